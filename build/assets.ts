@@ -1,0 +1,41 @@
+import { readFile } from 'node:fs/promises';
+import { relative } from 'node:path';
+import type { OnLoadResult, Plugin } from 'esbuild';
+
+/** Files that import as a `Uint8Array`. */
+export const BYTES_EXTENSIONS =
+  'png jpg jpeg gif webp bmp ico tiff svg xpm ogg oga wav ttf otf gresource bin'.split(' ');
+
+/** Files that import as a string. */
+export const TEXT_EXTENSIONS = 'txt md css ui xml'.split(' ');
+
+const pattern = (extensions: string[]): RegExp => new RegExp(`\\.(${extensions.join('|')})$`, 'i');
+const BYTES = pattern(BYTES_EXTENSIONS);
+const TEXT = pattern(TEXT_EXTENSIONS);
+
+/** Puts imported images and other files inside the bundle. */
+export const assets: Plugin = {
+  name: 'assets',
+  setup(build) {
+    build.onLoad({ filter: /./, namespace: 'file' }, async ({ path, with: attributes }) => {
+      const type = attributes.type ?? (BYTES.test(path) ? 'bytes' : TEXT.test(path) ? 'text' : undefined);
+      if (type === 'bytes') return { contents: await readFile(path), loader: 'binary' };
+      return type === 'text' ? load_text(path) : null;
+    });
+  },
+};
+
+// esbuild's own text loader takes every file for UTF-8, and garbles the others in silence.
+async function load_text(path: string): Promise<OnLoadResult> {
+  const bytes = await readFile(path);
+  const mark = bytes.subarray(0, 2).toString('hex');
+  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
+  try {
+    const contents = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (!contents.includes('\0')) return { contents, loader: 'text' };
+  } catch {
+    // Reported below.
+  }
+  const cure = `Save it as UTF-8, or import it "with { type: 'bytes' }".`;
+  return { errors: [{ text: `${relative('.', path)} is not UTF-8 text`, notes: [{ text: cure }] }] };
+}

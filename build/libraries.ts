@@ -1,0 +1,38 @@
+/** Splits `gi://Gtk?version=4.0` into its name and version. */
+export function parse_gi_import(specifier: string): { name: string; version: string | undefined } {
+  const [name = '', query] = specifier.slice('gi://'.length).split('?');
+  return { name, version: new URLSearchParams(query).get('version') ?? undefined };
+}
+
+type Packages = [debian: string, fedora: string, arch: string];
+
+const GTK = {
+  typelib: ['gir1.2-gtk-4.0', 'gtk4', 'gtk4'],
+  gir: ['libgtk-4-dev', 'gtk4-devel', 'gtk4'],
+} satisfies Record<string, Packages>;
+
+const BASE = {
+  typelib: ['gir1.2-freedesktop', 'gobject-introspection', 'gobject-introspection-runtime'],
+  gir: ['libgirepository1.0-dev', 'gobject-introspection-devel', 'gobject-introspection'],
+} satisfies Record<string, Packages>;
+
+const PROVIDERS: [modules: RegExp, packages: typeof GTK][] = [
+  [/^G[tds]k-4\.0$/, GTK],
+  [/^(GLib|GObject|Gio|GModule|cairo|freetype2)-/, BASE],
+  [
+    /^Adw-1$/,
+    {
+      typelib: ['gir1.2-adw-1', 'libadwaita', 'libadwaita'],
+      gir: ['libadwaita-1-dev', 'libadwaita-devel', 'libadwaita'],
+    },
+  ],
+];
+
+/** Says how to get the typelib or the GIR file of a module such as `Gtk-4.0`. */
+export function install_hint(module: string, file: 'typelib' | 'gir'): string {
+  const packages = PROVIDERS.find(([modules]) => modules.test(module))?.[1][file];
+  if (packages) return `Install ${packages[0]} (Debian), ${packages[1]} (Fedora) or ${packages[2]} (Arch).`;
+  return file === 'gir'
+    ? "Check the name, and install the library's development package."
+    : `Check the name, and install the package with its typelib (on Debian, gir1.2-${module.toLowerCase()}).`;
+}

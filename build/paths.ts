@@ -1,0 +1,24 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+// The toolchain runs as one module, whose URL is that of cli.ts.
+export const package_root = fileURLToPath(new URL('..', import.meta.url));
+
+const manifest = JSON.parse(readFileSync(join(package_root, 'package.json'), 'utf8')) as {
+  version: string;
+  exports: { '.': string };
+};
+
+export const version = manifest.version;
+
+/** The file behind `import … from 'xfc-gjs'`. */
+export const framework_entry = join(package_root, manifest.exports['.']);
+
+/** The nearest folder with a package.json, or else the current one. */
+export function find_project(): string {
+  for (let folder = process.cwd(); ; folder = dirname(folder)) {
+    if (existsSync(join(folder, 'package.json'))) return folder;
+    if (folder === dirname(folder)) return process.cwd();
+  }
+}

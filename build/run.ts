@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { constants, tmpdir } from 'node:os';
+import { basename, dirname, join, parse, resolve } from 'node:path';
+import { bundle } from './bundle.js';
+import { Failure, is_system_error } from './failure.js';
+
+/** Builds the program at `entry` and runs it. Resolves to its exit status, as a shell would give it. */
+export async function run(entry: string, args: string[]): Promise<number> {
+  const folder = mkdtempSync(join(tmpdir(), 'xfc-run-'));
+  try {
+    const file = join(folder, `${program_name(entry)}.js`);
+    await bundle(entry, file);
+    return await run_gjs(['-m', file, ...args]);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The desktop knows a program by its file's name, so `table/main.ts` and `table/src/main.ts` give `table`. */
+function program_name(entry: string): string {
+  const { name, dir } = parse(resolve(entry));
+  if (name !== 'main' && name !== 'index') return name;
+  return basename(basename(dir) === 'src' ? dirname(dir) : dir) || name;
+}
+
+async function run_gjs(args: string[]): Promise<number> {
+  const gjs = spawn('gjs', args, { stdio: 'inherit' });
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => gjs.kill(signal));
+  try {
+    const [status, signal] = (await once(gjs, 'exit')) as [number | null, NodeJS.Signals];
+    return status ?? 128 + constants.signals[signal];
+  } catch (error) {
+    if (!is_system_error(error) || error.code !== 'ENOENT') throw error;
+    throw new Failure('gjs is not on the PATH. Install the package "gjs" with apt, dnf or pacman.');
+  }
+}

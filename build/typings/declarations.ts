@@ -1,0 +1,57 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { BYTES_EXTENSIONS, TEXT_EXTENSIONS } from '../assets.js';
+import { Library } from './library.js';
+import { signal_members } from './signals.js';
+import { declarations_of } from './ts-for-gir.js';
+
+/** Names that xfc-gjs keeps for classes of its own, so that no program comes to rely on GTK's. */
+const RESERVED = new Set(['Gtk.Statusbar']);
+
+/** Writes into `folder` what xfc-gjs adds to the `@girs` packages of `modules`, with index.d.ts at its head. */
+export function write_declarations(folder: string, packages: string, modules: string[]): void {
+  const libraries = modules.map((module) => {
+    const file = declarations_of(packages, module);
+    return new Library(
+      module,
+      ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true),
+    );
+  });
+
+  const write = (file: string, lines: string[]): void =>
+    writeFileSync(join(folder, file), ['// Made by "xfc types".', ...lines, ''].join('\n'));
+
+  for (const library of libraries) write(`${library.module}.d.ts`, signal_members(library, libraries));
+  write('ambient.d.ts', [...libraries.flatMap(flat_module), ...asset_modules()]);
+  write('index.d.ts', [
+    '/// <reference path="./ambient.d.ts" />',
+    "import '@girs/gjs';",
+    "import '@girs/gjs/dom';",
+    ...libraries.flatMap(({ module }) => [
+      `import '@girs/${module.toLowerCase()}';`,
+      `import './${module}.js';`,
+    ]),
+  ]);
+}
+
+/** TypeScript can lay names over a module (`export *`) but not over a namespace, so this makes one of the other. */
+function flat_module({ module, name, exports }: Library): string[] {
+  return [
+    `declare module 'xfc:${module}' {`,
+    `  import Native from '@girs/${module.toLowerCase()}';`,
+    ...exports
+      .filter((member) => !RESERVED.has(`${name}.${member}`))
+      .flatMap((member) => [
+        `  import $${member} = Native.${member};`,
+        `  export { $${member} as ${member} };`,
+      ]),
+    '}',
+  ];
+}
+
+function asset_modules(): string[] {
+  const declare = (type: string) => (extension: string) =>
+    `declare module '*.${extension}' { const contents: ${type}; export default contents; }`;
+  return [...BYTES_EXTENSIONS.map(declare('Uint8Array')), ...TEXT_EXTENSIONS.map(declare('string'))];
+}

@@ -1,0 +1,88 @@
+import { createHash } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { package_root } from '../paths.js';
+import { write_declarations } from './declarations.js';
+import { find_gir, read_girs, with_version } from './gir.js';
+import { with_progress } from './progress.js';
+import { declarations_of, generate_girs, generator } from './ts-for-gir.js';
+import { write_tsconfig } from './tsconfig.js';
+
+interface Stamp {
+  /** The libraries that were asked for, now or earlier. */
+  modules: string[];
+  /** A hash of all that the typings were made from. */
+  key: string;
+}
+
+/** Brings the project's `.xfc` folder up to date for GTK, `more` libraries, and those that it had before. */
+export async function ensure_typings(
+  project: string,
+  more: string[],
+): Promise<{ folder: string; modules: string[] }> {
+  const folder = join(project, '.xfc');
+  const types = join(folder, 'types');
+  const stamp = read_stamp(types);
+
+  const kept = stamp?.modules.filter(find_gir) ?? [];
+  const named = ['Gtk-4.0', ...kept, ...more.map(with_version)];
+  const modules = [...new Set(named)];
+  const girs = read_girs(modules);
+  const key = hash_inputs(girs);
+
+  mkdirSync(folder, { recursive: true });
+  const whole = [...girs.keys()].every((module) => existsSync(declarations_of(join(types, '@girs'), module)));
+  if (stamp?.key !== key || !whole || !existsSync(join(types, 'index.d.ts')))
+    await with_progress(`Making typings for ${modules.join(', ')}`, () =>
+      make(types, girs, { modules, key }),
+    );
+
+  writeFileSync(join(folder, '.gitignore'), '*\n');
+  write_tsconfig(folder);
+  return { folder, modules };
+}
+
+// The typings are made aside and then moved in, so that an interrupted run leaves the old ones whole.
+async function make(types: string, girs: Map<string, Buffer>, stamp: Stamp): Promise<void> {
+  const draft = mkdtempSync(`${types}-`);
+  try {
+    await generate_girs(draft, girs);
+    write_declarations(draft, join(draft, '@girs'), [...girs.keys()]);
+    writeFileSync(join(draft, 'stamp.json'), JSON.stringify(stamp));
+    rmSync(types, { recursive: true, force: true });
+    renameSync(draft, types);
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+}
+
+function read_stamp(types: string): Stamp | undefined {
+  try {
+    const stamp = JSON.parse(readFileSync(join(types, 'stamp.json'), 'utf8')) as Stamp;
+    return Array.isArray(stamp.modules) ? stamp : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function hash_inputs(girs: Map<string, Buffer>): string {
+  const ours = join(package_root, 'build/typings');
+  const programs = [
+    generator,
+    join(ours, '../assets.ts'),
+    ...readdirSync(ours).map((file) => join(ours, file)),
+  ];
+  const hash = createHash('sha256');
+  for (const file of programs) hash.update(readFileSync(file));
+  for (const [, gir] of [...girs].sort(([a], [b]) => a.localeCompare(b))) hash.update(gir);
+  return hash.digest('hex');
+}

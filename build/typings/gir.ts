@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { Failure } from '../failure.js';
+import { install_hint } from '../libraries.js';
+
+/** The folders that hold GIR files, in the order in which GObject Introspection searches them. */
+export function gir_folders(): string[] {
+  const { GI_GIR_PATH = '', XDG_DATA_DIRS } = process.env;
+  const data = (XDG_DATA_DIRS || '/usr/local/share:/usr/share').split(delimiter);
+  return [...GI_GIR_PATH.split(delimiter), ...data.map((folder) => join(folder, 'gir-1.0'))].filter(
+    existsSync,
+  );
+}
+
+/** Completes a name such as `Adw` with its version: the one that GTK 4 uses, or else the newest installed. */
+export function with_version(module: string): string {
+  if (!/^\w+(-[\d.]+)?$/.test(module))
+    throw new Failure(`"${module}" is not the name of a library. Write it like Adw-1 or GtkSource-5.`);
+  if (module.includes('-')) return module;
+  if (/^G[tds]k$/.test(module)) return `${module}-4.0`;
+
+  const newest = gir_folders()
+    .flatMap((folder) => readdirSync(folder))
+    .filter((file) => file.startsWith(`${module}-`) && file.endsWith('.gir'))
+    .sort(new Intl.Collator('en', { numeric: true }).compare)
+    .at(-1);
+  return newest?.slice(0, -'.gir'.length) ?? module;
+}
+
+/** The GIR file of a module such as `Gtk-4.0`, if it is installed. */
+export function find_gir(module: string): string | undefined {
+  return gir_folders()
+    .map((folder) => join(folder, `${module}.gir`))
+    .find(existsSync);
+}
+
+/** The contents of the GIR files of `modules` and of all that they include, by module. */
+export function read_girs(modules: string[]): Map<string, Buffer> {
+  const girs = new Map<string, Buffer>();
+  const wanted = new Set(modules);
+  for (const module of wanted) {
+    const file = find_gir(module);
+    if (!file)
+      throw new Failure(
+        `${module}.gir is missing, and typings are made from it. ${install_hint(module, 'gir')}`,
+      );
+
+    const gir = readFileSync(file);
+    girs.set(module, gir);
+    const head = gir.toString('utf8', 0, gir.indexOf('<namespace'));
+    for (const [, name, version] of head.matchAll(/<include\s+name="([^"]+)"\s+version="([^"]+)"/g))
+      wanted.add(`${name}-${version}`);
+  }
+  return girs;
+}

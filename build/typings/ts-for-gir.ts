@@ -1,0 +1,45 @@
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { Failure } from '../failure.js';
+
+/** The generator's script. The package exports only its sources, which lie beside it. */
+export const generator = join(
+  createRequire(import.meta.url).resolve('@ts-for-gir/cli'),
+  '../../bin/ts-for-gir',
+);
+
+/** Makes the `@girs` packages for `girs` in `folder`. */
+export async function generate_girs(folder: string, girs: Map<string, Buffer>): Promise<void> {
+  // Given a folder of its own, the generator reads just the files that the cache key was made from.
+  const inputs = join(folder, 'gir');
+  mkdirSync(inputs);
+  for (const [module, gir] of girs) writeFileSync(join(inputs, `${module}.gir`), gir);
+
+  const options = ['--package', '--ignoreVersionConflicts', '--girDirectories=gir', '--outdir=@girs'];
+  // GJS does not make "…_async" calls awaitable by itself, so the types must not say that they are.
+  options.push('--promisify=false');
+  const { stdout, stderr } = await promisify(execFile)(
+    process.execPath,
+    [generator, 'generate', ...girs.keys(), ...options],
+    { cwd: folder, maxBuffer: Infinity },
+  ).catch((error: { stdout: string; stderr: string }) => error);
+  rmSync(inputs, { recursive: true });
+
+  // Its exit status does not tell of every failure.
+  const missing = [...girs.keys()].find(
+    (module) => !existsSync(declarations_of(join(folder, '@girs'), module)),
+  );
+  if (missing) {
+    const said = `${stdout}${stderr}`.trim().split('\n').slice(-8).join('\n');
+    throw new Failure(`ts-for-gir made no typings for ${missing}. Is its GIR file whole? It said:\n${said}`);
+  }
+}
+
+/** The main declaration file of `module` in a folder of `@girs` packages. */
+export function declarations_of(packages: string, module: string): string {
+  const name = module.toLowerCase();
+  return join(packages, name, `${name}.d.ts`);
+}

@@ -1,0 +1,30 @@
+import { writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { framework_entry } from '../paths.js';
+
+/** Writes the tsconfig.json that a project's own extends. */
+export function write_tsconfig(folder: string): void {
+  const config = {
+    compilerOptions: {
+      target: 'es2022',
+      lib: ['es2022', 'esnext.disposable'], // what GJS 1.74 has and esbuild adds; there is no DOM
+      module: 'preserve',
+      moduleResolution: 'bundler',
+      moduleDetection: 'force',
+      isolatedModules: true,
+      allowImportingTsExtensions: true,
+      noEmit: true,
+      strict: true,
+      noImplicitOverride: true,
+      skipLibCheck: true,
+      types: [],
+      paths: {
+        'xfc-gjs': [relative(folder, framework_entry)],
+        '@girs/*': ['./types/@girs/*/index.d.ts', './types/@girs/*.d.ts'],
+      },
+    },
+    files: ['./types/index.d.ts'],
+    include: ['../**/*'],
+  };
+  writeFileSync(join(folder, 'tsconfig.json'), `${JSON.stringify(config, null, 2)}\n`);
+}
