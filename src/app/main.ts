@@ -1,0 +1,75 @@
+import Gtk from 'gi://Gtk?version=4.0';
+import System from 'system';
+import { dispose_all_windows, is_disposed } from '../gtk/dispose.js';
+import { Loop, require_blocking_allowed } from '../gtk/loop.js';
+import { start_toolkit } from '../gtk/toolkit.js';
+import { report } from '../object/errors.js';
+
+/**
+ * Starts GTK, and returns the program's arguments without the toolkit's own flags.
+ *
+ * @example const [file] = Main.init();
+ */
+export function init(): string[] {
+  return start_toolkit();
+}
+
+/**
+ * Handles events until `quit()`. After an `await` it throws, since it would starve all promises.
+ *
+ * @example window.present(); Main.run();
+ */
+export function run(): void {
+  start_toolkit();
+  require_blocking_allowed('Main.run()', 'Main.run_async()');
+  new Loop('main').run();
+}
+
+/**
+ * Handles events until `quit()`, and then resolves. It works anywhere.
+ *
+ * @example window.present(); await Main.run_async();
+ */
+export function run_async(): Promise<void> {
+  start_toolkit();
+  return new Loop('main').run_async();
+}
+
+/**
+ * Ends the innermost `run()`, `run_async()` or `launch()`, and any `Dialog.run()` inside it.
+ *
+ * @example window.signal_destroy().connect(Main.quit);
+ */
+export function quit(): void {
+  Loop.quit_main();
+}
+
+/**
+ * Runs a program that is one window: starts GTK, makes the window, shows it, and ends when it is destroyed.
+ * It returns at once. The promise, which need not be awaited, resolves when the program is over.
+ *
+ * @example Main.launch(HelloWorld);
+ */
+export function launch(WindowClass: new () => Gtk.Window): Promise<void> {
+  if (typeof WindowClass !== 'function')
+    throw new TypeError('Main.launch() needs a window class. Pass the class itself, without "new".');
+  start_toolkit();
+
+  const loop = new Loop('main');
+  const open = (): void => {
+    try {
+      const window = new WindowClass();
+      if (!(window instanceof Gtk.Window))
+        throw new TypeError(
+          `Main.launch() cannot show ${WindowClass.name}. Give it a class that extends Gtk.Window.`,
+        );
+      if (is_disposed(window)) return loop.quit();
+      window.signal_destroy().connect(() => loop.quit());
+      window.present();
+    } catch (error) {
+      report(error);
+      System.exit(1);
+    }
+  };
+  return loop.run_async(open).then(dispose_all_windows);
+}

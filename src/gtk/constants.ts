@@ -1,0 +1,46 @@
+/** An option of `Table.attach()`: the child's rows or columns take a share of the table's spare room. */
+export const EXPAND = 1;
+/** An option of `Table.attach()`: the child's rows or columns are the first to give way when room is short. */
+export const SHRINK = 2;
+/** An option of `Table.attach()`: the child fills its cell, and is not centred in it. */
+export const FILL = 4;
+
+/** For `set_flags()`: the widget may become its window's default. */
+export const CAN_DEFAULT = 0x2000;
+
+/** For `set_relief()`: the button has a frame. */
+export const RELIEF_NORMAL = 0;
+/** For `set_relief()`: looks like `RELIEF_NORMAL`, as GTK 4 draws nothing in between. */
+export const RELIEF_HALF = 1;
+/** For `set_relief()`: the button is flat. */
+export const RELIEF_NONE = 2;
+
+/** A flag of `Dialog`: it blocks input to the program's other windows. */
+export const DIALOG_MODAL = 1;
+/** A flag of `Dialog`: it is disposed with its parent. */
+export const DIALOG_DESTROY_WITH_PARENT = 2;
+/** A flag of `Dialog`: it has no line above its buttons. */
+export const DIALOG_NO_SEPARATOR = 4;
+
+/** The dialog was hidden or disposed without an answer. */
+export const RESPONSE_NONE = -1;
+export const RESPONSE_REJECT = -2;
+export const RESPONSE_ACCEPT = -3;
+/** The user closed the dialog or pressed Escape. */
+export const RESPONSE_DELETE_EVENT = -4;
+export const RESPONSE_OK = -5;
+export const RESPONSE_CANCEL = -6;
+export const RESPONSE_CLOSE = -7;
+export const RESPONSE_YES = -8;
+export const RESPONSE_NO = -9;
+export const RESPONSE_APPLY = -10;
+export const RESPONSE_HELP = -11;
+
+/** For `Dialog.add_button()`: each stands for the stock item and the response of its name. */
+export const STOCK_BUTTON_OK = RESPONSE_OK;
+export const STOCK_BUTTON_CANCEL = RESPONSE_CANCEL;
+export const STOCK_BUTTON_CLOSE = RESPONSE_CLOSE;
+export const STOCK_BUTTON_YES = RESPONSE_YES;
+export const STOCK_BUTTON_NO = RESPONSE_NO;
+export const STOCK_BUTTON_APPLY = RESPONSE_APPLY;
+export const STOCK_BUTTON_HELP = RESPONSE_HELP;

@@ -1,0 +1,172 @@
+import Gtk from 'gi://Gtk?version=4.0';
+import { describe, native_type_names } from '../object/reflection.js';
+
+/** How one class of container is filled and emptied. */
+export interface Kind<T extends Gtk.Widget = Gtk.Widget> {
+  /** Whether each child has the container itself as its parent, and is one of any number. */
+  flat?: true;
+  /** The widgets that the program put in, without the container's internal parts. */
+  children(container: T): (Gtk.Widget | null)[];
+  add?(container: T, child: Gtk.Widget): void;
+  remove(container: T, child: Gtk.Widget): void;
+}
+
+/** The children of `widget` in GTK's tree, internal parts included. */
+export function parts_of(widget: Gtk.Widget | null): Gtk.Widget[] {
+  const parts: Gtk.Widget[] = [];
+  for (let part = widget?.get_first_child(); part; part = part.get_next_sibling()) parts.push(part);
+  return parts;
+}
+
+type Accessors = Record<string, ((child?: Gtk.Widget | null) => Gtk.Widget | null) | undefined>;
+
+/** A container with named places for one child each. `add` fills the `main` ones in turn. */
+function places(main: string[], others: string[] = []): Required<Omit<Kind, 'flat'>> {
+  const names = [...main, ...others];
+  const get = (container: object, name: string): Gtk.Widget | null =>
+    (container as Accessors)[`get_${name}`]?.() ?? null;
+  const set = (container: object, name: string, child: Gtk.Widget | null): void =>
+    void (container as Accessors)[`set_${name}`]?.(child);
+
+  return {
+    children: (container) => names.map((name) => get(container, name)),
+    add(container, child) {
+      const free = main.find((name) => !get(container, name));
+      if (free) return set(container, free, child);
+      throw new Error(
+        `This ${describe(container)} holds only ${main.length === 1 ? 'one child' : `${main.length} children`}, ` +
+          'and is full. Pack the widgets into a Gtk.VBox, Gtk.HBox or Gtk.Table, and add that.',
+      );
+    },
+    remove(container, child) {
+      for (const name of names) if (get(container, name) === child) set(container, name, null);
+    },
+  };
+}
+
+/** A container with any number of children and a `remove()`. */
+function list<T extends Gtk.Widget & { remove(child: Gtk.Widget): void }>(
+  add: (container: T, child: Gtk.Widget) => unknown,
+  children: (container: T) => Gtk.Widget[] = parts_of,
+): Kind<T> {
+  return { flat: true, children, add, remove: (container, child) => container.remove(child) };
+}
+
+/** A bar with children packed at both ends of an internal `CenterBox`, and one in the middle. */
+function bar(middle: Kind): Kind<Gtk.HeaderBar | Gtk.ActionBar> {
+  return {
+    children(container) {
+      const row = container.get_first_child()?.get_first_child();
+      const ends = row instanceof Gtk.CenterBox ? [row.get_start_widget(), row.get_end_widget()] : [];
+      const packed = ends.flatMap(parts_of).filter((part) => !(part instanceof Gtk.WindowControls));
+      return [...packed, ...middle.children(container)];
+    },
+    add: (container, child) => container.pack_start(child),
+    remove: (container, child) =>
+      middle.children(container).includes(child) ? middle.remove(container, child) : container.remove(child),
+  };
+}
+
+const single = places(['child']);
+const window = places(['child'], ['titlebar']);
+const labelled = places(['child'], ['label_widget']);
+
+// A button makes a child of its own for a label or an icon name.
+const button: Kind<Gtk.Button> = {
+  ...single,
+  children: (button) =>
+    button.get_label() === null && button.get_icon_name() === null ? [button.get_child()] : [],
+};
+
+const pages_of = (book: Gtk.Notebook | Gtk.Assistant): Gtk.Widget[] =>
+  Array.from({ length: book.get_n_pages() }, (_, index) => book.get_nth_page(index)!);
+
+const notebook: Kind<Gtk.Notebook> = {
+  children: (book) => [
+    ...pages_of(book).flatMap((page) => [book.get_tab_label(page), page]),
+    ...[Gtk.PackType.START, Gtk.PackType.END].map((side) => book.get_action_widget(side)),
+  ],
+  add: (book, child) => book.append_page(child, null),
+  remove(book, child) {
+    if (book.page_num(child) !== -1) return book.remove_page(book.page_num(child));
+    for (const page of pages_of(book)) if (book.get_tab_label(page) === child) book.set_tab_label(page, null);
+    // GTK takes null here, but does not tell introspection so. An empty box is the next best.
+    for (const side of [Gtk.PackType.START, Gtk.PackType.END])
+      if (book.get_action_widget(side) === child)
+        book.set_action_widget(new Gtk.Box({ visible: false }), side);
+  },
+};
+
+const assistant: Kind<Gtk.Assistant> = {
+  children: pages_of,
+  add: (assistant, child) => assistant.append_page(child),
+  remove: (assistant, child) => assistant.remove_page(pages_of(assistant).indexOf(child)),
+};
+
+const overlay: Kind<Gtk.Overlay> = {
+  children: parts_of,
+  add: (overlay, child) => (overlay.get_child() ? overlay.add_overlay(child) : overlay.set_child(child)),
+  remove: (overlay, child) =>
+    overlay.get_child() === child ? overlay.set_child(null) : overlay.remove_overlay(child),
+};
+
+// Only the children at anchors: GTK offers no way to take the others out.
+const text_view: Kind<Gtk.TextView> = {
+  children: (view) =>
+    parts_of(view).filter(
+      (part) => !(part instanceof Gtk.Native) && native_type_names(part)[0] !== 'GtkTextViewChild',
+    ),
+  remove: (view, child) => view.remove(child),
+};
+
+/** Every known container, by GType name, so that no class is loaded before it is met. */
+export const KINDS: Partial<Record<string, Kind>> = {
+  GtkActionBar: bar(places(['center_widget'])),
+  GtkApplicationWindow: window,
+  GtkAspectFrame: single,
+  GtkAssistant: assistant,
+  GtkBox: list<Gtk.Box>((box, child) => box.append(child)),
+  GtkButton: button,
+  GtkCenterBox: places(['start_widget', 'center_widget', 'end_widget']),
+  GtkCheckButton: single,
+  GtkDragIcon: single,
+  GtkExpander: labelled,
+  GtkFixed: list<Gtk.Fixed>((fixed, child) => fixed.put(child, 0, 0)),
+  GtkFlowBox: list<Gtk.FlowBox>((box, child) => box.append(child)),
+  GtkFlowBoxChild: single,
+  GtkFrame: labelled,
+  GtkGraphicsOffload: single,
+  GtkGrid: list<Gtk.Grid>((grid, child) => {
+    const across = grid.get_orientation() === Gtk.Orientation.HORIZONTAL;
+    grid.attach_next_to(child, null, across ? Gtk.PositionType.RIGHT : Gtk.PositionType.BOTTOM, 1, 1);
+  }),
+  GtkHeaderBar: bar(places(['title_widget'])),
+  GtkLinkButton: button,
+  GtkListBox: list<Gtk.ListBox>(
+    (box, child) => box.append(child),
+    (box) => parts_of(box).filter((part) => part instanceof Gtk.ListBoxRow),
+  ),
+  GtkListBoxRow: single,
+  GtkMenuButton: places(['child'], ['popover']),
+  GtkNotebook: notebook,
+  GtkOverlay: overlay,
+  GtkPaned: places(['start_child', 'end_child']),
+  GtkPopover: single,
+  GtkRevealer: single,
+  GtkScrolledWindow: single,
+  GtkSearchBar: single,
+  GtkStack: list<Gtk.Stack>((stack, child) => stack.add_child(child)),
+  GtkTextView: text_view,
+  GtkToggleButton: button,
+  GtkTreeExpander: single,
+  GtkViewport: single,
+  GtkWindow: window,
+  GtkWindowHandle: single,
+
+  AdwApplicationWindow: places(['content']),
+  AdwBin: single,
+  AdwClamp: single,
+  AdwStatusPage: single,
+  AdwToastOverlay: single,
+  AdwWindow: places(['content']),
+};

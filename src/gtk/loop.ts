@@ -1,0 +1,65 @@
+import GLib from 'gi://GLib?version=2.0';
+
+/** Throws if a blocking `call` would starve promises, as it does anywhere inside a promise job. */
+export function require_blocking_allowed(call: string, twin: string): void {
+  let ran = false;
+  void Promise.resolve().then(() => (ran = true));
+  GLib.MainContext.default().iteration(false);
+  if (!ran)
+    throw new Error(
+      `${call} cannot block after an "await" or inside a promise callback, where no other promise could run. ` +
+        `Use "await ${twin}".`,
+    );
+}
+
+/** One turn of waiting for events: the program's main loop, or a dialog's inside it. */
+export class Loop {
+  static readonly #open: Loop[] = [];
+
+  readonly #kind: 'main' | 'dialog';
+  readonly #loop = new GLib.MainLoop(null, false);
+
+  constructor(kind: 'main' | 'dialog') {
+    this.#kind = kind;
+    Loop.#open.push(this);
+  }
+
+  /** Ends the innermost main loop, and the dialogs' loops that would keep it from returning. */
+  static quit_main(): void {
+    for (const loop of [...Loop.#open].reverse()) {
+      loop.quit();
+      if (loop.#kind === 'main') break;
+    }
+  }
+
+  /** Blocks until `quit()`, unless that has come already. */
+  run(): void {
+    if (Loop.#open.includes(this)) this.#loop.run();
+  }
+
+  /** Calls `prepare` and runs, both from an idle callback, which is outside any promise job. */
+  run_async(prepare?: () => void): Promise<void> {
+    return new Promise((resolve) => {
+      GLib.idle_add(GLib.PRIORITY_HIGH, () => {
+        prepare?.();
+        this.run();
+        resolve();
+        return GLib.SOURCE_REMOVE;
+      });
+      stay_for_one_turn();
+    });
+  }
+
+  quit(): void {
+    const index = Loop.#open.indexOf(this);
+    if (index !== -1) Loop.#open.splice(index, 1);
+    this.#loop.quit();
+  }
+}
+
+// GJS exits when the last module has finished, without a look at pending idle callbacks. It does wait for a
+// dynamic import, and one of a file takes at least a turn of the loop. GJS 1.74 has no other way to hold it.
+function stay_for_one_turn(): void {
+  const no_module = 'file:///';
+  import(no_module).catch(() => undefined);
+}

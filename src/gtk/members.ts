@@ -1,0 +1,120 @@
+// All that xfc-gjs puts on GTK's own prototypes. member-types.d.ts declares it.
+import Gtk from 'gi://Gtk?version=4.0';
+import { on_construction } from '../object/derivable.js';
+import { NativeSignal } from '../object/native-signal.js';
+import { define_signal } from '../object/proxies.js';
+import { define_methods } from '../object/reflection.js';
+import { on_new_owner } from '../sigc/lifetime.js';
+import type { Callable } from '../sigc/slot.js';
+import { get_border_width, set_border_width } from './border.js';
+import { get_relief, set_alignment, set_image, set_relief, set_stock_id } from './button-members.js';
+import { pointer_signals, toggle_clicked_signal } from './button-signals.js';
+import { add, expander_of, parented_by_hand, show_all } from './containers.js';
+import { grab_default, set_flags } from './default-widget.js';
+import { destroy_signal, dispose, made_by_program, watch, WRAPPERS } from './dispose.js';
+import { at_disposal } from './let-go.js';
+import { require_alive } from './misuse.js';
+import { require_toolkit } from './toolkit.js';
+
+export function install_members(): void {
+  add_members();
+  track_lifetimes();
+}
+
+function add_members(): void {
+  const widget = Gtk.Widget.prototype;
+  add_methods(widget, {
+    add,
+    dispose,
+    get_border_width,
+    grab_default,
+    set_border_width,
+    set_flags,
+    show_all,
+  });
+  define_signal(widget, 'destroy', destroy_signal);
+  define_signal(Gtk.Window.prototype, 'delete_event', new NativeSignal('close-request'));
+
+  for (const button of [Gtk.Button.prototype, Gtk.CheckButton.prototype]) {
+    add_methods(button, { get_relief, set_alignment, set_image, set_relief, set_stock_id });
+    for (const [name, signal] of Object.entries(pointer_signals)) define_signal(button, name, signal);
+  }
+  for (const toggle of [Gtk.ToggleButton.prototype, Gtk.CheckButton.prototype])
+    define_signal(toggle, 'clicked', toggle_clicked_signal);
+}
+
+/** Keeps the records that `dispose()` needs and that GTK cannot be asked for. */
+function track_lifetimes(): void {
+  on_construction('GtkWidget', { before: require_toolkit });
+  on_construction('GtkWindow', { after: watch });
+  on_construction('GtkExpander', { after: note_expander });
+  for (const wrapper of WRAPPERS)
+    on_construction(wrapper, { after: (row) => made_by_program.set(row, true) });
+
+  // A window from GtkBuilder or from C is met here.
+  on_new_owner((owner) => {
+    const root = owner instanceof Gtk.Widget ? owner.get_root() : null;
+    if (root instanceof Gtk.Window) watch(root);
+  });
+
+  const window = Gtk.Window.prototype;
+  add_methods(window, { destroy: dispose });
+  observe(window, 'present', { before: require_alive, after: watch });
+  observe(Gtk.Expander.prototype, 'set_child', { after: note_expander });
+
+  const widget = Gtk.Widget.prototype;
+  observe(widget, 'set_parent', { after: (child) => parented_by_hand.set(child, true) });
+  observe(widget, 'unparent', { after: (child) => parented_by_hand.take(child) });
+  observe(widget, 'add_controller', {
+    after: (owner, [controller]) =>
+      at_disposal(owner, controller, (widget) => widget.remove_controller(controller)),
+  });
+  observe(widget, 'remove_controller', {
+    after: (owner, [controller]) => at_disposal(owner, controller, null),
+  });
+  observe(widget, 'add_tick_callback', {
+    after: (owner, _args, id) => at_disposal(owner, id, (widget) => widget.remove_tick_callback(id)),
+  });
+  observe(widget, 'remove_tick_callback', { after: (owner, [id]) => at_disposal(owner, id, null) });
+  observe(widget, 'insert_action_group', {
+    after: (owner, [name]) => at_disposal(owner, name, (widget) => widget.insert_action_group(name, null)),
+  });
+}
+
+function note_expander(expander: Gtk.Expander): void {
+  const child = expander.get_child();
+  if (child) expander_of.set(child, expander);
+}
+
+/** Makes methods of functions that take the object first. */
+function add_methods<T extends object>(
+  prototype: T,
+  functions: Record<string, (self: T, ...args: never[]) => unknown>,
+): void {
+  for (const [name, method] of Object.entries(functions))
+    define_methods(prototype, {
+      [name](this: T, ...args: never[]): unknown {
+        return method(this, ...args);
+      },
+    });
+}
+
+type Args<F> = F extends (...args: infer A) => unknown ? A : never;
+type Result<F> = F extends (...args: never[]) => infer R ? R : never;
+
+/** Hears of each call that JS makes of one of GTK's methods. */
+function observe<T extends object, K extends keyof T & string>(
+  prototype: T,
+  name: K,
+  listener: NoInfer<{ before?(self: T): void; after(self: T, args: Args<T[K]>, result: Result<T[K]>): void }>,
+): void {
+  const original = prototype[name] as Callable;
+  define_methods(prototype, {
+    [name](this: T, ...args: Args<T[K]>): unknown {
+      listener.before?.(this);
+      const result = original.apply(this, args) as Result<T[K]>;
+      listener.after(this, args, result);
+      return result;
+    },
+  });
+}

@@ -1,0 +1,7 @@
+import './member-types.js';
+
+export * from 'xfc:Gtk-4.0';
+export * from './index.js';
+
+// The names that both have.
+export { Button, CheckButton, Dialog, Image, Label, ToggleButton } from './index.js';

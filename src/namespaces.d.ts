@@ -1,0 +1,6 @@
+// The types of namespaces.js. "xfc types" makes the "xfc:" modules from the installed libraries.
+export * as Gdk from 'xfc:Gdk-4.0';
+export * as Gio from 'xfc:Gio-2.0';
+export * as GLib from 'xfc:GLib-2.0';
+export * as GObject from 'xfc:GObject-2.0';
+export * as Gtk from './gtk/namespace.js';

@@ -1,0 +1,21 @@
+// The values of the overlaid libraries. Their types are in namespaces.d.ts: TypeScript has no way to
+// give one declaration both a value that is computed and a namespace of types.
+import NativeGdk from 'gi://Gdk?version=4.0';
+import NativeGio from 'gi://Gio?version=2.0';
+import NativeGLib from 'gi://GLib?version=2.0';
+import NativeGObject from 'gi://GObject?version=2.0';
+import NativeGtk from 'gi://Gtk?version=4.0';
+import * as additions from './gtk/index.js';
+import { install_members } from './gtk/members.js';
+import { overlay } from './object/overlay.js';
+import { install_proxies } from './object/proxies.js';
+
+install_proxies();
+install_members();
+
+export const Gdk = overlay(NativeGdk);
+export const Gio = overlay(NativeGio);
+export const GLib = overlay(NativeGLib);
+export const GObject = overlay(NativeGObject);
+// The name Statusbar is kept for XFC's class, so that no program comes to rely on GTK's deprecated one.
+export const Gtk = overlay(NativeGtk, { ...additions, Statusbar: undefined });

@@ -1,0 +1,82 @@
+import type GObject from 'gi://GObject?version=2.0';
+import { is_a, parent_class, type Class } from './reflection.js';
+import { behind, define_facade, register } from './registration.js';
+import { connect_virtual_handlers } from './virtual-handlers.js';
+
+interface Hook<T extends GObject.Object = GObject.Object> {
+  before?(): void;
+  after?(object: T): void;
+}
+
+const hooks = new Map<string, Hook>();
+const derivables = new Map<object, Class>();
+
+/** Runs `hook` around each `new` of the C class `type_name` or of one below it. Call this before any is made. */
+export function on_construction<T extends GObject.Object>(type_name: string, hook: Hook<T>): void {
+  hooks.set(type_name, hook);
+}
+
+/** The class `native`, made fit for a plain `extends`. */
+export function derivable<C extends { prototype: GObject.Object }>(native: C): C;
+export function derivable(native: Class): Class {
+  if (!derivables.has(native)) derivables.set(native, make_derivable(native));
+  return derivables.get(native)!;
+}
+
+/**
+ * Declares that `klass`, which extends a derivable class, only adds constructors to it. Its instances are plain
+ * GTK objects, which are cheaper than those of a subclass.
+ */
+export function as_facade(klass: Class): void {
+  const native = behind(parent_class(klass));
+  define_facade(klass, native);
+  count_as_instances(klass, native);
+}
+
+/** Makes `instanceof klass` hold for each instance of `native`, such as those that C code returns. */
+export function count_as_instances(klass: Class, native: Class): void {
+  Object.defineProperty(klass, Symbol.hasInstance, {
+    value(this: Class, value: object): boolean {
+      return Object.prototype.isPrototypeOf.call((this === klass ? native : this).prototype, value);
+    },
+  });
+}
+
+/** Whether a constructor's first argument is a property object, as GtkBuilder passes, and not a positional one. */
+export function is_properties(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
+// A function that shares the prototype, and not a subclass, so that `instanceof` holds for objects from C.
+function make_derivable(native: Class): Class {
+  let own_hooks: Hook[] | undefined;
+
+  function construct(...args: unknown[]): GObject.Object {
+    if (!new.target) throw new TypeError(`${native.$gtype.name} is a class. Put "new" before it.`);
+    own_hooks ??= [...hooks].filter(([base]) => is_a(native.$gtype, base)).map(([, hook]) => hook);
+
+    for (const hook of own_hooks) hook.before?.();
+    const target = behind(new.target as unknown as Class);
+    if (target !== native) register(target);
+    const object = Reflect.construct(native, args.map(without_undefined), target) as GObject.Object;
+    for (const hook of own_hooks) hook.after?.(object);
+    if (target !== native) connect_virtual_handlers(object);
+    return object;
+  }
+
+  const klass = Object.setPrototypeOf(construct, native) as Class;
+  Object.defineProperties(klass, {
+    name: { value: native.name },
+    prototype: { value: native.prototype },
+    // GObject.registerClass() ends here, so a class that calls it behaves like any other.
+    _classInit: { value: (derived: Class): Class => (register(derived), derived) },
+  });
+  define_facade(klass, native);
+  return klass;
+}
+
+// GJS throws at an undefined property, which is what an omitted optional argument gives.
+function without_undefined(argument: unknown): unknown {
+  if (!is_properties(argument) || !Object.values(argument).includes(undefined)) return argument;
+  return Object.fromEntries(Object.entries(argument).filter(([, value]) => value !== undefined));
+}

@@ -1,0 +1,97 @@
+import GObject from 'gi://GObject?version=2.0';
+import { connect, type Connection } from '../sigc/connection.js';
+import { owners_of, type Callable } from '../sigc/slot.js';
+import { watch_promise } from './errors.js';
+import { class_of, describe } from './reflection.js';
+
+/** What is behind a `signal_NAME()` and an `on_NAME()`. */
+export interface SignalSource<T extends GObject.Object = GObject.Object> {
+  connect(emitter: T, slot: Callable, detail?: string): Connection;
+  /** Connects a virtual handler, for a signal that treats it otherwise than a slot. */
+  connect_virtual?(emitter: T, handler: Callable): void;
+}
+
+/** A signal that GObject knows. */
+export class NativeSignal implements SignalSource {
+  readonly #name: string;
+
+  constructor(name: string) {
+    this.#name = name;
+  }
+
+  /** The signal of `object` that a member calls `name`, such as `close_request`. */
+  static find(object: GObject.Object, name: string): NativeSignal | undefined {
+    // GLib warns when it is asked for a name that no signal can have.
+    if (!/^[a-z]\w*$/i.test(name)) return undefined;
+    const signal = name.replaceAll('_', '-');
+    return GObject.signal_lookup(signal, class_of(object).$gtype) ? new NativeSignal(signal) : undefined;
+  }
+
+  connect(emitter: GObject.Object, slot: Callable, detail?: string): Connection {
+    const name = detail === undefined ? this.#name : this.#with_detail(emitter, detail);
+    return connect([emitter, ...owners_of(slot)], () => {
+      // Not emitter.connect(): classes such as Gio.Cancellable have another method of that name.
+      const id = GObject.signal_connect(emitter, name, (_emitter: unknown, ...args: unknown[]) => {
+        const result = slot(...args);
+        return watch_promise(result) ? this.#refuse_promise(emitter) : result;
+      });
+      return {
+        remove: () => GObject.signal_handler_disconnect(emitter, id),
+        set_blocked: (blocked) =>
+          (blocked ? GObject.signal_handler_block : GObject.signal_handler_unblock)(emitter, id),
+      };
+    });
+  }
+
+  connect_virtual(emitter: GObject.Object, handler: Callable): void {
+    const { return_type, param_types } = this.#query(emitter);
+    if (return_type === GObject.TYPE_NONE) return void this.connect(emitter, handler);
+
+    const is_boolean = return_type === GObject.TYPE_BOOLEAN;
+    const connection = this.connect(emitter, (...args) => {
+      let result = handler(...args);
+      if (result instanceof Promise || (is_boolean && !result)) return result;
+      if (result === undefined) {
+        // JS cannot pass a pointer on. No such signal takes silence for an answer.
+        if (param_types.includes(GObject.TYPE_POINTER)) return undefined;
+        result = this.#emit_without(connection, emitter, args);
+      }
+      GObject.signal_stop_emission_by_name(emitter, this.#name);
+      return result;
+    });
+  }
+
+  // Many signals with a result take the first answer, and a connected handler cannot decline to give one.
+  // So a virtual handler that has none asks the slots and the default handler, and gives theirs.
+  #emit_without(connection: Connection, emitter: GObject.Object, args: unknown[]): unknown {
+    connection.block();
+    try {
+      return GObject.signal_emit_by_name(emitter, this.#name, ...args);
+    } finally {
+      connection.unblock();
+    }
+  }
+
+  #refuse_promise(emitter: GObject.Object): void {
+    if (this.#query(emitter).return_type === GObject.TYPE_NONE) return;
+    throw new TypeError(
+      `The signal "${this.#name}" of ${describe(emitter)} needs its answer at once, so its slot cannot be async. ` +
+        'Return the answer, and await in another function.',
+    );
+  }
+
+  #with_detail(emitter: GObject.Object, detail: string): string {
+    if (!(this.#query(emitter).signal_flags & GObject.SignalFlags.DETAILED))
+      throw new TypeError(`The signal "${this.#name}" has no details. Leave out "${detail}".`);
+    if (this.#name !== 'notify') return `${this.#name}::${detail}`;
+
+    const property = GObject.Object.find_property.call(class_of(emitter), detail) as GObject.ParamSpec | null;
+    if (!property)
+      throw new TypeError(`${describe(emitter)} has no property "${detail}" to watch. Check its name.`);
+    return `notify::${property.name}`;
+  }
+
+  #query(emitter: GObject.Object): GObject.SignalQuery {
+    return GObject.signal_query(GObject.signal_lookup(this.#name, class_of(emitter).$gtype));
+  }
+}

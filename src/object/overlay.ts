@@ -1,0 +1,36 @@
+import GObject from 'gi://GObject?version=2.0';
+import { derivable } from './derivable.js';
+import type { Class } from './reflection.js';
+
+/**
+ * Every name of an introspected `library`, with its classes made derivable and `additions` laid over them.
+ * An addition that is undefined hides the library's name.
+ *
+ * Names are fetched on first use, since loading a class takes GJS about 0.3 ms.
+ */
+export function overlay(library: object, additions: object = {}): object {
+  const names: Record<PropertyKey, unknown> = { __proto__: null, ...additions };
+
+  function get(name: PropertyKey): unknown {
+    if (name in names) return names[name];
+    const value: unknown = Reflect.get(library, name);
+    return value === undefined ? undefined : (names[name] = is_class(value) ? derivable(value) : value);
+  }
+
+  return new Proxy(names, {
+    get: (_names, name) => get(name),
+    has: (_names, name) => get(name) !== undefined,
+    ownKeys: () =>
+      [...new Set([...Object.getOwnPropertyNames(library), ...Object.keys(names)])].filter(
+        (name) => !(name in names) || names[name] !== undefined,
+      ),
+    getOwnPropertyDescriptor: (_names, name) =>
+      get(name) === undefined ? undefined : Object.getOwnPropertyDescriptor(names, name),
+  });
+}
+
+function is_class(value: unknown): value is Class {
+  return (
+    value === GObject.Object || (typeof value === 'function' && value.prototype instanceof GObject.Object)
+  );
+}

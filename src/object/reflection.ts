@@ -1,0 +1,64 @@
+import GObject from 'gi://GObject?version=2.0';
+
+/** A GObject class, with the members that GJS gives each. */
+export interface Class<T extends GObject.Object = GObject.Object> {
+  new (...args: never[]): T;
+  readonly prototype: T;
+  readonly $gtype: GObject.GType;
+}
+
+export function class_of(object: GObject.Object): Class {
+  return object.constructor as Class;
+}
+
+export function parent_class(klass: Class): Class {
+  return Object.getPrototypeOf(klass) as Class;
+}
+
+/** Whether `type` is, extends or implements the type called `base`. No class is loaded to find out. */
+export function is_a(type: GObject.GType, base: string): boolean {
+  const base_type = GObject.type_from_name(base) as GObject.GType | null;
+  return base_type !== null && GObject.type_is_a(type, base_type);
+}
+
+/** The prototypes of `object`, from its own class's up to that of `GObject.Object`. */
+export function prototypes_of(object: GObject.Object): GObject.Object[] {
+  const prototype = Object.getPrototypeOf(object) as GObject.Object;
+  return prototype === GObject.Object.prototype ? [prototype] : [prototype, ...prototypes_of(prototype)];
+}
+
+/** Remembers what `compute` gives for the first object of each class. */
+export function per_class<T extends GObject.Object, R>(compute: (object: T) => R): (object: T) => R {
+  const results = new WeakMap<Class, R>();
+  return (object) => {
+    const klass = class_of(object);
+    if (!results.has(klass)) results.set(klass, compute(object));
+    return results.get(klass) as R;
+  };
+}
+
+const is_written_in_js = (klass: Class): boolean =>
+  !/^function.*\{\s*\[native code\]/.test(Function.prototype.toString.call(klass));
+
+/** Whether the class of `object` was written in JavaScript. */
+export const is_derived = per_class((object) => is_written_in_js(class_of(object)));
+
+/** The GType names of the C classes of `object`, nearest first. */
+export const native_type_names = per_class((object) =>
+  prototypes_of(object)
+    .map(class_of)
+    .filter((klass) => !is_written_in_js(klass))
+    .map((klass) => klass.$gtype.name),
+);
+
+/** What to call `object` in an error message. */
+export function describe(object: GObject.Object): string {
+  const klass = class_of(object);
+  return is_derived(object) ? klass.name : klass.$gtype.name;
+}
+
+/** Adds methods to a prototype as a class declaration would, or replaces those that GJS made. */
+export function define_methods(prototype: object, methods: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(methods))
+    Object.defineProperty(prototype, name, { value, writable: true });
+}

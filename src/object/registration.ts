@@ -1,0 +1,91 @@
+import GObject from 'gi://GObject?version=2.0';
+import { parent_class, type Class } from './reflection.js';
+import { type_name_for } from './type-names.js';
+import { handler_names } from './virtual-handlers.js';
+
+const FINAL = 64; // G_TYPE_FLAG_FINAL, which older typelibs lack
+
+/** The classes that stand for a C class and add no GType to it. */
+const facades = new WeakMap<Class, Class>();
+const gtypes = new WeakMap<Class, GObject.GType>();
+
+/** Makes `facade` stand for `native`: it gives plain instances of `native`, and its subclasses derive from that. */
+export function define_facade(facade: Class, native: Class): void {
+  facades.set(facade, native);
+  define_gtype(facade, native.$gtype);
+}
+
+/** The C class that `klass` stands for, or else `klass` itself. */
+export function behind(klass: Class): Class {
+  return facades.get(klass) ?? klass;
+}
+
+/** Gives `klass` and its ancestors their GTypes, unless they have them. */
+export function register(klass: Class): GObject.GType {
+  return gtypes.get(klass) ?? register_new(klass);
+}
+
+/** Makes GObject get and set the properties `names` of `base` through the accessors of `klass`. */
+export function override_properties(klass: object, base: object, names: string[]): void {
+  // The typings have this static method as an instance's.
+  const specs = GObject.ParamSpec as unknown as { override(name: string, base: object): GObject.ParamSpec };
+  const value = Object.fromEntries(names.map((name) => [name, specs.override(name, base)]));
+  Object.defineProperty(klass, GObject.properties, { value });
+}
+
+function register_new(klass: Class): GObject.GType {
+  const parent_type = register(parent_class(klass));
+  if (GObject.type_test_flags(parent_type, FINAL))
+    throw new TypeError(
+      `${klass.name} cannot extend ${parent_type.name}, which is final. Hold one in a field instead.`,
+    );
+
+  const twin = twin_of(klass);
+  Object.defineProperty(twin, GObject.GTypeName, { value: type_name_for(klass) });
+  without_handlers(klass.prototype, () => GObject.registerClass(twin as new () => GObject.Object));
+  define_gtype(klass, twin.$gtype);
+  return twin.$gtype;
+}
+
+function define_gtype(klass: Class, gtype: GObject.GType): void {
+  gtypes.set(klass, gtype);
+  Object.defineProperty(klass, '$gtype', {
+    get(this: Class): GObject.GType {
+      return register(this);
+    },
+  });
+}
+
+// GJS gives the class that it registers a `$gtype` that cannot be changed, and that a subclass would inherit
+// as if it were its own. So it gets a twin, which shares the prototype and hands construction back.
+function twin_of(klass: Class): Class {
+  function twin(...args: unknown[]): object {
+    return Reflect.construct(klass, args) as object;
+  }
+  Object.setPrototypeOf(twin, behind(parent_class(klass)));
+  twin.prototype = klass.prototype;
+
+  // GJS reads a class's properties, signals and template from its static symbols.
+  for (const key of ['name', ...Object.getOwnPropertySymbols(klass)])
+    Object.defineProperty(twin, key, { value: Reflect.get(klass, key), configurable: true });
+  return Object.defineProperty(twin, '_classInit', {
+    value: Reflect.get(native_base(klass), '_classInit'),
+  }) as unknown as Class;
+}
+
+function native_base(klass: Class): Class {
+  return facades.get(klass) ?? native_base(parent_class(klass));
+}
+
+// GJS would make each `on_…` method replace GTK's default handler.
+function without_handlers(prototype: object, work: () => void): void {
+  const hidden = handler_names(prototype).map(
+    (name) => [name, Object.getOwnPropertyDescriptor(prototype, name)!] as const,
+  );
+  for (const [name] of hidden) Reflect.deleteProperty(prototype, name);
+  try {
+    work();
+  } finally {
+    Object.defineProperties(prototype, Object.fromEntries(hidden));
+  }
+}

@@ -1,0 +1,61 @@
+import { has_ended, own, release } from './lifetime.js';
+
+/** The link from a signal to one slot. */
+export interface Connection {
+  /** Ends the link for good. A second call does nothing. */
+  disconnect(): void;
+  /** Passes the slot over until `unblock()`. Blocks do not add up. */
+  block(): void;
+  unblock(): void;
+  /** False after `disconnect()`, and once the emitter or an object that the slot tracks is disposed. */
+  connected(): boolean;
+}
+
+/** The emitter's side of a connection. */
+export interface Handler {
+  remove(): void;
+  set_blocked(blocked: boolean): void;
+}
+
+/** Installs a handler that lasts until one of `owners` ends. If one already has, nothing is installed. */
+export function connect(owners: readonly object[], install: (connection: Connection) => Handler): Connection {
+  return new OwnedConnection(owners, install);
+}
+
+class OwnedConnection implements Connection {
+  #owners: readonly object[] = [];
+  #handler: Handler | null = null;
+  #blocked = false;
+
+  constructor(owners: readonly object[], install: (connection: Connection) => Handler) {
+    if (owners.some(has_ended)) return;
+    this.#handler = install(this);
+    this.#owners = owners;
+    for (const owner of owners) own(owner, this);
+  }
+
+  disconnect(): void {
+    const handler = this.#handler;
+    for (const owner of this.#owners) release(owner, this);
+    this.#owners = [];
+    this.#handler = null;
+    handler?.remove();
+  }
+
+  block(): void {
+    this.#set_blocked(true);
+  }
+
+  unblock(): void {
+    this.#set_blocked(false);
+  }
+
+  connected(): boolean {
+    return this.#handler !== null;
+  }
+
+  #set_blocked(blocked: boolean): void {
+    if (blocked !== this.#blocked) this.#handler?.set_blocked(blocked);
+    this.#blocked = blocked;
+  }
+}

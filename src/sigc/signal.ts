@@ -1,0 +1,77 @@
+import { connect, type Connection, type Handler } from './connection.js';
+import { owners_of, require_slot, type Callable, type Slot } from './slot.js';
+
+/** An emission that reaches no slot has no result. */
+type Result<F extends Slot> = ReturnType<F> | undefined;
+
+/** A signal of the program's own, whose slots have the type `F`. Calling it emits it. */
+export interface Signal<F extends Slot = () => void> {
+  (...args: Parameters<F>): Result<F>;
+  /** Calls the slots in the order of their connection, and returns the result of the last. */
+  emit(...args: Parameters<F>): Result<F>;
+  connect(slot: F): Connection;
+}
+
+// An entry does not refer to its signal. Otherwise a long-lived object that one slot tracks
+// would keep the signal alive, with all its other slots.
+class Entry implements Handler {
+  slot: Callable | null;
+  blocked = false;
+
+  constructor(slot: Callable) {
+    this.slot = slot;
+  }
+
+  remove(): void {
+    this.slot = null;
+  }
+
+  set_blocked(blocked: boolean): void {
+    this.blocked = blocked;
+  }
+}
+
+/**
+ * Makes a signal of the program's own.
+ *
+ * @example
+ * readonly full_signal = sigc.signal<(total: number) => void>();
+ * this.full_signal.emit(20);
+ */
+export function signal<F extends Slot = () => void>(): Signal<F>;
+export function signal(): Signal<Callable> {
+  let entries: Entry[] = [];
+  let swept_length = 0;
+
+  // Sweeping makes a new array, so that an emission in progress keeps its place in the old one.
+  function sweep(): void {
+    entries = entries.filter((entry) => entry.slot);
+    swept_length = entries.length;
+  }
+
+  function emit(...args: unknown[]): unknown {
+    const current = entries;
+    let result: unknown;
+    let stale = false;
+    // Slots that are connected on the way wait for the next emission.
+    for (let index = 0, count = current.length; index < count; index++) {
+      const { slot, blocked } = current[index]!;
+      if (!slot) stale = true;
+      else if (!blocked) result = slot(...args);
+    }
+    if (stale) sweep();
+    return result;
+  }
+
+  function connect_slot(slot: Callable): Connection {
+    require_slot('connect()', slot);
+    if (entries.length > 2 * swept_length) sweep();
+    return connect(owners_of(slot), () => {
+      const entry = new Entry(slot);
+      entries.push(entry);
+      return entry;
+    });
+  }
+
+  return Object.assign(emit, { emit, connect: connect_slot });
+}
