@@ -75,7 +75,7 @@ function padded(widget: Gtk.Widget): Gtk.Widget {
 }
 
 function finish(dialog: Gtk.Dialog, response: number): void {
-  const name = Object.entries(Gtk.ResponseType).find(([, id]) => id === response)?.[0];
+  const name = Object.entries(Gtk.ResponseType).find(([, id]) => Number(id) === response)?.[0];
   print(`${dialog.title}: ${name}`);
   dialog.dispose();
 }

@@ -20,11 +20,13 @@ export function parts_of(widget: Gtk.Widget | null): Gtk.Widget[] {
 
 type Accessors = Record<string, ((child?: Gtk.Widget | null) => Gtk.Widget | null) | undefined>;
 
+function get_place(container: Gtk.Widget, name: string): Gtk.Widget | null {
+  return (container as object as Accessors)[`get_${name}`]?.() ?? null;
+}
+
 /** A container with named places for one child each. `add` fills the `main` ones in turn. */
-function places(main: string[], others: string[] = []): Required<Omit<Kind, 'flat'>> {
+function places(main: string[], others: string[] = [], get = get_place): Required<Omit<Kind, 'flat'>> {
   const names = [...main, ...others];
-  const get = (container: object, name: string): Gtk.Widget | null =>
-    (container as Accessors)[`get_${name}`]?.() ?? null;
   const set = (container: object, name: string, child: Gtk.Widget | null): void =>
     void (container as Accessors)[`set_${name}`]?.(child);
 
@@ -52,12 +54,18 @@ function list<T extends Gtk.Widget & { remove(child: Gtk.Widget): void }>(
   return { flat: true, children, add, remove: (container, child) => container.remove(child) };
 }
 
+/** The internal row of a header bar, an action bar or a search bar. */
+function row_of(bar: Gtk.Widget): Gtk.CenterBox | undefined {
+  const row = bar.get_first_child()?.get_first_child();
+  return row instanceof Gtk.CenterBox ? row : undefined;
+}
+
 /** A bar with children packed at both ends of an internal `CenterBox`, and one in the middle. */
 function bar(middle: Kind): Kind<Gtk.HeaderBar | Gtk.ActionBar> {
   return {
     children(container) {
-      const row = container.get_first_child()?.get_first_child();
-      const ends = row instanceof Gtk.CenterBox ? [row.get_start_widget(), row.get_end_widget()] : [];
+      const row = row_of(container);
+      const ends = row ? [row.get_start_widget(), row.get_end_widget()] : [];
       const packed = ends.flatMap(parts_of).filter((part) => !(part instanceof Gtk.WindowControls));
       return [...packed, ...middle.children(container)];
     },
@@ -76,6 +84,16 @@ const button: Kind<Gtk.Button> = {
   ...single,
   children: (button) =>
     button.get_label() === null && button.get_icon_name() === null ? [button.get_child()] : [],
+};
+
+// In GTK 4.8, get_child() gives the internal row.
+const search_bar = places(['child'], [], (bar) => row_of(bar)?.get_center_widget() ?? null);
+
+const menu_button: Kind<Gtk.MenuButton> = {
+  ...places(['child'], ['popover']),
+  // GTK 4.8 takes no null for the child.
+  remove: (button, child) =>
+    child === button.get_popover() ? button.set_popover(null) : button.set_label(''),
 };
 
 const pages_of = (book: Gtk.Notebook | Gtk.Assistant): Gtk.Widget[] =>
@@ -147,14 +165,14 @@ export const KINDS: Partial<Record<string, Kind>> = {
     (box) => parts_of(box).filter((part) => part instanceof Gtk.ListBoxRow),
   ),
   GtkListBoxRow: single,
-  GtkMenuButton: places(['child'], ['popover']),
+  GtkMenuButton: menu_button,
   GtkNotebook: notebook,
   GtkOverlay: overlay,
   GtkPaned: places(['start_child', 'end_child']),
   GtkPopover: single,
   GtkRevealer: single,
   GtkScrolledWindow: single,
-  GtkSearchBar: single,
+  GtkSearchBar: search_bar,
   GtkStack: list<Gtk.Stack>((stack, child) => stack.add_child(child)),
   GtkTextView: text_view,
   GtkToggleButton: button,

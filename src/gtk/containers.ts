@@ -2,6 +2,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
 import { describe, is_derived, native_type_names, per_class } from '../object/reflection.js';
 import { KINDS, parts_of, type Kind } from './container-kinds.js';
+import { expander_of } from './expander.js';
 import { require_addable } from './misuse.js';
 
 /** How many levels of internal parts may lie between a container and its child. */
@@ -23,9 +24,6 @@ const is_custom = per_class(
 /** Marks the widgets, mostly popovers, on which the program called `set_parent()`. */
 export const parented_by_hand = new Attachment<boolean>();
 
-/** The expander of a child. While it is collapsed, GTK gives the child no parent. */
-export const expander_of = new Attachment<Gtk.Expander>();
-
 const by_hand: Kind = { children: () => [], remove: (_parent, child) => child.unparent() };
 
 export function add(container: Gtk.Widget, child: Gtk.Widget): void {
@@ -35,8 +33,6 @@ export function add(container: Gtk.Widget, child: Gtk.Widget): void {
       `${describe(container)} is not a container that add() knows. Use its own method for a child, if it has one.`,
     );
   require_addable(container, child);
-  if (holder_of(child))
-    throw new Error(`This ${describe(child)} already has a parent, GtkExpander. Remove it from there first.`);
   kind.add(container, child);
 }
 
@@ -66,8 +62,10 @@ const is_attached = (parent: Gtk.Widget, child: Gtk.Widget): boolean =>
 export function detach(child: Gtk.Widget): boolean {
   const holder = holder_of(child);
   holder?.kind.remove(holder.container, child);
+  // An assistant or a menu button forgets its child, but leaves it in an internal container.
+  const inner = holder && holder_of(child);
+  inner?.kind.remove(inner.container, child);
   parented_by_hand.take(child);
-  expander_of.take(child);
   return holder !== undefined || child.get_parent() === null;
 }
 
@@ -76,7 +74,7 @@ function holder_of(child: Gtk.Widget): { container: Gtk.Widget; kind: Kind } | u
   if (parent && is_attached(parent, child)) return { container: parent, kind: by_hand };
 
   // A notebook's page has an internal stack as its parent, but must be removed from the notebook.
-  let container = parent ?? expander_of.get(child);
+  let container = parent ?? expander_of(child);
   for (
     let level = 0;
     container && level < MAX_NESTING;

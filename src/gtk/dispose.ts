@@ -89,25 +89,26 @@ function tear_down(root: Gtk.Widget): void {
   const programs = new Set([root]);
 
   // All are told first, while the tree is whole and every slot is still connected.
-  const tell = (widget: Gtk.Widget): void => {
-    if (disposed.has(widget)) return;
-    disposed.add(widget);
-    doomed.push(widget);
-    if (is_derived(widget) || is_owner(widget)) programs.add(widget);
-    destroy_signal.emit(widget);
-
-    const children = programs.has(widget) ? [...children_of(widget), ...attached_to(widget)] : [];
-    for (const child of children) programs.add(child);
-    const unparented = children.filter((child) => !child.get_parent());
-    // A slot may have moved a later sibling to safety.
-    for (const part of parts_of(widget)) if (part.get_parent() === widget) tell(part);
-    unparented.forEach(tell);
-  };
-  tell(root);
-
+  announce(root, doomed, programs);
   for (const widget of doomed) [widget, ...controllers_of(widget)].forEach(end);
   for (const widget of doomed) let_go(widget, programs.has(widget));
 
   // GJS cannot collect a widget that has a parent, so one that refers to its window would keep that alive.
   for (const widget of doomed.reverse()) if (programs.has(widget)) detach(widget);
+}
+
+/** Emits `destroy` on `widget` and on all below it, and lists them in `doomed` and `programs`. */
+function announce(widget: Gtk.Widget, doomed: Gtk.Widget[], programs: Set<Gtk.Widget>): void {
+  if (disposed.has(widget)) return;
+  disposed.add(widget);
+  doomed.push(widget);
+  if (is_derived(widget) || is_owner(widget)) programs.add(widget);
+  destroy_signal.emit(widget);
+
+  const children = programs.has(widget) ? [...children_of(widget), ...attached_to(widget)] : [];
+  for (const child of children) programs.add(child);
+  const unparented = children.filter((child) => !child.get_parent());
+  // A slot may have moved a later sibling to safety.
+  for (const part of parts_of(widget)) if (part.get_parent() === widget) announce(part, doomed, programs);
+  for (const child of unparented) announce(child, doomed, programs);
 }

@@ -32,11 +32,13 @@ export class Image extends derivable(Gtk.Image) {
 
   override vfunc_measure(orientation: Gtk.Orientation, for_size: number): [number, number, number, number] {
     const picture = picture_of(this);
-    if (!picture) return super.vfunc_measure(orientation, for_size);
-    const size =
-      orientation === Gtk.Orientation.HORIZONTAL
-        ? picture.get_intrinsic_width()
-        : picture.get_intrinsic_height();
+    const across = orientation === Gtk.Orientation.HORIZONTAL;
+    if (!picture) {
+      // GJS starts the baselines at 0, where GTK expects those that it does not set to stay -1.
+      const [minimum, natural, ...baselines] = super.vfunc_measure(orientation, for_size);
+      return across ? [minimum, natural, -1, -1] : [minimum, natural, ...baselines];
+    }
+    const size = across ? picture.get_intrinsic_width() : picture.get_intrinsic_height();
     return [size, size, -1, -1];
   }
 

@@ -3,7 +3,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
-import { class_of, is_a, is_derived, native_type_names, per_class } from '../object/reflection.js';
+import { is_a, is_derived, native_class, native_type_names, per_class } from '../object/reflection.js';
 import { is_owner } from '../sigc/lifetime.js';
 
 type Replace = (old: never) => GObject.Object | null;
@@ -46,6 +46,11 @@ const RELEASES: Partial<Record<string, (widget: never) => void>> = {
   },
   GtkMenuButton: (button: Gtk.MenuButton) => button.set_create_popup_func(null),
   GtkScale: (scale: Gtk.Scale) => scale.set_format_value_func(null),
+  GtkWindow(window: Gtk.Window) {
+    window.set_focus(null);
+    window.set_default_widget(null);
+    window.set_transient_for(null); // GTK would keep its pointer after the parent is freed
+  },
 };
 
 function release_box(box: Gtk.ListBox | Gtk.FlowBox): void {
@@ -76,28 +81,23 @@ export function let_go(widget: Gtk.Widget, is_programs: boolean): void {
   if (widget instanceof Gtk.DrawingArea) widget.set_draw_func(null);
   if (is_programs) for (const name of native_type_names(widget)) RELEASES[name]?.(widget as never);
 
-  for (const { name, type, replace } of holdings_of(widget)) {
-    const value = new GObject.Value();
-    value.init(type);
-    widget.get_property(name, value);
-    const old = value.get_object();
-    value.reset();
-    if (!old || !(is_programs || is_owner(old) || is_derived(old))) continue;
-
-    value.set_object(replace(old as never));
-    widget.set_property(name, value);
-    value.reset();
+  // Through GTK's own accessors, since a subclass may have a field called "buffer" or "model".
+  const { prototype } = native_class(widget);
+  for (const { name, replace } of holdings_of(widget)) {
+    const old = Reflect.get(prototype, name, widget) as GObject.Object | null;
+    if (old && (is_programs || is_owner(old) || is_derived(old)))
+      Reflect.set(prototype, name, replace(old as never), widget);
   }
 }
 
 /** The properties in which a widget holds something that `REPLACEMENTS` lists. */
 const holdings_of = per_class((widget: Gtk.Widget) => {
   const { READWRITE, CONSTRUCT_ONLY } = GObject.ParamFlags;
-  const properties = GObject.Object.list_properties.call(class_of(widget));
-  return properties.flatMap(({ name, flags, value_type: type }) => {
+  const properties = GObject.Object.list_properties.call(native_class(widget));
+  return properties.flatMap(({ name, flags, value_type }) => {
     if ((flags & (READWRITE | CONSTRUCT_ONLY)) !== (READWRITE as number)) return [];
-    const match = Object.entries(REPLACEMENTS).find(([base]) => is_a(type, base));
-    return match ? [{ name, type, replace: match[1] }] : [];
+    const match = Object.entries(REPLACEMENTS).find(([base]) => is_a(value_type, base));
+    return match ? [{ name, replace: match[1] }] : [];
   });
 });
 

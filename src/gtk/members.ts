@@ -9,9 +9,10 @@ import type { Callable } from '../sigc/slot.js';
 import { get_border_width, set_border_width } from './border.js';
 import { get_relief, set_alignment, set_image, set_relief, set_stock_id } from './button-members.js';
 import { pointer_signals, toggle_clicked_signal } from './button-signals.js';
-import { add, expander_of, parented_by_hand, show_all } from './containers.js';
+import { add, parented_by_hand, show_all } from './containers.js';
 import { grab_default, set_flags } from './default-widget.js';
 import { destroy_signal, dispose, made_by_program, watch, WRAPPERS } from './dispose.js';
+import { note_expander } from './expander.js';
 import { at_disposal } from './let-go.js';
 import { require_alive } from './misuse.js';
 import { require_toolkit } from './toolkit.js';
@@ -79,11 +80,6 @@ function track_lifetimes(): void {
   observe(widget, 'insert_action_group', {
     after: (owner, [name]) => at_disposal(owner, name, (widget) => widget.insert_action_group(name, null)),
   });
-}
-
-function note_expander(expander: Gtk.Expander): void {
-  const child = expander.get_child();
-  if (child) expander_of.set(child, expander);
 }
 
 /** Makes methods of functions that take the object first. */

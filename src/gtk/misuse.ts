@@ -2,6 +2,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { describe } from '../object/reflection.js';
 import { has_ended } from '../sigc/lifetime.js';
+import { expander_of } from './expander.js';
 
 /** GTK keeps margins in 16 bits. No count of rows or columns needs more either. */
 const LIMIT = 0x7fff;
@@ -30,7 +31,7 @@ export function require_addable(container: Gtk.Widget, child: Gtk.Widget): void 
   require_alive(container);
   require_alive(child);
 
-  const parent = child.get_parent();
+  const parent = child.get_parent() ?? expander_of(child);
   if (parent)
     throw new Error(
       `This ${describe(child)} already has a parent, ${describe(parent)}. Remove it from there first.`,

@@ -21,7 +21,7 @@ export class PackingBox extends derivable(Gtk.Box) {
   #end: EndGroup | undefined;
 
   protected constructor(orientation: Gtk.Orientation, first: boolean | BoxProperties = false, spacing = 0) {
-    super({ orientation, ...(is_properties(first) ? first : box_properties(first as boolean, spacing)) });
+    super({ orientation, ...(is_properties(first) ? first : box_properties(first, spacing)) });
   }
 
   /**

@@ -37,9 +37,9 @@ export class RadioButton extends CheckButton {
   constructor(group?: Group, label?: string, use_underline?: boolean);
   constructor(properties: Properties);
   constructor(first: Group | Properties = null, label?: string, use_underline?: boolean) {
-    const { group, active, ...properties } = (
-      is_properties(first) ? first : { ...label_properties(label, use_underline), group: first }
-    ) as Properties;
+    const { group, active, ...properties } = is_properties(first)
+      ? first
+      : { ...label_properties(label, use_underline), group: first };
     const sibling = member_of(group ?? null);
     super({ accessible_role: Gtk.AccessibleRole.RADIO, ...properties, active: !sibling });
     this.#join(sibling);

@@ -29,7 +29,7 @@ export class Table extends derivable(Gtk.Box) {
     require_type('homogeneous', homogeneous, 'boolean');
     super(is_properties(first) ? first : { homogeneous });
     this.set_layout_manager(this.#layout);
-    if (!is_properties(first)) this.#resize(first as number, columns);
+    if (!is_properties(first)) this.#resize(first, columns);
   }
 
   /**

@@ -17,15 +17,24 @@ export function overlay(library: object, additions: object = {}): object {
     return value === undefined ? undefined : (names[name] = is_class(value) ? derivable(value) : value);
   }
 
+  // A typelib may list a function that its library lacks. That must not stop Object.keys().
+  function loads(name: PropertyKey): boolean {
+    try {
+      return get(name) !== undefined;
+    } catch {
+      return false;
+    }
+  }
+
   return new Proxy(names, {
     get: (_names, name) => get(name),
-    has: (_names, name) => get(name) !== undefined,
+    has: (_names, name) => loads(name),
     ownKeys: () =>
       [...new Set([...Object.getOwnPropertyNames(library), ...Object.keys(names)])].filter(
         (name) => !(name in names) || names[name] !== undefined,
       ),
     getOwnPropertyDescriptor: (_names, name) =>
-      get(name) === undefined ? undefined : Object.getOwnPropertyDescriptor(names, name),
+      loads(name) ? Object.getOwnPropertyDescriptor(names, name) : undefined,
   });
 }
 

@@ -23,8 +23,9 @@ export function is_a(type: GObject.GType, base: string): boolean {
 
 /** The prototypes of `object`, from its own class's up to that of `GObject.Object`. */
 export function prototypes_of(object: GObject.Object): GObject.Object[] {
-  const prototype = Object.getPrototypeOf(object) as GObject.Object;
-  return prototype === GObject.Object.prototype ? [prototype] : [prototype, ...prototypes_of(prototype)];
+  const { prototype } = class_of(object);
+  if (prototype === GObject.Object.prototype) return [prototype];
+  return [prototype, ...prototypes_of(Object.getPrototypeOf(prototype) as GObject.Object)];
 }
 
 /** Remembers what `compute` gives for the first object of each class. */
@@ -43,12 +44,18 @@ const is_written_in_js = (klass: Class): boolean =>
 /** Whether the class of `object` was written in JavaScript. */
 export const is_derived = per_class((object) => is_written_in_js(class_of(object)));
 
-/** The GType names of the C classes of `object`, nearest first. */
-export const native_type_names = per_class((object) =>
+const native_classes = per_class((object) =>
   prototypes_of(object)
     .map(class_of)
-    .filter((klass) => !is_written_in_js(klass))
-    .map((klass) => klass.$gtype.name),
+    .filter((klass) => !is_written_in_js(klass)),
+);
+
+/** The nearest C class of `object`. */
+export const native_class = (object: GObject.Object): Class => native_classes(object)[0]!;
+
+/** The GType names of the C classes of `object`, nearest first. */
+export const native_type_names = per_class((object) =>
+  native_classes(object).map((klass) => klass.$gtype.name),
 );
 
 /** What to call `object` in an error message. */

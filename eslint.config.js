@@ -1,0 +1,80 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+/** The folders of src/, from the ground up. Imports only go down. */
+const FLOORS = ['sigc', 'object', 'gtk', 'app'];
+
+const globals = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'readonly']));
+const refuse = (regex, message) => ({
+  'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+});
+
+export default defineConfig(
+  { ignores: ['.xfc', '_build'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.js'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js', '.d.ts'] } })],
+    },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': [
+        'error',
+        {
+          basePath: import.meta.dirname,
+          zones: FLOORS.map((floor, level) => ({
+            target: `src/${floor}`,
+            from: 'src',
+            except: FLOORS.slice(0, level + 1),
+            message: `Imports only go down: ${FLOORS.join(' < ')}.`,
+          })),
+        },
+      ],
+    },
+  },
+  {
+    files: ['{src,apps,build,bench}/**/*.ts'],
+    extends: [ts.configs.recommendedTypeCheckedOnly],
+    languageOptions: {
+      parserOptions: {
+        project: ['tsconfig.json', 'tsconfig.node.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Declarations are merged into GTK's namespaces and interfaces.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
+      '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
+      // A slot may be async: its failure is reported.
+      '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: { arguments: false } }],
+      // sigc.mem_fun() takes a method and its object apart.
+      '@typescript-eslint/unbound-method': 'off',
+      '@typescript-eslint/no-floating-promises': ['error', { allowForKnownSafeCalls: ['launch'] }],
+    },
+  },
+  { files: ['src/sigc/**'], rules: refuse('^[^.]', 'sigc is plain JavaScript: it needs no GTK and no GJS.') },
+  { files: ['src/object/**'], rules: refuse('^gi://G[td]k', 'This floor knows GObject, not GTK.') },
+  {
+    files: ['apps/**'],
+    rules: refuse('^(?!xfc-gjs$|gi://|\\./)', "A program imports only what a user's could."),
+  },
+  {
+    files: ['**/*.js'],
+    languageOptions: {
+      globals: globals('console process Buffer URL TextDecoder TextEncoder setTimeout clearTimeout'),
+    },
+  },
+  {
+    files: ['test/**', 'bench/programs/**'],
+    languageOptions: { globals: globals('print printerr logError') },
+  },
+);

@@ -1,0 +1,43 @@
+// npm test [-- WORD...], where the words choose checks and test files by name
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { give_up, root, succeeds, xfc } from './commands.js';
+import { set_up } from './setup.js';
+
+const node = process.execPath;
+const tool = (/** @type {string} */ name) => join(root, 'node_modules/.bin', name);
+
+const test_files = readdirSync(join(root, 'test'), { recursive: true, encoding: 'utf8' })
+  .filter((file) => file.endsWith('.test.js'))
+  .sort()
+  .map((file) => join('test', file));
+
+/** @type {[name: string, command: string[]][]} */
+const CHECKS = [
+  ['format', [tool('prettier'), '--check', '--log-level=warn', '.']],
+  ['lint', [tool('eslint'), '--max-warnings=0']],
+  ['tsc: source', [node, xfc, 'check']],
+  ['tsc: toolchain', [tool('tsc'), '--project', 'tsconfig.node.json']],
+];
+
+const words = process.argv.slice(2);
+const is_chosen = (/** @type {string} */ name) =>
+  words.length === 0 || words.some((word) => name.includes(word));
+
+const steps = CHECKS.filter(([name]) => is_chosen(name));
+const chosen = test_files.filter(is_chosen);
+const [in_gjs, in_node] = [true, false].map((side) =>
+  chosen.filter((file) => file.startsWith('test/gjs/') === side),
+);
+if (in_gjs?.length)
+  steps.push(['tests in GJS', [node, '--test-reporter=spec', 'test/support/run-in-gjs.js', ...in_gjs]]);
+if (in_node?.length) steps.push(['tests in Node', [node, '--test', '--test-reporter=spec', ...in_node]]);
+if (steps.length === 0) give_up(`No check or test file has "${words.join('" or "')}" in its name.`);
+
+await set_up(['run', 'desktop', 'test']);
+const failed = steps.filter(([name, command]) => {
+  console.log(`\n== ${name}`);
+  return !succeeds(command);
+});
+if (failed.length > 0) give_up(`\nFailed: ${failed.map(([name]) => name).join('; ')}`);
+console.log('\nAll passed.');

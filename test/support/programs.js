@@ -1,0 +1,59 @@
+// Builds and runs programs from Node, the way a user does.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { root, xfc as xfc_script } from '../../scripts/commands.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'xfc-test-'));
+process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A new folder outside the checkout, with `files` in it. */
+export function folder_with(files = {}) {
+  const folder = mkdtempSync(join(scratch, 'f'));
+  for (const [name, contents] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), contents);
+  }
+  return folder;
+}
+
+export function execute([command, ...args], options = {}) {
+  const result = spawnSync(command, args, { encoding: 'utf8', timeout: 300_000, ...options });
+  if (result.error) throw result.error;
+  return result;
+}
+
+export function xfc(args, options = {}) {
+  return execute([process.execPath, xfc_script, ...args], { cwd: root, ...options });
+}
+
+/** Returns the path of the bundle. */
+export function build(entry, name = 'program') {
+  const bundle = join(folder_with(), `${name}.js`);
+  const { status, stderr } = xfc(['build', entry, '-o', bundle]);
+  if (status !== 0 || stderr) throw new Error(stderr);
+  return bundle;
+}
+
+export function build_source(source) {
+  return build(join(folder_with({ 'main.ts': source }), 'main.ts'));
+}
+
+/** Starts a bundle. `lines` and `stderr` grow as it prints, and `exit` resolves to its status or signal. */
+export function launch(bundle, env, args = []) {
+  const child = spawn('gjs', ['-m', bundle, ...args], { env, cwd: '/', timeout: 300_000 });
+  let stdout = '';
+  const program = {
+    stderr: '',
+    exit: once(child, 'close').then(([status, signal]) => status ?? signal),
+    kill: () => child.kill(),
+    get lines() {
+      return stdout.split('\n').slice(0, -1);
+    },
+  };
+  child.stdout.setEncoding('utf8').on('data', (data) => (stdout += data));
+  child.stderr.setEncoding('utf8').on('data', (data) => (program.stderr += data));
+  return program;
+}
