@@ -70,7 +70,9 @@ export default defineConfig(
   {
     files: ['**/*.js'],
     languageOptions: {
-      globals: globals('console process Buffer URL TextDecoder TextEncoder setTimeout clearTimeout'),
+      globals: globals(
+        'console process performance Buffer URL TextDecoder TextEncoder setTimeout clearTimeout',
+      ),
     },
   },
   {

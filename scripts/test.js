@@ -17,6 +17,7 @@ const CHECKS = [
   ['format', [tool('prettier'), '--check', '--log-level=warn', '.']],
   ['lint', [tool('eslint'), '--max-warnings=0']],
   ['tsc: source', [node, xfc, 'check']],
+  ['tsc: source, newest GTK', [node, 'scripts/check-newest-gtk.js']],
   ['tsc: toolchain', [tool('tsc'), '--project', 'tsconfig.node.json']],
 ];
 

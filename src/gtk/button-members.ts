@@ -2,6 +2,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
+import { accessible_name_of, set_accessible_name } from './accessible-name.js';
 import { RELIEF_HALF, RELIEF_NONE, RELIEF_NORMAL } from './constants.js';
 import { require_addable, require_type } from './misuse.js';
 import { StockId } from './stock-id.js';
@@ -27,7 +28,10 @@ export function set_image(
   if (text !== undefined) require_type('The label', text, 'string');
   release_image(button, image);
   require_addable(button, image);
-  if (text === undefined) return button.set_child(image);
+  if (text === undefined) {
+    button.set_child(image);
+    return set_accessible_name(button, accessible_name_of(image));
+  }
 
   const orientation = horizontal ? Gtk.Orientation.HORIZONTAL : Gtk.Orientation.VERTICAL;
   const face = new Gtk.Box({
@@ -36,11 +40,12 @@ export function set_image(
     halign: Gtk.Align.CENTER,
     valign: Gtk.Align.CENTER,
   });
-  const label = new Gtk.Label({ label: text, use_underline, mnemonic_widget: button });
+  const label = new Gtk.Label({ label: text, use_underline });
   face.append(image);
   face.append(label);
   is_face.set(face, true);
   button.set_child(face);
+  set_accessible_name(button, label.get_text());
 }
 
 /** Frees `image` for a new place if `button` shows it now, so that a program can change just the label. */

@@ -91,9 +91,19 @@ const search_bar = places(['child'], [], (bar) => row_of(bar)?.get_center_widget
 
 const menu_button: Kind<Gtk.MenuButton> = {
   ...places(['child'], ['popover']),
-  // GTK 4.8 takes no null for the child.
-  remove: (button, child) =>
-    child === button.get_popover() ? button.set_popover(null) : button.set_label(''),
+  remove(button, child) {
+    if (child === button.get_popover()) return button.set_popover(null);
+    button.set_label(''); // GTK 4.8 takes no null for the child
+    child.unparent();
+  },
+};
+
+const scrolled_window: Kind<Gtk.ScrolledWindow> = {
+  ...single,
+  remove(scrolled) {
+    scrolled.set_child(new Gtk.Viewport()); // GTK 4.18 ignores null while a viewport of its own is empty
+    scrolled.set_child(null);
+  },
 };
 
 const pages_of = (book: Gtk.Notebook | Gtk.Assistant): Gtk.Widget[] =>
@@ -118,7 +128,10 @@ const notebook: Kind<Gtk.Notebook> = {
 const assistant: Kind<Gtk.Assistant> = {
   children: pages_of,
   add: (assistant, child) => assistant.append_page(child),
-  remove: (assistant, child) => assistant.remove_page(pages_of(assistant).indexOf(child)),
+  remove(assistant, child) {
+    assistant.remove_page(pages_of(assistant).indexOf(child));
+    (child.get_parent() as Gtk.Stack | null)?.remove(child); // GTK 4.8 leaves it there
+  },
 };
 
 const overlay: Kind<Gtk.Overlay> = {
@@ -171,7 +184,7 @@ export const KINDS: Partial<Record<string, Kind>> = {
   GtkPaned: places(['start_child', 'end_child']),
   GtkPopover: single,
   GtkRevealer: single,
-  GtkScrolledWindow: single,
+  GtkScrolledWindow: scrolled_window,
   GtkSearchBar: search_bar,
   GtkStack: list<Gtk.Stack>((stack, child) => stack.add_child(child)),
   GtkTextView: text_view,

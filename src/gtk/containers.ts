@@ -62,9 +62,6 @@ const is_attached = (parent: Gtk.Widget, child: Gtk.Widget): boolean =>
 export function detach(child: Gtk.Widget): boolean {
   const holder = holder_of(child);
   holder?.kind.remove(holder.container, child);
-  // An assistant or a menu button forgets its child, but leaves it in an internal container.
-  const inner = holder && holder_of(child);
-  inner?.kind.remove(inner.container, child);
   parented_by_hand.take(child);
   return holder !== undefined || child.get_parent() === null;
 }

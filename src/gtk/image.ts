@@ -4,6 +4,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import Graphene from 'gi://Graphene?version=1.0';
 import { count_as_instances, derivable, is_properties } from '../object/derivable.js';
 import { set_type_name } from '../object/type-names.js';
+import { set_accessible_name, without_mnemonic } from './accessible-name.js';
 import { StockId } from './stock-id.js';
 
 /**
@@ -28,6 +29,9 @@ export class Image extends derivable(Gtk.Image) {
     if (is_properties(source)) super(source);
     else if (source instanceof StockId) super({ icon_name: source.icon_name });
     else super({ paintable: load(source) });
+    if (source instanceof StockId) set_accessible_name(this, without_mnemonic(source.label));
+    // GTK 4.18 takes it that a new picture cannot change the size.
+    this.connect('notify::paintable', resize);
   }
 
   override vfunc_measure(orientation: Gtk.Orientation, for_size: number): [number, number, number, number] {
@@ -59,6 +63,8 @@ export declare namespace Image {
   type ConstructorProps = Gtk.Image.ConstructorProps;
   type SignalSignatures = Gtk.Image.SignalSignatures;
 }
+
+const resize = (image: Gtk.Image): void => image.queue_resize();
 
 /** What `image` shows, if that has a size of its own to keep. */
 function picture_of(image: Gtk.Image): Gdk.Paintable | null {

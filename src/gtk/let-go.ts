@@ -16,7 +16,6 @@ const REPLACEMENTS: Record<string, Replace> = {
   GListModel: nothing,
   GMenuModel: nothing,
   GdkPaintable: nothing,
-  GtkEntryCompletion: nothing,
   GtkListItemFactory: nothing,
   GtkTreeModel: nothing,
   GtkTextBuffer: () => new Gtk.TextBuffer(),
@@ -32,13 +31,14 @@ const REPLACEMENTS: Record<string, Replace> = {
     ),
 };
 
-/** How each class lets go of what is not a property. */
+/** How each class lets go of what is no property, or a deprecated one, at which GJS would warn. */
 const RELEASES: Partial<Record<string, (widget: never) => void>> = {
   GtkApplicationWindow: (window: Gtk.ApplicationWindow) =>
     window.list_actions().forEach((name) => window.remove_action(name)),
   GtkColumnView(view: Gtk.ColumnView) {
     for (const column of items_of<Gtk.ColumnViewColumn>(view.get_columns())) view.remove_column(column);
   },
+  GtkEntry: (entry: Gtk.Entry) => entry.set_completion(null),
   GtkFlowBox: release_box,
   GtkListBox(box: Gtk.ListBox) {
     box.set_header_func(null);
@@ -92,10 +92,10 @@ export function let_go(widget: Gtk.Widget, is_programs: boolean): void {
 
 /** The properties in which a widget holds something that `REPLACEMENTS` lists. */
 const holdings_of = per_class((widget: Gtk.Widget) => {
-  const { READWRITE, CONSTRUCT_ONLY } = GObject.ParamFlags;
+  const { READWRITE, CONSTRUCT_ONLY, DEPRECATED } = GObject.ParamFlags;
   const properties = GObject.Object.list_properties.call(native_class(widget));
   return properties.flatMap(({ name, flags, value_type }) => {
-    if ((flags & (READWRITE | CONSTRUCT_ONLY)) !== (READWRITE as number)) return [];
+    if ((flags & (READWRITE | CONSTRUCT_ONLY | DEPRECATED)) !== (READWRITE as number)) return [];
     const match = Object.entries(REPLACEMENTS).find(([base]) => is_a(value_type, base));
     return match ? [{ name, replace: match[1] }] : [];
   });

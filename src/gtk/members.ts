@@ -6,6 +6,7 @@ import { define_signal } from '../object/proxies.js';
 import { define_methods } from '../object/reflection.js';
 import { on_new_owner } from '../sigc/lifetime.js';
 import type { Callable } from '../sigc/slot.js';
+import { keep_mnemonic_silent } from './accessible-name.js';
 import { get_border_width, set_border_width } from './border.js';
 import { get_relief, set_alignment, set_image, set_relief, set_stock_id } from './button-members.js';
 import { pointer_signals, toggle_clicked_signal } from './button-signals.js';
@@ -42,6 +43,8 @@ function add_members(): void {
   }
   for (const toggle of [Gtk.ToggleButton.prototype, Gtk.CheckButton.prototype])
     define_signal(toggle, 'clicked', toggle_clicked_signal);
+  for (const button of ['GtkButton', 'GtkCheckButton'])
+    on_construction(button, { after: keep_mnemonic_silent });
 }
 
 /** Keeps the records that `dispose()` needs and that GTK cannot be asked for. */

@@ -1,0 +1,64 @@
+// npm run bench: times each program from the start of its process to its first frame.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { root, succeeds, xfc } from '../scripts/commands.js';
+import { Desktop } from '../scripts/desktop.js';
+import { set_up } from '../scripts/setup.js';
+
+const WARM_UP = 3;
+const ROUNDS = 61;
+
+await set_up(['run', 'desktop']);
+const desktop = await Desktop.start();
+
+const bundle = join(root, '_build/bench/two-buttons.js');
+if (!succeeds([process.execPath, xfc, 'build', 'bench/programs/two-buttons.ts', '-o', bundle]))
+  process.exit(1);
+
+/** @type {{ name: string, file: string, times: number[] }[]} */
+const programs = [
+  { name: 'plain GJS', file: join(root, 'bench/programs/two-buttons.plain.js'), times: [] },
+  { name: 'xfc-gjs', file: bundle, times: [] },
+];
+
+// They run in turn, and swap places each round, so that a drift in the machine's speed touches both alike.
+for (let round = -WARM_UP; round < ROUNDS; round++)
+  for (const { file, times } of round % 2 ? programs : programs.toReversed()) {
+    const time = await time_to_first_frame(file);
+    if (round >= 0) times.push(time);
+  }
+
+console.log(`\nStart to first frame, two buttons: ${ROUNDS} runs each`);
+console.log(`${desktop.ask('gjs', '--version').trim()}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+const baseline = quantile(programs[0]?.times ?? [], 0.5);
+for (const { name, times } of programs) {
+  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(times, share).toFixed(1));
+  const ratio = (quantile(times, 0.5) / baseline).toFixed(3);
+  console.log(`${name.padEnd(10)} median ${median} ms (quartiles ${low} to ${high})  ${ratio}×`);
+}
+desktop.stop();
+
+/**
+ * @param {string} file
+ * @returns {Promise<number>} milliseconds
+ */
+async function time_to_first_frame(file) {
+  const start = performance.now();
+  const child = spawn('gjs', ['-m', file], { env: desktop.env, stdio: ['ignore', 'pipe', 'inherit'] });
+  let time = 0;
+  child.stdout.once('data', () => (time = performance.now() - start));
+  await once(child, 'close');
+  if (!time) throw new Error(`${file} drew no frame.`);
+  return time;
+}
+
+/**
+ * @param {number[]} values
+ * @param {number} share
+ * @returns {number}
+ */
+function quantile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))] ?? NaN;
+}

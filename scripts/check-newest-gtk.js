@@ -1,0 +1,34 @@
+// Type-checks the source against the published @girs packages, which describe the newest GTK.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { root, succeeds } from './commands.js';
+
+const folder = join(root, '_build/newest-gtk');
+mkdirSync(folder, { recursive: true });
+
+const writer = join(folder, 'declarations.mjs');
+buildSync({
+  entryPoints: [join(root, 'build/typings/declarations.ts')],
+  outfile: writer,
+  bundle: true,
+  packages: 'external',
+  format: 'esm',
+  platform: 'node',
+});
+/** @type {typeof import('../build/typings/declarations.js')} */
+const { write_declarations } = await import(pathToFileURL(writer).href);
+
+const modules = readdirSync(join(root, '.xfc/types'))
+  .filter((file) => /^(G[dst]k|Gio|GLib|GObject|Graphene)-.*\.d\.ts$/.test(file))
+  .map((file) => file.slice(0, -'.d.ts'.length));
+write_declarations(folder, join(root, 'node_modules/@girs'), modules);
+
+const config = {
+  extends: '../../tsconfig.json',
+  compilerOptions: { paths: { 'xfc-gjs': ['../../src/index.ts'] } },
+  files: ['index.d.ts'],
+};
+writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+process.exitCode = succeeds([join(root, 'node_modules/.bin/tsc'), '--project', folder]) ? 0 : 1;

@@ -1,0 +1,57 @@
+// Each line that ends in an error code must fail with that code, and no other line may fail.
+import { G, Gtk, Main, sigc } from 'xfc-gjs';
+
+const button = new Gtk.Button();
+const window = new Gtk.Window();
+const dialog = new Gtk.Dialog();
+const count = (total: number): number => total;
+const pair = (name: string, total: number): boolean => name.length === total;
+
+// A signal that the class lacks.
+new Gtk.Label().signal_clicked(); // TS2339
+button.signal_delete_event(); // TS2339
+window.signal_response(); // TS2339
+button.signal_clicked('detail'); // TS2554
+
+// A slot of the wrong type.
+button.signal_clicked().connect(count); // TS2345
+dialog.signal_response().connect((id: string) => id); // TS2345
+window.signal_close_request().connect(() => 'yes'); // TS2322
+sigc.signal<(total: number) => void>().connect(pair); // TS2345
+sigc.signal<(total: number) => void>().emit('1'); // TS2345
+G.timeout_signal.connect(count, 1); // TS2345
+
+// A bound argument of the wrong type, or too few or too many of them.
+sigc.bind(count, '1'); // TS2345
+sigc.bind(pair, 1, 'a'); // TS2345
+sigc.bind(count, 1, 2); // TS2345
+sigc.bind(sigc.mem_fun(window, window.set_title), 1); // TS2345
+sigc.bind(sigc.mem_fun(window, window.present), 1); // TS2345
+sigc.bind(sigc.track_obj(count, window), 'a'); // TS2345
+sigc.bind_at(0, pair, 1); // TS2769
+sigc.bind_at(-1, pair, 'a'); // TS2769
+sigc.bind_at(3, pair, 1); // TS2769
+button.signal_clicked().connect(sigc.bind(pair, 1)); // TS2345
+dialog.signal_response().connect(sigc.bind(count, 1)); // TS2345
+sigc.mem_fun(button, function (this: Gtk.Window) {}); // TS2379
+
+// An async slot where an answer is needed at once.
+window.signal_close_request().connect(async () => true); // TS2322
+window.signal_delete_event().connect(async () => {}); // TS2345
+G.idle_signal.connect(async () => true); // TS2322
+
+// A virtual handler with the wrong result or arguments, or without "override".
+export class Window extends Gtk.Window {
+  override on_delete_event(): void {} // TS2416
+  override async on_close_request(): Promise<boolean> { return true; } // TS2416
+  override on_enable_debugging(_toggle: string): boolean { return true; } // TS2416
+  override on_clicked(): void {} // TS4113
+  on_show(): void {} // TS4114
+}
+
+// Constructors and members.
+new Gtk.HBox(6); // TS2769
+new Gtk.Dialog('a', null, 0, 'OK'); // TS2345
+new Gtk.Statusbar(); // TS2339
+export const check: Gtk.Button = new Gtk.CheckButton(); // TS2740
+Main.launch(Gtk.Button); // TS2345
