@@ -1,17 +1,26 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { build, formatMessages, type BuildFailure, type Message, type Metafile } from 'esbuild';
+import {
+  build,
+  formatMessages,
+  type BuildFailure,
+  type BuildOptions,
+  type Message,
+  type Metafile,
+} from 'esbuild';
 import { assets } from './assets.js';
+import { deferred_modules } from './deferred-modules.js';
 import { Failure } from './failure.js';
 import { gjs_imports } from './gjs-imports.js';
 import { framework_entry } from './paths.js';
+import { without_unused_classes } from './unused-classes.js';
 
 /** Bundles the program at `entry` into the file `output`, which is left alone if the build fails. */
 export async function bundle(entry: string, output: string): Promise<void> {
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile())
     throw new Failure(`${entry} is not a file. Name the program's main file, such as src/main.ts.`);
 
-  const { outputFiles, metafile, warnings } = await build({
+  const options = {
     entryPoints: [resolve(entry)],
     alias: { 'xfc-gjs': framework_entry },
     plugins: [gjs_imports, assets],
@@ -25,7 +34,9 @@ export async function bundle(entry: string, output: string): Promise<void> {
     keepNames: true, // GType names come from class names
     logLevel: 'silent',
     logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
-  }).catch(fail);
+  } satisfies BuildOptions;
+  const plugins = [await without_unused_classes(options), deferred_modules, ...options.plugins];
+  const { outputFiles, metafile, warnings } = await build({ ...options, plugins }).catch(fail);
 
   if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
   refuse_to_overwrite_input(output, metafile);

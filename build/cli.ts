@@ -56,10 +56,8 @@ program
     console.log(`Typings for ${typings.modules.join(', ')} are up to date in ${typings.folder}`);
   });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof Failure || is_system_error(error))) throw error;
   console.error(`xfc: ${error.message}`);
   process.exitCode = 1;
-}
+});

@@ -14,28 +14,33 @@ export const gjs_imports: Plugin = {
     build.onResolve({ filter: /^gi:\/\// }, ({ path, kind }) =>
       kind === 'dynamic-import' ? { external: true } : { path, namespace: 'typelib' },
     );
-    build.onLoad({ filter: /./, namespace: 'typelib' }, ({ path }) => ({ contents: typelib_loader(path) }));
+    build.onLoad({ filter: /./, namespace: 'typelib' }, ({ path }) => ({
+      contents: path === 'gi://' ? LOADER : library_module(path),
+    }));
 
     build.onResolve({ filter: /^[a-z_]/ }, (args) => refuse_node_module(build, args));
   },
 };
 
-/** A module that exports the library, or ends the program with advice in place of GJS's stack trace. */
-function typelib_loader(specifier: string): string {
+/** Loads a library, or ends the program with advice in place of GJS's stack trace. */
+const LOADER = `
+  import gi from 'gi';
+  export function require_library(name, version, advice) {
+    try {
+      return gi.require(name, version ?? undefined);
+    } catch (error) {
+      printerr(error.message + '\\n' + advice);
+      imports.system.exit(1);
+    }
+  }`;
+
+function library_module(specifier: string): string {
   const { name, version } = parse_gi_import(specifier);
   const module = version ? `${name}-${version}` : name;
   const advice = `This program needs the library ${module}. ${install_hint(module, 'typelib')}`;
   return `
-    import gi from 'gi';
-    import System from 'system';
-    let library;
-    try {
-      library = gi.require(${JSON.stringify(name)}, ${JSON.stringify(version)});
-    } catch (error) {
-      printerr(error.message + '\\n' + ${JSON.stringify(advice)});
-      System.exit(1);
-    }
-    export default library;`;
+    import { require_library } from 'gi://';
+    export default require_library(${JSON.stringify([name, version, advice]).slice(1, -1)});`;
 }
 
 async function refuse_node_module(build: PluginBuild, args: OnResolveArgs): Promise<OnResolveResult | null> {

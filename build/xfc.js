@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 // Node 20 cannot run TypeScript, so the toolchain is compiled in memory at each start. That takes a few
 // milliseconds, and spares the package a build step when it is installed from git.
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
+import { compileFunction } from 'node:vm';
 import { build } from 'esbuild';
 
 const entry = new URL('cli.ts', import.meta.url);
@@ -10,19 +12,11 @@ const { outputFiles } = await build({
   entryPoints: [fileURLToPath(entry)],
   bundle: true,
   write: false,
-  format: 'esm',
+  format: 'cjs', // a package is then loaded only by the command that needs it
+  packages: 'external',
   platform: 'node',
-  tsconfigRaw: {},
+  tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
   define: { 'import.meta.url': JSON.stringify(entry.href) },
-  footer: { js: `//# sourceURL=${entry.href}` },
-  plugins: [
-    {
-      // A module made from a data: URL cannot look packages up by name.
-      name: 'packages-by-url',
-      setup: ({ onResolve }) =>
-        onResolve({ filter: /^[^./]/ }, ({ path }) => ({ path: import.meta.resolve(path), external: true })),
-    },
-  ],
 });
 
-await import(`data:text/javascript,${encodeURIComponent(outputFiles[0]?.text ?? '')}`);
+compileFunction(outputFiles[0]?.text ?? '', ['require'], { filename: entry.href })(createRequire(entry));

@@ -131,3 +131,38 @@ test('a failed build keeps the old bundle, and no build overwrites a source', ()
     ['old', 'print(1);'],
   );
 });
+
+const bundle_of = (files) => {
+  const cwd = folder_with(files);
+  assert.equal(xfc(['build', 'main.ts', '-o', 'out.js'], { cwd }).stderr, '');
+  return readFileSync(join(cwd, 'out.js'), 'utf8');
+};
+
+test('a bundle leaves out the classes that the program does not name', () => {
+  const bundle = bundle_of({ 'main.ts': "import { Gtk } from 'xfc-gjs'; print(Gtk.HBox);" });
+  const classes = ['XfcHBox', 'XfcTable', 'XfcDialog'];
+  assert.deepEqual(
+    classes.filter((name) => bundle.includes(name)),
+    ['XfcHBox'],
+  );
+});
+
+test('a class is there however the program reaches it', () => {
+  const programs = [
+    "import { Gtk as Kit } from 'xfc-gjs'; show(Kit.Table);",
+    "import * as all from 'xfc-gjs'; show(all.Gtk.Table);",
+    "import * as all from 'xfc-gjs'; show(Object.entries(all).find(([name]) => name === 'Gtk')[1].Table);",
+    "import { Gtk } from 'xfc-gjs'; show(Gtk['table'.replace('t', 'T')]);",
+    "import { Gtk } from 'xfc-gjs'; const { Table } = Gtk; show(Table);",
+    "import { Gtk } from 'xfc-gjs'; show(Gtk?.Table);",
+    "import { Kit } from './kit.js'; show(Kit.Table);",
+    "show((await import('xfc-gjs')).Gtk.Table);",
+  ];
+  for (const program of programs) {
+    const { stdout, stderr } = run({
+      'main.ts': `${program} function show(found) { print(found.$gtype.name); }`,
+      'kit.ts': "export { Gtk as Kit } from 'xfc-gjs';",
+    });
+    assert.deepEqual([stdout, stderr], ['XfcTable\n', ''], program);
+  }
+});

@@ -12,9 +12,10 @@ class TwoButtons extends Gtk.Window {
       box.pack_start(button);
     }
     this.add(box);
+    this.signal_map().connect(sigc.mem_fun(this, this.wait_for_frame));
   }
 
-  override on_map(): void {
+  private wait_for_frame(): void {
     this.get_frame_clock()
       ?.signal_after_paint()
       .connect(() => {

@@ -1,9 +1,10 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
-import { dispose_all_windows, is_disposed } from '../gtk/dispose.js';
 import { Loop, require_blocking_allowed } from '../gtk/loop.js';
 import { start_toolkit } from '../gtk/toolkit.js';
+import { dispose_all_windows } from '../gtk/windows.js';
 import { report } from '../object/errors.js';
+import { has_ended } from '../sigc/lifetime.js';
 
 /**
  * Starts GTK, and returns the program's arguments without the toolkit's own flags.
@@ -63,7 +64,7 @@ export function launch(WindowClass: new () => Gtk.Window): Promise<void> {
         throw new TypeError(
           `Main.launch() cannot show ${WindowClass.name}. Give it a class that extends Gtk.Window.`,
         );
-      if (is_disposed(window)) return loop.quit();
+      if (has_ended(window)) return loop.quit();
       window.signal_destroy().connect(() => loop.quit());
       window.present();
     } catch (error) {

@@ -1,3 +1,5 @@
+'use deferred';
+
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
 
@@ -21,7 +23,6 @@ export function accessible_name_of(widget: Gtk.Widget): string | undefined {
 
 /** Keeps the underscore of a mnemonic out of the name of a new button, where GTK would have it read aloud. */
 export function keep_mnemonic_silent(button: Gtk.Button | Gtk.CheckButton): void {
-  if (!button.get_use_underline()) return;
   (button as Gtk.Button).connect('notify::label', rename);
   rename(button);
 }

@@ -1,11 +1,14 @@
 // What XFC's buttons have beyond GTK 4's. A check button is no Gtk.Button, so these are functions over both.
+'use deferred';
+
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
 import { accessible_name_of, set_accessible_name } from './accessible-name.js';
 import { RELIEF_HALF, RELIEF_NONE, RELIEF_NORMAL } from './constants.js';
 import { require_addable, require_type } from './misuse.js';
-import { StockId } from './stock-id.js';
+import type { StockId } from './stock-id.js';
+import { is_stock_item } from './stock-item.js';
 
 export type AnyButton = Gtk.Button | Gtk.CheckButton;
 
@@ -57,7 +60,7 @@ function release_image(button: AnyButton, image: Gtk.Widget): void {
 }
 
 export function set_stock_id(button: AnyButton, stock_id: StockId): void {
-  if (!(stock_id instanceof StockId))
+  if (!is_stock_item(stock_id))
     throw new TypeError(`set_stock_id() needs an item such as Gtk.StockId.OK, not ${String(stock_id)}.`);
   const icon = new Gtk.Image({
     icon_name: stock_id.icon_name,

@@ -2,7 +2,8 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { as_facade, derivable } from '../object/derivable.js';
 import { set_image, set_stock_id } from './button-members.js';
 import { label_properties } from './label-arguments.js';
-import { StockId } from './stock-id.js';
+import type { StockId } from './stock-id.js';
+import { is_stock_item } from './stock-item.js';
 
 /**
  * GTK's button, with XFC's constructors.
@@ -21,10 +22,10 @@ export class Button extends derivable(Gtk.Button) {
   constructor(image: Gtk.Image | Gtk.Picture, label?: string, use_underline?: boolean, horizontal?: boolean);
   constructor(stock_id: StockId);
   constructor(first?: unknown, second?: string | boolean, use_underline?: boolean, horizontal?: boolean) {
-    const has_face = typeof first === 'object' && (first instanceof StockId || first instanceof Gtk.Widget);
+    const has_face = typeof first === 'object' && (is_stock_item(first) || first instanceof Gtk.Widget);
     super(has_face ? {} : label_properties(first, second === true));
     if (!has_face) return;
-    if (first instanceof StockId) set_stock_id(this, first);
+    if (is_stock_item(first)) set_stock_id(this, first);
     else set_image(this, first, second as string | undefined, use_underline, horizontal);
   }
 }

@@ -1,50 +1,8 @@
+'use deferred';
+
 import Gtk from 'gi://Gtk?version=4.0';
-import { describe, native_type_names } from '../object/reflection.js';
-
-/** How one class of container is filled and emptied. */
-export interface Kind<T extends Gtk.Widget = Gtk.Widget> {
-  /** Whether each child has the container itself as its parent, and is one of any number. */
-  flat?: true;
-  /** The widgets that the program put in, without the container's internal parts. */
-  children(container: T): (Gtk.Widget | null)[];
-  add?(container: T, child: Gtk.Widget): void;
-  remove(container: T, child: Gtk.Widget): void;
-}
-
-/** The children of `widget` in GTK's tree, internal parts included. */
-export function parts_of(widget: Gtk.Widget | null): Gtk.Widget[] {
-  const parts: Gtk.Widget[] = [];
-  for (let part = widget?.get_first_child(); part; part = part.get_next_sibling()) parts.push(part);
-  return parts;
-}
-
-type Accessors = Record<string, ((child?: Gtk.Widget | null) => Gtk.Widget | null) | undefined>;
-
-function get_place(container: Gtk.Widget, name: string): Gtk.Widget | null {
-  return (container as object as Accessors)[`get_${name}`]?.() ?? null;
-}
-
-/** A container with named places for one child each. `add` fills the `main` ones in turn. */
-function places(main: string[], others: string[] = [], get = get_place): Required<Omit<Kind, 'flat'>> {
-  const names = [...main, ...others];
-  const set = (container: object, name: string, child: Gtk.Widget | null): void =>
-    void (container as Accessors)[`set_${name}`]?.(child);
-
-  return {
-    children: (container) => names.map((name) => get(container, name)),
-    add(container, child) {
-      const free = main.find((name) => !get(container, name));
-      if (free) return set(container, free, child);
-      throw new Error(
-        `This ${describe(container)} holds only ${main.length === 1 ? 'one child' : `${main.length} children`}, ` +
-          'and is full. Pack the widgets into a Gtk.VBox, Gtk.HBox or Gtk.Table, and add that.',
-      );
-    },
-    remove(container, child) {
-      for (const name of names) if (get(container, name) === child) set(container, name, null);
-    },
-  };
-}
+import { native_type_names } from '../object/reflection.js';
+import { parts_of, places, type Kind } from './container-kind.js';
 
 /** A container with any number of children and a `remove()`. */
 function list<T extends Gtk.Widget & { remove(child: Gtk.Widget): void }>(
@@ -76,7 +34,6 @@ function bar(middle: Kind): Kind<Gtk.HeaderBar | Gtk.ActionBar> {
 }
 
 const single = places(['child']);
-const window = places(['child'], ['titlebar']);
 const labelled = places(['child'], ['label_widget']);
 
 // A button makes a child of its own for a label or an icon name.
@@ -150,10 +107,9 @@ const text_view: Kind<Gtk.TextView> = {
   remove: (view, child) => view.remove(child),
 };
 
-/** Every known container, by GType name, so that no class is loaded before it is met. */
-export const KINDS: Partial<Record<string, Kind>> = {
+/** Every known container but the windows, by GType name, so that no class is loaded before it is met. */
+const KINDS: Partial<Record<string, Kind>> = {
   GtkActionBar: bar(places(['center_widget'])),
-  GtkApplicationWindow: window,
   GtkAspectFrame: single,
   GtkAssistant: assistant,
   GtkBox: list<Gtk.Box>((box, child) => box.append(child)),
@@ -191,7 +147,6 @@ export const KINDS: Partial<Record<string, Kind>> = {
   GtkToggleButton: button,
   GtkTreeExpander: single,
   GtkViewport: single,
-  GtkWindow: window,
   GtkWindowHandle: single,
 
   AdwApplicationWindow: places(['content']),
@@ -201,3 +156,7 @@ export const KINDS: Partial<Record<string, Kind>> = {
   AdwToastOverlay: single,
   AdwWindow: places(['content']),
 };
+
+export function kind_named(type_name: string): Kind | undefined {
+  return KINDS[type_name];
+}

@@ -1,20 +1,22 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
 import { describe, is_derived, native_type_names, per_class } from '../object/reflection.js';
-import { KINDS, parts_of, type Kind } from './container-kinds.js';
+import { parts_of, places, type Kind } from './container-kind.js';
+import { kind_named } from './container-kinds.js';
 import { expander_of } from './expander.js';
 import { require_addable } from './misuse.js';
 
 /** How many levels of internal parts may lie between a container and its child. */
 const MAX_NESTING = 5;
 
+// Every program fills a window at its start, which is too early to compile the table of all kinds.
+const window = places(['child'], ['titlebar']);
+const kind_of = (type_name = ''): Kind | undefined =>
+  type_name === 'GtkWindow' || type_name === 'GtkApplicationWindow' ? window : kind_named(type_name);
+
 // A C class that extends a container, as AboutDialog extends Window, fills it with parts of its own.
-const own_kind = per_class((widget: Gtk.Widget) => KINDS[native_type_names(widget)[0] ?? '']);
-const inherited_kind = per_class((widget: Gtk.Widget) =>
-  native_type_names(widget)
-    .map((name) => KINDS[name])
-    .find(Boolean),
-);
+const own_kind = per_class((widget: Gtk.Widget) => kind_of(native_type_names(widget)[0]));
+const inherited_kind = per_class((widget: Gtk.Widget) => kind_of(native_type_names(widget).find(kind_of)));
 
 /** Whether the program derived `widget` straight from `Gtk.Widget`, and so parents its children itself. */
 const is_custom = per_class(

@@ -1,3 +1,5 @@
+'use deferred';
+
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';

@@ -13,7 +13,7 @@ import {
   RESPONSE_DELETE_EVENT,
   RESPONSE_NONE,
 } from './constants.js';
-import { parts_of } from './container-kinds.js';
+import { parts_of } from './container-kind.js';
 import {
   make_button,
   pairs_of,

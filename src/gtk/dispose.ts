@@ -1,31 +1,12 @@
+'use deferred';
+
 import Gtk from 'gi://Gtk?version=4.0';
-import { Attachment } from '../object/attachment.js';
-import { Relay } from '../object/relay.js';
 import { describe, is_derived, native_type_names } from '../object/reflection.js';
 import { end, is_owner } from '../sigc/lifetime.js';
-import { parts_of } from './container-kinds.js';
+import { parts_of } from './container-kind.js';
 import { attached_to, children_of, detach } from './containers.js';
+import { destroy_signal, destroy_window, disposed, made_by_program, watched, WRAPPERS } from './disposal.js';
 import { controllers_of, let_go } from './let-go.js';
-
-// GTK 4 emits "destroy" only on the last unref, and a JS wrapper postpones that until it is collected.
-export const destroy_signal = new Relay<Gtk.Widget>();
-
-/** Marks the rows and viewports that the program made, unlike those that GTK wraps around a child. */
-export const made_by_program = new Attachment<boolean>();
-
-export const WRAPPERS = ['GtkViewport', 'GtkListBoxRow', 'GtkFlowBoxChild'];
-
-/** GTK's own method, which members.ts replaces with `dispose()`. */
-const destroy_window = Gtk.Window.prototype.destroy;
-
-const disposed = new WeakSet<Gtk.Widget>();
-
-/** The windows whose closing is watched for, with the handler that does it. */
-const watched = new Map<Gtk.Window, number>();
-
-export function is_disposed(widget: Gtk.Widget): boolean {
-  return disposed.has(widget);
-}
 
 /** Removes `widget`, and ends it and its descendants. */
 export function dispose(widget: Gtk.Widget): void {
@@ -49,29 +30,10 @@ export function dispose(widget: Gtk.Widget): void {
   }
 }
 
-/**
- * Sees to it that `window` is disposed when GTK destroys it, as it does when the user closes it.
- *
- * One handler on GTK's list of windows would do for all, but GTK also destroys windows of its own during
- * garbage collection, when no JS may run.
- */
-export function watch(window: Gtk.Window): void {
-  if (watched.has(window) || disposed.has(window)) return;
-  const id = window.connect_after('unrealize', () => {
-    if (!Gtk.Window.list_toplevels().includes(window)) dispose(window);
-  });
-  watched.set(window, id);
-}
-
 function unwatch(window: Gtk.Window): void {
   const id = watched.get(window);
   if (id !== undefined) window.disconnect(id);
   watched.delete(window);
-}
-
-/** Disposes the windows that are still open, so that their `destroy` slots run before the program exits. */
-export function dispose_all_windows(): void {
-  for (const window of [...watched.keys()]) dispose(window);
 }
 
 // GTK would do this only when the parent is collected.

@@ -1,6 +1,8 @@
+'use deferred';
+
 import type Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
-import { parts_of } from './container-kinds.js';
+import { parts_of } from './container-kind.js';
 import { begin_spacer, end_spacer, is_packed_at_end } from './packing.js';
 
 const groups = new Attachment<EndGroup>();
@@ -15,28 +17,30 @@ const on_child_changed = (child: Gtk.Widget): void => {
   if (box) groups.get(box)?.added(child);
 };
 
+export type { EndGroup };
+
+export function make_end_group(box: Gtk.Box): EndGroup {
+  const group = groups.set(box, new EndGroup(box));
+  box.connect('notify::homogeneous', on_box_changed);
+  for (const child of parts_of(box)) group.added(child);
+  return group;
+}
+
 /**
  * The children that are packed at the end of a box.
  *
  * GTK 4 has no such thing: where no child expands, it leaves the spare room after the last. So while none does,
  * the first visible child of this group is made to take that room, and to sit at the far end of it.
  */
-export class EndGroup {
+class EndGroup {
   readonly #box: Gtk.Box;
   /** The visible children of the whole box that expand. */
   readonly #expanding = new Set<Gtk.Widget>();
   #first: Gtk.Widget | null = null;
   #spacer: Gtk.Widget | null = null;
 
-  private constructor(box: Gtk.Box) {
+  constructor(box: Gtk.Box) {
     this.#box = box;
-  }
-
-  static of(box: Gtk.Box): EndGroup {
-    const group = groups.set(box, new EndGroup(box));
-    box.connect('notify::homogeneous', on_box_changed);
-    for (const child of parts_of(box)) group.added(child);
-    return group;
   }
 
   /** The child with which the group begins. All that follow it belong to the group. */

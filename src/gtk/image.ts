@@ -5,7 +5,8 @@ import Graphene from 'gi://Graphene?version=1.0';
 import { count_as_instances, derivable, is_properties } from '../object/derivable.js';
 import { set_type_name } from '../object/type-names.js';
 import { set_accessible_name, without_mnemonic } from './accessible-name.js';
-import { StockId } from './stock-id.js';
+import type { StockId } from './stock-id.js';
+import { is_stock_item } from './stock-item.js';
 
 /**
  * GTK's image, but a picture keeps its own size and is not fitted into the square of an icon.
@@ -27,9 +28,9 @@ export class Image extends derivable(Gtk.Image) {
   constructor(stock_id: StockId);
   constructor(source: unknown = {}) {
     if (is_properties(source)) super(source);
-    else if (source instanceof StockId) super({ icon_name: source.icon_name });
+    else if (is_stock_item(source)) super({ icon_name: source.icon_name });
     else super({ paintable: load(source) });
-    if (source instanceof StockId) set_accessible_name(this, without_mnemonic(source.label));
+    if (is_stock_item(source)) set_accessible_name(this, without_mnemonic(source.label));
     // GTK 4.18 takes it that a new picture cannot change the size.
     this.connect('notify::paintable', resize);
   }

@@ -1,7 +1,36 @@
-// What xfc-gjs lays over GTK's own names.
+// What xfc-gjs lays over GTK's own names. The bundler leaves out each one that a program does not use.
 export { Button } from './button.js';
 export { CheckButton } from './check-button.js';
-export * from './constants.js';
+export {
+  CAN_DEFAULT,
+  DIALOG_DESTROY_WITH_PARENT,
+  DIALOG_MODAL,
+  DIALOG_NO_SEPARATOR,
+  EXPAND,
+  FILL,
+  RELIEF_HALF,
+  RELIEF_NONE,
+  RELIEF_NORMAL,
+  RESPONSE_ACCEPT,
+  RESPONSE_APPLY,
+  RESPONSE_CANCEL,
+  RESPONSE_CLOSE,
+  RESPONSE_DELETE_EVENT,
+  RESPONSE_HELP,
+  RESPONSE_NO,
+  RESPONSE_NONE,
+  RESPONSE_OK,
+  RESPONSE_REJECT,
+  RESPONSE_YES,
+  SHRINK,
+  STOCK_BUTTON_APPLY,
+  STOCK_BUTTON_CANCEL,
+  STOCK_BUTTON_CLOSE,
+  STOCK_BUTTON_HELP,
+  STOCK_BUTTON_NO,
+  STOCK_BUTTON_OK,
+  STOCK_BUTTON_YES,
+} from './constants.js';
 export { Dialog } from './dialog.js';
 export { HBox } from './hbox.js';
 export { HSeparator } from './hseparator.js';

@@ -1,5 +1,7 @@
 // What a disposed widget lets go of. GJS cannot collect an object while C code holds it, so a buffer whose
 // slot refers to the window would keep that window, and so itself, alive for good.
+'use deferred';
+
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';

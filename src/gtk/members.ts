@@ -2,21 +2,24 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { on_construction } from '../object/derivable.js';
 import { NativeSignal } from '../object/native-signal.js';
-import { define_signal } from '../object/proxies.js';
+import { define_on_demand, define_signal } from '../object/proxies.js';
 import { define_methods } from '../object/reflection.js';
 import { on_new_owner } from '../sigc/lifetime.js';
 import type { Callable } from '../sigc/slot.js';
 import { keep_mnemonic_silent } from './accessible-name.js';
 import { get_border_width, set_border_width } from './border.js';
 import { get_relief, set_alignment, set_image, set_relief, set_stock_id } from './button-members.js';
-import { pointer_signals, toggle_clicked_signal } from './button-signals.js';
+import { make_pointer_signals } from './button-signals.js';
 import { add, parented_by_hand, show_all } from './containers.js';
 import { grab_default, set_flags } from './default-widget.js';
-import { destroy_signal, dispose, made_by_program, watch, WRAPPERS } from './dispose.js';
+import { destroy_signal, made_by_program, WRAPPERS } from './disposal.js';
+import { dispose } from './dispose.js';
 import { note_expander } from './expander.js';
 import { at_disposal } from './let-go.js';
 import { require_alive } from './misuse.js';
+import { toggle_clicked_signal } from './toggle-clicked.js';
 import { require_toolkit } from './toolkit.js';
+import { watch } from './windows.js';
 
 export function install_members(): void {
   add_members();
@@ -37,14 +40,21 @@ function add_members(): void {
   define_signal(widget, 'destroy', destroy_signal);
   define_signal(Gtk.Window.prototype, 'delete_event', new NativeSignal('close-request'));
 
-  for (const button of [Gtk.Button.prototype, Gtk.CheckButton.prototype]) {
-    add_methods(button, { get_relief, set_alignment, set_image, set_relief, set_stock_id });
-    for (const [name, signal] of Object.entries(pointer_signals)) define_signal(button, name, signal);
-  }
+  const methods = { get_relief, set_alignment, set_image, set_relief, set_stock_id };
+  const signals = ['signal_pressed', 'signal_released', 'signal_enter', 'signal_leave'];
+  define_on_demand([...Object.keys(methods), ...signals], () => {
+    for (const button of [Gtk.Button.prototype, Gtk.CheckButton.prototype]) {
+      add_methods(button, methods);
+      for (const [name, signal] of Object.entries(make_pointer_signals()))
+        define_signal(button, name, signal);
+    }
+  });
   for (const toggle of [Gtk.ToggleButton.prototype, Gtk.CheckButton.prototype])
     define_signal(toggle, 'clicked', toggle_clicked_signal);
   for (const button of ['GtkButton', 'GtkCheckButton'])
-    on_construction(button, { after: keep_mnemonic_silent });
+    on_construction(button, {
+      after: (button: Gtk.Button) => button.get_use_underline() && keep_mnemonic_silent(button),
+    });
 }
 
 /** Keeps the records that `dispose()` needs and that GTK cannot be asked for. */

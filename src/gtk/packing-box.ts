@@ -1,8 +1,8 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { derivable, is_properties } from '../object/derivable.js';
 import { set_type_name } from '../object/type-names.js';
-import { parts_of } from './container-kinds.js';
-import { EndGroup } from './end-group.js';
+import { parts_of } from './container-kind.js';
+import { make_end_group, type EndGroup } from './end-group.js';
 import { is_tab, tab_through } from './focus.js';
 import { require_addable, require_child, require_count, require_type } from './misuse.js';
 import { pack, rank_of, set_rank, unpack, type Options } from './packing.js';
@@ -40,7 +40,7 @@ export class PackingBox extends derivable(Gtk.Box) {
   /** Adds `child` before those that were packed at the end. The arguments are those of `pack_start()`. */
   pack_end(child: Gtk.Widget, expand = true, fill = true, padding = 0): void {
     this.#pack(child, { at_end: true, expand, fill, padding });
-    this.#end ??= EndGroup.of(this);
+    this.#end ??= make_end_group(this);
     child.insert_before(this, this.#end.first());
     this.#end.added(child);
     this.#end.set_first(child);

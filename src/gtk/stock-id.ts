@@ -1,9 +1,11 @@
+import { StockItem } from './stock-item.js';
+
 /**
  * A stock item: a label with a mnemonic, an icon and an accelerator that go together.
  *
  * @example new Gtk.Button(Gtk.StockId.SAVE);
  */
-export class StockId {
+export class StockId extends StockItem {
   static readonly ABOUT = new StockId('_About', 'help-about');
   static readonly ADD = new StockId('_Add', 'list-add');
   static readonly APPLY = new StockId('_Apply', 'object-select');
@@ -53,16 +55,4 @@ export class StockId {
   static readonly ZOOM_FIT = new StockId('Best _Fit', 'zoom-fit-best');
   static readonly ZOOM_IN = new StockId('Zoom _In', 'zoom-in', '<Control>plus');
   static readonly ZOOM_OUT = new StockId('Zoom _Out', 'zoom-out', '<Control>minus');
-
-  /** The text, with an underscore before the mnemonic. */
-  readonly label: string;
-  readonly icon_name: string;
-  /** In the form that `Gtk.accelerator_parse()` reads, or null where no key is customary. */
-  readonly accelerator: string | null;
-
-  private constructor(label: string, icon: string, accelerator: string | null = null) {
-    this.label = label;
-    this.icon_name = `${icon}-symbolic`; // Adwaita has dropped most full-colour icons
-    this.accelerator = accelerator;
-  }
 }

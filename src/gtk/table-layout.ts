@@ -2,7 +2,7 @@ import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { derivable } from '../object/derivable.js';
 import { set_type_name } from '../object/type-names.js';
-import { parts_of } from './container-kinds.js';
+import { parts_of } from './container-kind.js';
 import { Axis, type Item, type Request, type Span } from './table-axis.js';
 import { Cells, type Cell } from './table-cells.js';
 

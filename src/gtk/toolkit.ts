@@ -1,10 +1,7 @@
-import gi from 'gi';
-import Gdk from 'gi://Gdk?version=4.0';
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
-import { class_of } from '../object/reflection.js';
-import { parse_flags, type Flag } from './toolkit-flags.js';
+import { with_flags } from './toolkit-flags.js';
 
 let program_args: string[] | undefined;
 let started = false;
@@ -31,46 +28,14 @@ function start(): string[] {
   if (/^gjs(-console)?$/.test(GLib.get_prgname() ?? 'gjs'))
     GLib.set_prgname(GLib.path_get_basename(System.programInvocationName).replace(/\.m?js$/, ''));
 
-  const { flags, rest } = parse_flags(System.programArgs);
-  for (const [flag, value] of flags) BEFORE_START[flag]?.(value);
-  if (!Gtk.init_check() || !Gdk.Display.get_default()) throw new Error(no_display());
-  for (const [flag, value] of flags) if (flag === 'class') set_window_class(value);
-  return rest;
+  const args = System.programArgs;
+  if (args.some((arg) => arg.startsWith('--'))) return with_flags(args, open_display);
+  open_display();
+  return args;
 }
 
-// GTK 4 reads from the environment what GTK 2 read from the command line. It has no modules to load.
-const BEFORE_START: Partial<Record<Flag, (value: string) => void>> = {
-  'g-fatal-warnings': () =>
-    GLib.log_set_always_fatal(GLib.LogLevelFlags.LEVEL_WARNING | GLib.LogLevelFlags.LEVEL_CRITICAL),
-  'gtk-debug': (keys) => switch_debugging('GTK_DEBUG', keys, true),
-  'gtk-no-debug': (keys) => switch_debugging('GTK_DEBUG', keys, false),
-  'gdk-debug': (keys) => switch_debugging('GDK_DEBUG', keys, true),
-  'gdk-no-debug': (keys) => switch_debugging('GDK_DEBUG', keys, false),
-  sync: () => GLib.setenv('GDK_SYNCHRONIZE', '1', true),
-  name: (name) => GLib.set_prgname(name),
-  display(name) {
-    const is_x11 = name.includes(':');
-    GLib.setenv(is_x11 ? 'DISPLAY' : 'WAYLAND_DISPLAY', name, true);
-    GLib.setenv('GDK_BACKEND', is_x11 ? 'x11' : 'wayland', true);
-  },
-};
-
-function switch_debugging(variable: string, keys: string, on: boolean): void {
-  const split = (list: string): string[] => list.split(/[:;,\s]+/).filter(Boolean);
-  const changed = split(keys);
-  const others = split(GLib.getenv(variable) ?? '').filter((key) => !changed.includes(key));
-  if (on) GLib.setenv(variable, [...others, ...changed].join(','), true);
-  else GLib.setenv(variable, changed.includes('all') ? '' : others.join(','), true);
-}
-
-// Only X11 has window classes.
-function set_window_class(name: string): void {
-  const display = Gdk.Display.get_default();
-  if (!display || class_of(display).$gtype.name !== 'GdkX11Display') return;
-  const GdkX11 = gi.require('GdkX11', '4.0') as {
-    X11Display: { set_program_class(display: Gdk.Display, name: string): void };
-  };
-  GdkX11.X11Display.set_program_class(display, name);
+function open_display(): void {
+  if (!Gtk.init_check()) throw new Error(no_display());
 }
 
 function no_display(): string {

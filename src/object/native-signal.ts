@@ -14,6 +14,7 @@ export interface SignalSource<T extends GObject.Object = GObject.Object> {
 /** A signal that GObject knows. */
 export class NativeSignal implements SignalSource {
   readonly #name: string;
+  #return_type: GObject.GType | undefined;
 
   constructor(name: string) {
     this.#name = name;
@@ -44,16 +45,18 @@ export class NativeSignal implements SignalSource {
   }
 
   connect_virtual(emitter: GObject.Object, handler: Callable): void {
-    const { return_type, param_types } = this.#query(emitter);
-    if (return_type === GObject.TYPE_NONE) return void this.connect(emitter, handler);
-
-    const is_boolean = return_type === GObject.TYPE_BOOLEAN;
     const connection = this.connect(emitter, (...args) => {
       let result = handler(...args);
-      if (result instanceof Promise || (is_boolean && !result)) return result;
+      const type = (this.#return_type ??= this.#query(emitter).return_type);
+      if (
+        type === GObject.TYPE_NONE ||
+        result instanceof Promise ||
+        (type === GObject.TYPE_BOOLEAN && !result)
+      )
+        return result;
       if (result === undefined) {
         // JS cannot pass a pointer on. No such signal takes silence for an answer.
-        if (param_types.includes(GObject.TYPE_POINTER)) return undefined;
+        if (this.#query(emitter).param_types.includes(GObject.TYPE_POINTER)) return undefined;
         result = this.#emit_without(connection, emitter, args);
       }
       GObject.signal_stop_emission_by_name(emitter, this.#name);

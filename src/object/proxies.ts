@@ -2,7 +2,7 @@ import GObject from 'gi://GObject?version=2.0';
 import type { Connection } from '../sigc/connection.js';
 import { require_slot, type Callable, type Slot } from '../sigc/slot.js';
 import { NativeSignal, type SignalSource } from './native-signal.js';
-import { define_methods, prototypes_of } from './reflection.js';
+import { class_of, define_methods, native_class, prototypes_of } from './reflection.js';
 
 /**
  * What `signal_NAME()` returns: one signal of one object, whose slots have the type `F`.
@@ -18,6 +18,8 @@ const PREFIX = 'signal_';
 
 /** The signals that each prototype has a proxy for. */
 const sources = new Map<object, Map<string, SignalSource>>();
+
+const on_demand = new Map<string, () => void>();
 
 /** Gives the objects that inherit from `prototype` a `signal_NAME()`, and their subclasses an `on_NAME()`. */
 export function define_signal<T extends GObject.Object>(
@@ -38,16 +40,31 @@ export function define_signal<T extends GObject.Object>(
   });
 }
 
+/** Puts off `install`, which defines the members `names`, until one of them is looked for. */
+export function define_on_demand(names: string[], install: () => void): void {
+  const run = (): void => {
+    for (const name of names) on_demand.delete(name);
+    install();
+  };
+  for (const name of names) on_demand.set(name, run);
+}
+
 /** The signal behind `object.signal_NAME()`, if there is one. Its proxy is defined on the way. */
 export function find_signal(object: GObject.Object, name: string): SignalSource | undefined {
-  const prototypes = prototypes_of(object);
-  const known = prototypes.map((prototype) => sources.get(prototype)?.get(name)).find(Boolean);
-  if (known) return known;
-
+  on_demand.get(PREFIX + name)?.();
+  for (const prototype of prototypes_of(object)) {
+    const known = sources.get(prototype)?.get(name);
+    if (known) return known;
+  }
   const signal = NativeSignal.find(object, name);
-  const home = signal && prototypes.reverse().find((prototype) => NativeSignal.find(prototype, name));
-  if (home) define_signal(home, name, signal);
+  if (signal) define_signal(home_of(object, name), name, signal);
   return signal;
+}
+
+// A JS class may have a signal of its own. Otherwise its C class gets the proxy, for all its heirs.
+function home_of(object: GObject.Object, name: string): GObject.Object {
+  const { prototype } = native_class(object);
+  return NativeSignal.find(prototype, name) ? prototype : class_of(object).prototype;
 }
 
 /**
@@ -61,11 +78,16 @@ export function install_proxies(): void {
     {},
     {
       get(target, key, receiver: GObject.Object): unknown {
-        const is_proxy =
-          typeof key === 'string' && key.startsWith(PREFIX) && receiver instanceof GObject.Object;
-        if (is_proxy && find_signal(receiver, key.slice(PREFIX.length)) && key in receiver)
-          return Reflect.get(receiver, key);
-        return Reflect.get(target, key, receiver);
+        if (typeof key !== 'string' || !(receiver instanceof GObject.Object))
+          return Reflect.get(target, key, receiver);
+        if (key.startsWith(PREFIX)) find_signal(receiver, key.slice(PREFIX.length));
+        else if (on_demand.has(key)) on_demand.get(key)?.();
+        else return Reflect.get(target, key, receiver);
+        // Not from `receiver` itself: this may be a `super.member` inside the member that overrides it.
+        const home = prototypes_of(receiver)
+          .reverse()
+          .find((prototype) => Object.hasOwn(prototype, key));
+        return home && Reflect.get(home, key, receiver);
       },
     },
   );

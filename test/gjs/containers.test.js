@@ -1,6 +1,6 @@
 import Adw from 'gi://Adw?version=1';
 import { Gtk } from 'xfc-gjs';
-import { KINDS } from '../../src/gtk/container-kinds.js';
+import { kind_named } from '../../src/gtk/container-kinds.js';
 import { equal, make_log, ok, throws } from '../support/assert.js';
 import { test } from '../support/harness.js';
 import { children, leaf, minimum, rect, show } from '../support/screen.js';
@@ -9,8 +9,11 @@ const class_named = (name) => (name.startsWith('Adw') ? Adw : Gtk)[name.slice(3)
 
 // A drag icon exists only during a drag, and a text view takes children only at anchors.
 const CONTAINERS = [
-  ...Object.keys(KINDS).filter((name) => !/DragIcon|TextView/.test(name) && class_named(name)),
-  ...['GtkHBox', 'GtkVBox', 'GtkTable', 'GtkDialog', 'GtkRadioButton'],
+  ...[
+    ...Object.keys(Gtk).map((name) => `Gtk${name}`),
+    ...Object.getOwnPropertyNames(Adw).map((name) => `Adw${name}`),
+  ].filter((name) => kind_named(name) && !/DragIcon|TextView/.test(name)),
+  ...['GtkWindow', 'GtkApplicationWindow', 'GtkHBox', 'GtkVBox', 'GtkTable', 'GtkDialog', 'GtkRadioButton'],
 ];
 
 for (const name of CONTAINERS)

@@ -27,13 +27,13 @@ if (child instanceof Gtk.Label) child.set_text('a');
 // Proxies: a class's own, inherited, an interface's, and on an object from C.
 const proxy: SignalProxy<() => void> = from_c.signal_clicked();
 const connection: sigc.Connection = radio.signal_clicked().connect(async () => {});
-toggle.signal_notify('label').connect((spec) => same<typeof spec, GObject.ParamSpec>(true));
+toggle.signal_notify('label').connect((_spec) => same<typeof _spec, GObject.ParamSpec>(true));
 new Gtk.Entry().signal_changed().connect(() => {});
 new Gtk.TextView()
   .get_buffer()
   .signal_insert_text()
-  .connect((_place, text) => same<typeof text, string>(true));
-new Gio.ListStore().signal_items_changed().connect((position) => same<typeof position, number>(true));
+  .connect((_place, _text) => same<typeof _text, string>(true));
+new Gio.ListStore().signal_items_changed().connect((_position) => same<typeof _position, number>(true));
 window.signal_delete_event().connect(() => true);
 
 class Window extends Gtk.Window {
@@ -58,8 +58,8 @@ class Window extends Gtk.Window {
     this.named_signal.connect(sigc.track_obj((name, count) => name.length === count, this));
     G.timeout_signal.connect(sigc.bind(pair, 'a', 1), 10);
     G.idle_signal.connect(() => {});
-    const answer = this.named_signal('a', 1);
-    same<typeof answer, boolean | undefined>(true);
+    same<ReturnType<typeof this.named_signal>, boolean | undefined>(true);
+    this.named_signal('a', 1);
   }
 
   override on_delete_event(): boolean {

@@ -1,0 +1,49 @@
+// GJS parses a whole bundle at each start, and esbuild cannot see which members of `Gtk` a program uses.
+// So a first, cheap build finds that out, and the real one leaves out the framework's other classes.
+import { readFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { framework_entry } from './paths.js';
+
+const ADDITIONS = join(dirname(framework_entry), 'gtk/index.ts');
+const NAMESPACES = join(dirname(framework_entry), 'namespaces.js');
+
+/** What `Gtk` is called in the first build, however the program imports, renames or re-exports it. */
+const MARK = 'xfc_gjs_Gtk_mark';
+const STAND_IN = `export let Gdk, Gio, GLib, GObject; let ${MARK} = {}; export { ${MARK} as Gtk };`;
+
+/** A plugin for building with `options` that keeps only the classes that the program can reach. */
+export async function without_unused_classes(options: BuildOptions): Promise<Plugin> {
+  const used = await used_names(options);
+  return {
+    name: 'unused-classes',
+    setup: ({ onLoad }) =>
+      onLoad({ filter: /gtk.index\.ts$/ }, async ({ path }) => {
+        if (!used || path !== ADDITIONS) return null;
+        const keep_used = (_statement: string, list: string, from: string): string => {
+          const names = list.match(/\w+/g)?.filter((name) => used.has(name)) ?? [];
+          return names.length > 0 ? `export { ${names.join()} } ${from}` : '';
+        };
+        const source = await readFile(path, 'utf8');
+        return { contents: source.replace(/^export \{([^}]*)\} (from .*)/gm, keep_used), loader: 'ts' };
+      }),
+  };
+}
+
+/** Each NAME of a `Gtk.NAME` in the program. Null if it does anything else with `Gtk`, or does not build. */
+async function used_names(options: BuildOptions): Promise<Set<string> | null> {
+  const marker: Plugin = {
+    name: 'mark-gtk',
+    setup: ({ onLoad }) =>
+      onLoad({ filter: /namespaces\.js$/ }, ({ path }) =>
+        path === NAMESPACES ? { contents: STAND_IN } : null,
+      ),
+  };
+  const result = await build({ ...options, plugins: [marker, ...(options.plugins ?? [])] }).catch(() => null);
+  const code = result?.outputFiles?.[0]?.text;
+  if (code === undefined) return null;
+
+  const uses = code.matchAll(new RegExp(`(?<!var )\\b${MARK}\\b(?:\\.(\\w+))?`, 'g'));
+  const names = [...uses].map(([, name]) => name);
+  return names.every((name) => name !== undefined) ? new Set(names) : null;
+}
