@@ -1,0 +1,52 @@
+// The manual's examples compile, and its links lead somewhere.
+import assert from 'node:assert/strict';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { root } from '../scripts/commands.js';
+import { execute } from './support/programs.js';
+
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith('.md'))
+  .map((page) => join(root, page));
+const read = (page) => readFileSync(page, 'utf8');
+
+/** What an example without imports may take for granted. */
+function with_context(code) {
+  const widgets = { window: 'Window', button: 'Button', entry: 'Entry' };
+  const given = Object.entries(widgets)
+    .filter(([name]) => !code.includes(`const ${name} `))
+    .map(([name, type]) => `declare const ${name}: Gtk.${type};`);
+  return `import { G, Gio, GObject, Gtk, Main, sigc } from 'xfc-gjs'; ${given.join(' ')}\n${code}`;
+}
+
+test('each example compiles', () => {
+  const folder = join(root, '_build/examples');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../.xfc/tsconfig.json", "include": ["."] }');
+
+  for (const page of pages)
+    for (const [index, [, code]] of [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].entries()) {
+      const file = join(folder, `${basename(page, '.md')}-${index + 1}.ts`);
+      writeFileSync(file, code.startsWith('import') ? code : with_context(code));
+    }
+  assert.ok(existsSync(join(folder, 'README-1.ts')));
+  const { status, stdout } = execute([join(root, 'node_modules/.bin/tsc'), '--project', folder]);
+  assert.deepEqual([status, stdout], [0, '']);
+});
+
+test('each link leads to a file, and to a heading that is there', () => {
+  const anchor = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  for (const page of pages)
+    for (const [link, file, heading] of read(page).matchAll(/\]\(([^):#]*)(?:#([^)]+))?\)/g)) {
+      const target = file ? join(dirname(page), file) : page;
+      assert.ok(existsSync(target), `${page}: ${link}`);
+      const headings = heading ? read(target).match(/(?<=^#+ ).*/gm) : [];
+      assert.ok(!heading || headings.map(anchor).includes(heading), `${page}: ${link}`);
+    }
+});
