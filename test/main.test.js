@@ -103,6 +103,19 @@ for (const [when, wait] of Object.entries(BEFORE_LAUNCH))
       assert.deepEqual(run(bundle), quietly('true 7\nother'));
     });
 
+test('callbacks soon after the start of each loop report no error', () => {
+  const bundle = program(`
+    class Window extends Gtk.Window {
+      constructor() {
+        super();
+        for (const ms of [0, 10, 30, 100]) G.timeout_signal.connect(() => {}, ms);
+        G.timeout_signal.connect(() => this.close(), 200);
+      }
+    }
+    Main.launch(Window).then(() => Main.launch(Window)).then(() => print('over'));`);
+  assert.deepEqual(run(bundle), quietly('over'));
+});
+
 test("the manual's main(): init, show, run and quit", () => {
   const bundle = program(`
     Main.init();

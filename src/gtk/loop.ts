@@ -57,9 +57,12 @@ export class Loop {
   }
 }
 
+let turns = 0;
+
 // GJS exits when the last module has finished, without a look at pending idle callbacks. It does wait for a
-// dynamic import, and one of a file takes at least a turn of the loop. GJS 1.74 has no other way to hold it.
+// dynamic import, and one of a new file takes at least a turn of the loop. GJS 1.74 has no other way to hold it.
+// The import must succeed: GJS would lay its error at the door of the next callback.
 function stay_for_one_turn(): void {
-  const no_module = 'file:///';
-  import(no_module).catch(() => undefined);
+  const empty_module = `file:///dev/${'/'.repeat(turns++)}null`;
+  void import(empty_module);
 }
