@@ -62,6 +62,7 @@ async function describe(messages: Message[], kind: 'error' | 'warning'): Promise
 
 const CURES: [cause: RegExp, cure: string][] = [
   [/^Could not resolve "[./]/, 'No such file. The path is relative to the file that imports it.'],
+  [/^Could not resolve "xfc"/, 'This package is called "xfc-gjs".'],
   [/^Could not resolve/, 'Check the name, or add the package with "npm install".'],
   [/^No loader is configured/, `Add "with { type: 'bytes' }" or "with { type: 'text' }" to the import.`],
 ];

@@ -12,7 +12,9 @@ export const gjs_imports: Plugin = {
 
     // A dynamic import is how a program tries an optional library, so its failure must stay catchable.
     build.onResolve({ filter: /^gi:\/\// }, ({ path, kind }) =>
-      kind === 'dynamic-import' ? { external: true } : { path, namespace: 'typelib' },
+      kind === 'dynamic-import'
+        ? { external: true }
+        : (refuse_old_gtk(path) ?? { path, namespace: 'typelib' }),
     );
     build.onLoad({ filter: /./, namespace: 'typelib' }, ({ path }) => ({
       contents: path === 'gi://' ? LOADER : library_module(path),
@@ -41,6 +43,13 @@ function library_module(specifier: string): string {
   return `
     import { require_library } from 'gi://';
     export default require_library(${JSON.stringify([name, version, advice]).slice(1, -1)});`;
+}
+
+function refuse_old_gtk(specifier: string): OnResolveResult | undefined {
+  const { name, version = '4.0' } = parse_gi_import(specifier);
+  if (!/^G[td]k$/.test(name) || version === '4.0') return undefined;
+  const text = `${name} ${version} cannot share a program with GTK 4`;
+  return { errors: [{ text, notes: [{ text: `Import { ${name} } from 'xfc-gjs'.` }] }] };
 }
 
 async function refuse_node_module(build: PluginBuild, args: OnResolveArgs): Promise<OnResolveResult | null> {

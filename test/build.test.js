@@ -97,6 +97,8 @@ test('each mistake is named with its cure', () => {
   assert_fails(run({ 'main.ts': '\nconst = 1;' }), /main\.ts:2:6/, /Expected identifier/);
   assert_fails(run({ 'main.ts': "import './gone.js';" }), /Could not resolve "\.\/gone\.js"/, /No such file/);
   assert_fails(run({ 'main.ts': "import 'no-such-package';" }), /npm install/);
+  assert_fails(run({ 'main.ts': "import 'xfc';" }), /is called "xfc-gjs"/);
+  assert_fails(run({ 'main.ts': "import 'gi://Gtk?version=3.0';" }), /cannot share a program with GTK 4/);
   assert_fails(run({ 'main.ts': "import './a.dat';", 'a.dat': '' }), /type: 'bytes'/);
   for (const name of ['fs', 'node:path', 'fs/promises'])
     assert_fails(run({ 'main.ts': `import '${name}';` }), /is a Node module/, /use Gio and GLib/);

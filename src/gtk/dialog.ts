@@ -26,6 +26,7 @@ import { HBox } from './hbox.js';
 import { HSeparator } from './hseparator.js';
 import { Loop, require_blocking_allowed } from './loop.js';
 import { require_alive, require_type } from './misuse.js';
+import { StockId } from './stock-id.js';
 import { VBox } from './vbox.js';
 
 const response_ids = new Attachment<number>();
@@ -75,7 +76,8 @@ export class Dialog extends derivable(Gtk.Window) {
     this.#action_area.set_border_width(10);
     this.#client_area.pack_end(this.#action_area, false);
     if (!(flags & DIALOG_NO_SEPARATOR)) this.#client_area.pack_end(new HSeparator(), false);
-    this.set_child(this.#client_area);
+    Dialog.#keep_client_area(this);
+    this.connect('notify::child', Dialog.#on_child_changed);
     for (const pair of pairs) this.#add_button(...pair);
 
     const shortcuts = new Gtk.ShortcutController();
@@ -105,6 +107,10 @@ export class Dialog extends derivable(Gtk.Window) {
   /** @param stock_button a `Gtk.STOCK_BUTTON_…`, which gives the response of the same name */
   add_button(stock_button: number): Button;
   add_button(first: Caption | number, response_id?: number): Button {
+    if (first instanceof StockId && response_id === undefined)
+      throw new TypeError(
+        'add_button() needs a response id after a Gtk.StockId. Or give it a Gtk.STOCK_BUTTON_…, which has its own.',
+      );
     const pair = typeof first === 'number' ? stock_pair(first) : pairs_of([first, response_id])[0]!;
     return this.#add_button(...pair);
   }
@@ -173,6 +179,17 @@ export class Dialog extends derivable(Gtk.Window) {
     if (focus instanceof Gtk.Label) focus.select_region(0, 0);
     if (focus instanceof Gtk.Label || focus?.is_ancestor(this.#action_area))
       this.get_default_widget()?.grab_focus();
+  }
+
+  static #on_child_changed(dialog: Dialog): void {
+    if (dialog.get_child() && dialog.get_child() !== dialog.#client_area) Dialog.#keep_client_area(dialog);
+  }
+
+  /** A child from `set_child()` or a UI file would take the place of the buttons. It goes above them instead. */
+  static #keep_client_area(dialog: Dialog): void {
+    const child = dialog.get_child();
+    dialog.set_child(dialog.#client_area);
+    if (child) dialog.add(child);
   }
 
   #add_button(caption: Caption, response_id: number): Button {

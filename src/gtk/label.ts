@@ -1,6 +1,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { as_facade, derivable } from '../object/derivable.js';
 import { label_properties } from './label-arguments.js';
+import type { StockId } from './stock-id.js';
 
 /**
  * GTK's label, with XFC's constructor. The text is not markup.
@@ -15,6 +16,8 @@ export class Label extends derivable(Gtk.Label) {
   constructor(properties?: Partial<Gtk.Label.ConstructorProps>);
   /** With `use_underline`, an underscore marks the mnemonic. */
   constructor(text: string, use_underline?: boolean);
+  /** Shows the item's label, without its icon. */
+  constructor(stock_id: StockId);
   constructor(first?: unknown, use_underline?: boolean) {
     super(label_properties(first, use_underline));
   }

@@ -1,6 +1,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { as_facade, derivable } from '../object/derivable.js';
 import { label_properties } from './label-arguments.js';
+import type { StockId } from './stock-id.js';
 
 /**
  * GTK's toggle button, with XFC's constructors. A change of state emits `toggled`, then `clicked`.
@@ -15,6 +16,8 @@ export class ToggleButton extends derivable(Gtk.ToggleButton) {
   constructor(properties?: Partial<Gtk.ToggleButton.ConstructorProps>);
   /** With `use_underline`, an underscore marks the mnemonic. */
   constructor(label: string, use_underline?: boolean);
+  /** Shows the item's label, without its icon. */
+  constructor(stock_id: StockId);
   constructor(first?: unknown, use_underline?: boolean) {
     super(label_properties(first, use_underline));
   }

@@ -58,6 +58,7 @@ function make_derivable(native: Class): Class {
     for (const hook of own_hooks) hook.before?.();
     const target = behind(new.target as unknown as Class);
     if (target !== native) register(target);
+    if (args[0] !== undefined && typeof args[0] !== 'object') refuse_positional(target, native, args[0]);
     const object = Reflect.construct(native, args.map(without_undefined), target) as GObject.Object;
     for (const hook of own_hooks) hook.after?.(object);
     if (target !== native) connect_virtual_handlers(object);
@@ -73,6 +74,14 @@ function make_derivable(native: Class): Class {
   });
   define_facade(klass, native);
   return klass;
+}
+
+function refuse_positional(target: Class, native: Class, argument: unknown): void {
+  // A class in GJS's older style takes its arguments in an _init() of its own.
+  if (Reflect.get(target.prototype, '_init') !== Reflect.get(native.prototype, '_init')) return;
+  throw new TypeError(
+    `${native.$gtype.name} takes one object of properties, not ${String(argument)}. Write { name: value }.`,
+  );
 }
 
 // GJS throws at an undefined property, which is what an omitted optional argument gives.

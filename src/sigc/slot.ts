@@ -38,6 +38,10 @@ export function mem_fun<T extends object, A extends unknown[], R>(
   object: T,
   method: (this: T, ...args: A) => R,
 ): (...args: A) => R {
+  if (typeof object === 'function' && method === undefined)
+    throw new TypeError(
+      'sigc.mem_fun() needs the object before its method, as in mem_fun(this, this.on_save).',
+    );
   require_owner('sigc.mem_fun()', object);
   require_slot('sigc.mem_fun()', method);
   return adapt(method.bind(object), method, object);

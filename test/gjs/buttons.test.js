@@ -259,3 +259,10 @@ test('Enter presses the default button, also from a check button, if it is enabl
   equal([window.get_default_widget(), check.active], [button, false]);
   throws(() => button.set_flags(1), /takes Gtk.CAN_DEFAULT/);
 });
+
+test('labels, toggle buttons and check buttons take the label of a stock item', () => {
+  for (const Class of [Gtk.Label, Gtk.ToggleButton, Gtk.CheckButton]) {
+    const widget = new Class(Gtk.StockId.BOLD);
+    equal([widget.label, widget.use_underline], ['_Bold', true]);
+  }
+});

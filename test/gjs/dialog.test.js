@@ -195,3 +195,17 @@ test('misuse throws', () => {
   dialog.dispose();
   throws(() => dialog.run(), /disposed/);
 });
+
+test('a child that is set by any means goes above the buttons', () => {
+  const labels = ['a', 'b', 'c'].map((text) => new Gtk.Label(text));
+  const dialog = new Gtk.Dialog({ child: labels[0] });
+  dialog.set_child(labels[1]);
+  dialog.child = labels[2];
+  equal(dialog.get_child(), dialog.client_area());
+  equal(children(dialog.client_area()).slice(0, 3), labels);
+  equal(dialog.action_area().get_root(), dialog);
+});
+
+test('a stock item without a response id points to the stock buttons', () => {
+  throws(() => new Gtk.Dialog().add_button(Gtk.StockId.OK), /STOCK_BUTTON_/);
+});

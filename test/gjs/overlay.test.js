@@ -207,3 +207,15 @@ test("a class that plain GJS registered on GTK's own class keeps its behaviour",
   button.emit('clicked');
   equal(log, ['clicked']);
 });
+
+test('a positional argument for a class that takes none names the cure', () => {
+  throws(() => new Gtk.Window('Title'), /GtkWindow takes one object of properties, not Title/);
+  const Old = GObject.registerClass(
+    class Old extends Gtk.Window {
+      _init(title) {
+        super._init({ title });
+      }
+    },
+  );
+  equal(new Old('Title').title, 'Title');
+});

@@ -165,3 +165,7 @@ for (const [name, make] of Object.entries(SUBJECTS))
     const property = fc.property(script, (steps) => equal(play(steps, make()), play(steps, model())));
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
+
+test('mem_fun without its object says so', () => {
+  throws(() => sigc.mem_fun(() => {}), /the object before its method/);
+});
