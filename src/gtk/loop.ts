@@ -1,4 +1,5 @@
 import GLib from 'gi://GLib?version=2.0';
+import System from 'system';
 
 /** Throws if a blocking `call` would starve promises, as it does anywhere inside a promise job. */
 export function require_blocking_allowed(call: string, twin: string): void {
@@ -63,6 +64,9 @@ let turns = 0;
 // dynamic import, and one of a new file takes at least a turn of the loop. GJS 1.74 has no other way to hold it.
 // The import must succeed: GJS would lay its error at the door of the next callback.
 function stay_for_one_turn(): void {
-  const empty_module = `file:///dev/${'/'.repeat(turns++)}null`;
+  turns++;
+  // GJS 1.82 tells modules apart by their query, which earlier ones take for a part of the file's name.
+  const path = System.version >= 18200 ? `null?turn=${turns}` : `${'/'.repeat(turns)}null`;
+  const empty_module = `file:///dev/${path}`;
   void import(empty_module);
 }
