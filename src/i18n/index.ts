@@ -1,0 +1,1 @@
+export { set_text_domain, set_text_domain_dir } from './domain.js';

@@ -1,0 +1,64 @@
+import GLib from 'gi://GLib?version=2.0';
+import { text_domain } from './domain.js';
+import { fill, names_in, type Values } from './placeholders.js';
+
+/**
+ * Translates `message`, and fills in its placeholders.
+ *
+ * @example _('Could not open {name}', { name });
+ */
+export function _<M extends string>(message: M, ...[values]: Values<M>): string {
+  // The translation of '' is the catalogue's header.
+  return message && fill(checked(GLib.dgettext(text_domain(), message), message), values);
+}
+
+/**
+ * Marks `message` for translators and returns it as it is, for a later `_()`.
+ *
+ * @example const DAYS = [N_('Monday'), N_('Tuesday')];
+ */
+export function N_<M extends string>(message: M): M {
+  return message;
+}
+
+/**
+ * As `_()`, for a message that needs its `context` to be told from another with the same text.
+ *
+ * @example C_('verb', 'Open');
+ */
+export function C_<M extends string>(context: string, message: M, ...[values]: Values<M>): string {
+  return fill(checked(GLib.dpgettext2(text_domain(), context, message), message), values);
+}
+
+/**
+ * As `_()`, in the plural form that the language has for `count`.
+ *
+ * @example ngettext('{count} file', '{count} files', count, { count });
+ */
+export function ngettext<One extends string, Many extends string>(
+  one: One,
+  many: Many,
+  count: number,
+  ...[values]: Values<One | Many>
+): string {
+  const whole = plural_count(count);
+  const original = whole === 1 ? one : many;
+  const translation = one && GLib.dngettext(text_domain(), one, many, whole);
+  // A form may leave out a placeholder, as "one file" leaves out the number.
+  const known = names_in(`${one} ${many}`);
+  return fill([...names_in(translation)].every((name) => known.has(name)) ? translation : original, values);
+}
+
+/** A translation with other placeholders than the original's would lose a value, or show a name. */
+function checked(translation: string, original: string): string {
+  if (translation === original) return original;
+  const [theirs, ours] = [names_in(translation), names_in(original)];
+  return theirs.size === ours.size && [...ours].every((name) => theirs.has(name)) ? translation : original;
+}
+
+/** gettext counts in whole numbers of 32 bits. Its rules look no further than the last six digits. */
+function plural_count(count: number): number {
+  const size = Math.abs(count);
+  if (!Number.isInteger(size)) return 2;
+  return size > 1e9 ? 1e6 + (size % 1e6) : size;
+}
