@@ -12,6 +12,7 @@ import { controllers_of, let_go } from './let-go.js';
 export function dispose(widget: Gtk.Widget): void {
   if (disposed.has(widget)) return;
   const parent = widget.get_parent();
+  close_popovers(widget);
 
   if (widget instanceof Gtk.Window) {
     unwatch(widget);
@@ -28,6 +29,13 @@ export function dispose(widget: Gtk.Widget): void {
         "Remove it with the container's own method first, or dispose the container.",
     );
   }
+}
+
+// A popover that goes while it is open keeps its grab, and no window would get input again.
+function close_popovers(widget: Gtk.Widget): void {
+  if (!widget.get_mapped()) return;
+  parts_of(widget).forEach(close_popovers);
+  if (widget instanceof Gtk.Popover) widget.set_visible(false);
 }
 
 function unwatch(window: Gtk.Window): void {

@@ -2,6 +2,7 @@
 // slot refers to the window would keep that window, and so itself, alive for good.
 'use deferred';
 
+import Gio from 'gi://Gio?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
@@ -16,7 +17,7 @@ const nothing: Replace = () => null;
 const REPLACEMENTS: Record<string, Replace> = {
   GActionGroup: nothing,
   GListModel: nothing,
-  GMenuModel: nothing,
+  GMenuModel: () => new Gio.Menu(),
   GdkPaintable: nothing,
   GtkListItemFactory: nothing,
   GtkTreeModel: nothing,

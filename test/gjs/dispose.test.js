@@ -238,3 +238,25 @@ test('every GTK widget can be packed, shown and disposed', async () => {
     );
   }
 });
+
+test('each widget that holds a menu lets go of it', () => {
+  const holders = [
+    [Gtk.PopoverMenuBar, 'menu_model'],
+    [Gtk.PopoverMenu, 'menu_model'],
+    [Gtk.MenuButton, 'menu_model'],
+    ...[Gtk.Entry, Gtk.Label, Gtk.PasswordEntry, Gtk.Text, Gtk.TextView].map((Class) => [
+      Class,
+      'extra_menu',
+    ]),
+  ];
+  for (const [Class, property] of holders) {
+    const [menu, file] = [new Gio.Menu(), new Gio.Menu()];
+    file.append('Open', 'win.open');
+    menu.append_submenu('File', file);
+    const widget = new Class({ [property]: menu });
+    new Gtk.Window({
+      child: widget instanceof Gtk.Popover ? new Gtk.MenuButton({ popover: widget }) : widget,
+    }).dispose();
+    ok(widget[property] !== menu, Class.name);
+  }
+});
