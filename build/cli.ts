@@ -3,6 +3,7 @@ import { bundle } from './bundle.js';
 import { Failure, is_system_error } from './failure.js';
 import { find_project, version } from './paths.js';
 import { run } from './run.js';
+import { write_schema } from './schema.js';
 
 const program = new Command('xfc')
   .description('Build, run and check GTK 4 programs written with xfc-gjs.')
@@ -30,6 +31,18 @@ program
   .argument('[args...]', 'arguments for the program, after "--"')
   .action(async (entry: string, args: string[]) => {
     process.exitCode = await run(entry, args);
+  });
+
+program
+  .command('schema')
+  .summary('write the GSettings schema')
+  .description(
+    'Write the GSettings XML of each Settings object that a module exports. The module is run, in GJS.',
+  )
+  .argument('<module>', 'a file that exports settings, and does not start the program')
+  .requiredOption('-o, --output <file>', 'the .gschema.xml file to write')
+  .action(async (module: string, { output }: { output: string }) => {
+    await write_schema(module, output);
   });
 
 // The last two commands load the TypeScript compiler, which the first two should not wait for.

@@ -8,11 +8,17 @@ import { Failure, is_system_error } from './failure.js';
 
 /** Builds the program at `entry` and runs it. Resolves to its exit status, as a shell would give it. */
 export async function run(entry: string, args: string[]): Promise<number> {
-  const folder = mkdtempSync(join(tmpdir(), 'xfc-run-'));
-  try {
+  return in_scratch_folder(async (folder) => {
     const file = join(folder, `${program_name(entry)}.js`);
     await bundle(entry, file);
-    return await run_gjs(['-m', file, ...args]);
+    return run_gjs(['-m', file, ...args]);
+  });
+}
+
+export async function in_scratch_folder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = mkdtempSync(join(tmpdir(), 'xfc-run-'));
+  try {
+    return await work(folder);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -25,8 +31,8 @@ function program_name(entry: string): string {
   return basename(basename(dir) === 'src' ? dirname(dir) : dir) || name;
 }
 
-async function run_gjs(args: string[]): Promise<number> {
-  const gjs = spawn('gjs', args, { stdio: 'inherit' });
+export async function run_gjs(args: string[], env = process.env): Promise<number> {
+  const gjs = spawn('gjs', args, { stdio: 'inherit', env });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => gjs.kill(signal));
   try {
     const [status, signal] = (await once(gjs, 'exit')) as [number | null, NodeJS.Signals];

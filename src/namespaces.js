@@ -5,6 +5,7 @@ import NativeGio from 'gi://Gio?version=2.0';
 import NativeGLib from 'gi://GLib?version=2.0';
 import NativeGObject from 'gi://GObject?version=2.0';
 import NativeGtk from 'gi://Gtk?version=4.0';
+import { guarded_settings } from './app/settings/guard.js';
 import * as additions from './gtk/index.js';
 import { install_members } from './gtk/members.js';
 import { overlay } from './object/overlay.js';
@@ -14,8 +15,11 @@ install_proxies();
 install_members();
 
 export const Gdk = overlay(NativeGdk);
-export const Gio = overlay(NativeGio);
+export const Gio = overlay(NativeGio, {
+  get Settings() {
+    return guarded_settings();
+  },
+});
 export const GLib = overlay(NativeGLib);
 export const GObject = overlay(NativeGObject);
-// The name Statusbar is kept for XFC's class, so that no program comes to rely on GTK's deprecated one.
-export const Gtk = overlay(NativeGtk, { ...additions, Statusbar: undefined });
+export const Gtk = overlay(NativeGtk, { ...additions });

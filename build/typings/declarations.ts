@@ -6,9 +6,6 @@ import { Library } from './library.js';
 import { signal_members } from './signals.js';
 import { declarations_of } from './ts-for-gir.js';
 
-/** Names that xfc-gjs keeps for classes of its own, so that no program comes to rely on GTK's. */
-const RESERVED = new Set(['Gtk.Statusbar']);
-
 /** Writes into `folder` what xfc-gjs adds to the `@girs` packages of `modules`, with index.d.ts at its head. */
 export function write_declarations(folder: string, packages: string, modules: string[]): void {
   const libraries = modules.map((module) => {
@@ -36,16 +33,14 @@ export function write_declarations(folder: string, packages: string, modules: st
 }
 
 /** TypeScript can lay names over a module (`export *`) but not over a namespace, so this makes one of the other. */
-function flat_module({ module, name, exports }: Library): string[] {
+function flat_module({ module, exports }: Library): string[] {
   return [
     `declare module 'xfc:${module}' {`,
     `  import Native from '@girs/${module.toLowerCase()}';`,
-    ...exports
-      .filter((member) => !RESERVED.has(`${name}.${member}`))
-      .flatMap((member) => [
-        `  import $${member} = Native.${member};`,
-        `  export { $${member} as ${member} };`,
-      ]),
+    ...exports.flatMap((member) => [
+      `  import $${member} = Native.${member};`,
+      `  export { $${member} as ${member} };`,
+    ]),
     '}',
   ];
 }

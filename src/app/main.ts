@@ -1,6 +1,7 @@
-import Gtk from 'gi://Gtk?version=4.0';
+import type Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
 import { Loop, require_blocking_allowed } from '../gtk/loop.js';
+import { require_window_class } from '../gtk/misuse.js';
 import { start_toolkit } from '../gtk/toolkit.js';
 import { dispose_all_windows } from '../gtk/windows.js';
 import { report } from '../object/errors.js';
@@ -52,18 +53,13 @@ export function quit(): void {
  * @example Main.launch(HelloWorld);
  */
 export function launch(WindowClass: new () => Gtk.Window): Promise<void> {
-  if (typeof WindowClass !== 'function')
-    throw new TypeError('Main.launch() needs a window class. Pass the class itself, without "new".');
+  require_window_class('Main.launch()', WindowClass);
   start_toolkit();
 
   const loop = new Loop('main');
   const open = (): void => {
     try {
       const window = new WindowClass();
-      if (!(window instanceof Gtk.Window))
-        throw new TypeError(
-          `Main.launch() cannot show ${WindowClass.name}. Give it a class that extends Gtk.Window.`,
-        );
       if (has_ended(window)) return loop.quit();
       window.signal_destroy().connect(() => loop.quit());
       window.present();

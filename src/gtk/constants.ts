@@ -44,3 +44,12 @@ export const STOCK_BUTTON_YES = RESPONSE_YES;
 export const STOCK_BUTTON_NO = RESPONSE_NO;
 export const STOCK_BUTTON_APPLY = RESPONSE_APPLY;
 export const STOCK_BUTTON_HELP = RESPONSE_HELP;
+
+/** A style of `Toolbar`: each button shows its icon, or its label if it has none. */
+export const TOOLBAR_ICONS = 0;
+/** A style of `Toolbar`: each button shows its label. */
+export const TOOLBAR_TEXT = 1;
+/** A style of `Toolbar`: each button shows its label below its icon. */
+export const TOOLBAR_BOTH = 2;
+/** A style of `Toolbar`: each button shows its label beside its icon. */
+export const TOOLBAR_BOTH_HORIZ = 3;

@@ -3,6 +3,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
 import { derivable, is_properties } from '../object/derivable.js';
 import type { SignalProxy } from '../object/proxies.js';
+import { declare_signals } from '../object/registration.js';
 import { set_type_name } from '../object/type-names.js';
 import { track_obj } from '../sigc/slot.js';
 import type { Button } from './button.js';
@@ -44,8 +45,7 @@ const response_ids = new Attachment<number>();
 export class Dialog extends derivable(Gtk.Window) {
   static {
     set_type_name(this, 'XfcDialog');
-    const response = { flags: GObject.SignalFlags.RUN_LAST, param_types: [GObject.TYPE_INT] };
-    Object.defineProperty(this, GObject.signals, { value: { response } });
+    declare_signals(this, { response: [GObject.TYPE_INT] });
   }
 
   /** The user pressed a button or closed the dialog, or the program called `response()`. */

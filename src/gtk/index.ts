@@ -1,4 +1,10 @@
 // What xfc-gjs lays over GTK's own names. The bundler leaves out each one that a program does not use.
+export { AccelKey } from './actions/accel-key.js';
+export { Action } from './actions/action.js';
+export { ActionGroup } from './actions/action-group.js';
+export { RadioAction } from './actions/radio-action.js';
+export { ToggleAction } from './actions/toggle-action.js';
+export { Toolbar } from './actions/toolbar.js';
 export { Button } from './button.js';
 export { CheckButton } from './check-button.js';
 export {
@@ -30,6 +36,10 @@ export {
   STOCK_BUTTON_NO,
   STOCK_BUTTON_OK,
   STOCK_BUTTON_YES,
+  TOOLBAR_BOTH,
+  TOOLBAR_BOTH_HORIZ,
+  TOOLBAR_ICONS,
+  TOOLBAR_TEXT,
 } from './constants.js';
 export { Dialog } from './dialog.js';
 export { HBox } from './hbox.js';
@@ -37,8 +47,10 @@ export { HSeparator } from './hseparator.js';
 export { Image } from './image.js';
 export { Label } from './label.js';
 export { RadioButton } from './radio-button.js';
+export { Statusbar } from './statusbar.js';
 export { StockId } from './stock-id.js';
 export { Table } from './table.js';
 export { ToggleButton } from './toggle-button.js';
+export { UIManager } from './ui/ui-manager.js';
 export { VBox } from './vbox.js';
 export { VSeparator } from './vseparator.js';

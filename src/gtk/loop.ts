@@ -1,3 +1,4 @@
+import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import System from 'system';
 
@@ -13,14 +14,21 @@ export function require_blocking_allowed(call: string, twin: string): void {
     );
 }
 
+/** What waits for events. */
+interface Driver {
+  run(): void;
+  quit(): void;
+}
+
 /** One turn of waiting for events: the program's main loop, or a dialog's inside it. */
 export class Loop {
   static readonly #open: Loop[] = [];
 
   readonly #kind: 'main' | 'dialog';
-  readonly #loop = new GLib.MainLoop(null, false);
+  readonly #driver: Driver;
 
-  constructor(kind: 'main' | 'dialog') {
+  constructor(kind: 'main' | 'dialog', driver: Driver = new GLib.MainLoop(null, false)) {
+    this.#driver = driver;
     this.#kind = kind;
     Loop.#open.push(this);
   }
@@ -35,7 +43,10 @@ export class Loop {
 
   /** Blocks until `quit()`, unless that has come already. */
   run(): void {
-    if (Loop.#open.includes(this)) this.#loop.run();
+    if (Loop.#open.includes(this)) this.#driver.run();
+    this.#close();
+    // Settings are written in the background, and the program may be about to exit.
+    if (this.#kind === 'main') Gio.Settings.sync();
   }
 
   /** Calls `prepare` and runs, both from an idle callback, which is outside any promise job. */
@@ -52,9 +63,13 @@ export class Loop {
   }
 
   quit(): void {
+    this.#close();
+    this.#driver.quit();
+  }
+
+  #close(): void {
     const index = Loop.#open.indexOf(this);
     if (index !== -1) Loop.#open.splice(index, 1);
-    this.#loop.quit();
   }
 }
 

@@ -28,6 +28,14 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       signal_delete_event(): SignalProxy<() => boolean>;
       /** The user asks to close the window. Return true to keep it open. */
       on_delete_event?(): boolean;
+      /**
+       * Makes each request to close wait for `check`, which may ask the user. The window closes if it gives true.
+       *
+       * @example this.set_close_check(() => this.ask_to_save());
+       */
+      set_close_check(check: (() => boolean | Promise<boolean>) | null): void;
+      /** As `close()`, but waits for the close check, and tells whether the window has closed. */
+      close_async(): Promise<boolean>;
     }
 
     namespace Button {

@@ -10,6 +10,7 @@ import { keep_mnemonic_silent } from './accessible-name.js';
 import { get_border_width, set_border_width } from './border.js';
 import { get_relief, set_alignment, set_image, set_relief, set_stock_id } from './button-members.js';
 import { make_pointer_signals } from './button-signals.js';
+import { close_async, set_close_check } from './close-check.js';
 import { add, parented_by_hand, show_all } from './containers.js';
 import { grab_default, set_flags } from './default-widget.js';
 import { destroy_signal, made_by_program, WRAPPERS } from './disposal.js';
@@ -37,6 +38,7 @@ function add_members(): void {
     set_flags,
     show_all,
   });
+  add_methods(Gtk.Window.prototype, { close_async, set_close_check });
   define_signal(widget, 'destroy', destroy_signal);
   define_signal(Gtk.Window.prototype, 'delete_event', new NativeSignal('close-request'));
 

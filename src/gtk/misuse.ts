@@ -49,3 +49,12 @@ export function require_child(container: Gtk.Widget, child: Gtk.Widget): void {
       `This ${describe(child)} is not a child of this ${describe(container)}. Ask its get_parent().`,
     );
 }
+
+export function require_window_class(caller: string, WindowClass: new () => Gtk.Window): void {
+  if (typeof WindowClass !== 'function')
+    throw new TypeError(`${caller} needs a window class. Pass the class itself, without "new".`);
+  if (!(WindowClass.prototype === Gtk.Window.prototype || WindowClass.prototype instanceof Gtk.Window))
+    throw new TypeError(
+      `${caller} cannot show ${WindowClass.name}. Give it a class that extends Gtk.Window.`,
+    );
+}

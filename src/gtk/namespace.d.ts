@@ -4,4 +4,4 @@ export * from 'xfc:Gtk-4.0';
 export * from './index.js';
 
 // The names that both have.
-export { Button, CheckButton, Dialog, Image, Label, ToggleButton } from './index.js';
+export { Button, CheckButton, Dialog, Image, Label, Statusbar, ToggleButton } from './index.js';

@@ -29,7 +29,7 @@ export function with_flags(args: readonly string[], open_display: () => void): s
 }
 
 /** Takes the toolkit's flags, in order, out of a command line. It leaves alone all that follows `--`. */
-function parse_flags(args: readonly string[]): { flags: [Flag, string][]; rest: string[] } {
+export function parse_flags(args: readonly string[]): { flags: [Flag, string][]; rest: string[] } {
   const flags: [Flag, string][] = [];
   const rest: string[] = [];
   const pending = [...args];

@@ -1,20 +1,19 @@
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
-import { with_flags } from './toolkit-flags.js';
+import { parse_flags, with_flags } from './toolkit-flags.js';
 
 let program_args: string[] | undefined;
 let started = false;
 
 /** Starts GTK once, as the command line asks, and returns the arguments that are left for the program. */
 export function start_toolkit(): string[] {
-  try {
-    program_args ??= start();
-  } catch (error) {
-    printerr(`${GLib.get_prgname()}: ${error instanceof Error ? error.message : String(error)}`);
-    System.exit(1);
-  }
-  return [...(program_args ?? [])];
+  return [...(program_args ??= or_exit(start))];
+}
+
+/** The same arguments, without a start, so that `--help` needs no display. */
+export function program_arguments(): string[] {
+  return or_exit(() => parse_flags(System.programArgs).rest);
 }
 
 /** Starts GTK unless something, such as a `Gtk.Application`, has. A widget that is made before that crashes. */
@@ -23,11 +22,19 @@ export function require_toolkit(): void {
   started = true;
 }
 
-function start(): string[] {
+function or_exit(work: () => string[]): string[] {
   // Otherwise the desktop would know every program as "gjs".
   if (/^gjs(-console)?$/.test(GLib.get_prgname() ?? 'gjs'))
     GLib.set_prgname(GLib.path_get_basename(System.programInvocationName).replace(/\.m?js$/, ''));
+  try {
+    return work();
+  } catch (error) {
+    printerr(`${GLib.get_prgname()}: ${error instanceof Error ? error.message : String(error)}`);
+    return System.exit(1);
+  }
+}
 
+function start(): string[] {
   const args = System.programArgs;
   if (args.some((arg) => arg.startsWith('--'))) return with_flags(args, open_display);
   open_display();

@@ -4,12 +4,12 @@ import type { Class } from './reflection.js';
 
 /**
  * Every name of an introspected `library`, with its classes made derivable and `additions` laid over them.
- * An addition that is undefined hides the library's name.
  *
  * Names are fetched on first use, since loading a class takes GJS about 0.3 ms.
  */
 export function overlay(library: object, additions: object = {}): object {
-  const names: Record<PropertyKey, unknown> = { __proto__: null, ...additions };
+  const names: Record<PropertyKey, unknown> = { __proto__: null };
+  Object.defineProperties(names, Object.getOwnPropertyDescriptors(additions));
 
   function get(name: PropertyKey): unknown {
     if (name in names) return names[name];
@@ -29,10 +29,7 @@ export function overlay(library: object, additions: object = {}): object {
   return new Proxy(names, {
     get: (_names, name) => get(name),
     has: (_names, name) => loads(name),
-    ownKeys: () =>
-      [...new Set([...Object.getOwnPropertyNames(library), ...Object.keys(names)])].filter(
-        (name) => !(name in names) || names[name] !== undefined,
-      ),
+    ownKeys: () => [...new Set([...Object.getOwnPropertyNames(library), ...Object.keys(names)])],
     getOwnPropertyDescriptor: (_names, name) =>
       loads(name) ? Object.getOwnPropertyDescriptor(names, name) : undefined,
   });

@@ -33,6 +33,22 @@ export function override_properties(klass: object, base: object, names: string[]
   Object.defineProperty(klass, GObject.properties, { value });
 }
 
+/** Gives `klass` boolean properties with these defaults. Its accessors store them, and notify of a change. */
+export function declare_switches(klass: object, defaults: Record<string, boolean>): void {
+  const flags = GObject.ParamFlags.READWRITE | GObject.ParamFlags.EXPLICIT_NOTIFY;
+  const specs = Object.entries(defaults).map(
+    ([name, on]) => [name, GObject.ParamSpec.boolean(name, name, name, flags, on)] as const,
+  );
+  Object.defineProperty(klass, GObject.properties, { value: Object.fromEntries(specs) });
+}
+
+/** Gives `klass` GObject signals with these types of arguments. */
+export function declare_signals(klass: object, types: Record<string, GObject.GType[]>): void {
+  const flags = GObject.SignalFlags.RUN_LAST;
+  const signals = Object.entries(types).map(([name, param_types]) => [name, { flags, param_types }] as const);
+  Object.defineProperty(klass, GObject.signals, { value: Object.fromEntries(signals) });
+}
+
 function register_new(klass: Class): GObject.GType {
   const parent_type = register(parent_class(klass));
   if (GObject.type_test_flags(parent_type, FINAL))

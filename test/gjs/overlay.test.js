@@ -12,14 +12,17 @@ import { test } from '../support/harness.js';
 const { Gio, GLib, GObject, Gtk } = xfc;
 
 test('the exports are few', () => {
-  equal(Object.keys(xfc).sort(), ['G', 'GLib', 'GObject', 'Gdk', 'Gio', 'Gtk', 'Main', 'sigc']);
+  equal(
+    Object.keys(xfc).sort(),
+    'Application C_ Dialogs G GLib GObject Gdk Gio Gtk Main N_ Settings _ i18n ngettext sigc'.split(' '),
+  );
   equal(Object.keys(xfc.G).sort(), ['idle_signal', 'timeout_signal']);
   equal(Object.keys(xfc.Main).sort(), ['init', 'launch', 'quit', 'run', 'run_async']);
   equal(Object.keys(xfc.sigc).sort(), ['bind', 'bind_at', 'mem_fun', 'ptr_fun', 'signal', 'track_obj']);
 });
 
 test('Gtk and Gdk have every name of their libraries', () => {
-  const unavailable = /^(Statusbar|Ordering|ordering_from_cmpfunc)$/; // GJS cannot load the last two
+  const unavailable = /^(Ordering|ordering_from_cmpfunc)$/; // GJS cannot load these
   for (const [ours, native] of [
     [Gtk, NativeGtk],
     [xfc.Gdk, NativeGdk],
@@ -33,7 +36,7 @@ test('Gtk and Gdk have every name of their libraries', () => {
       [],
     );
   }
-  equal([Gtk.Statusbar, 'Statusbar' in Gtk, Gtk.NoSuchName], [undefined, false, undefined]);
+  equal([Gtk.NoSuchName, 'NoSuchName' in Gtk], [undefined, false]);
 });
 
 test('enums, structs, interfaces and functions are the native ones', () => {

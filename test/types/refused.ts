@@ -52,6 +52,5 @@ export class Window extends Gtk.Window {
 // Constructors and members.
 new Gtk.HBox(6); // TS2769
 new Gtk.Dialog('a', null, 0, 'OK'); // TS2345
-new Gtk.Statusbar(); // TS2339
 export const check: Gtk.Button = new Gtk.CheckButton(); // TS2740
 Main.launch(Gtk.Button); // TS2345

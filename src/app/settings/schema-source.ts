@@ -1,0 +1,56 @@
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import { choices_of, range_of, stored_name, type_of, type Key, type Keys } from './keys.js';
+import { schema_xml } from './schema-xml.js';
+
+/** The installed schema `id` if it is the declared one. Otherwise a copy that is compiled into the user's cache. */
+export function find_schema(id: string, keys: Keys): Gio.SettingsSchema {
+  const installed = Gio.SettingsSchemaSource.get_default()?.lookup(id, true);
+  if (installed && Object.entries(keys).every(([name, key]) => has_key(installed, stored_name(name), key)))
+    return installed;
+
+  const xml = schema_xml([[id, keys]]);
+  const digest = GLib.compute_checksum_for_string(GLib.ChecksumType.SHA256, xml, -1)!;
+  const folder = GLib.build_filenamev([GLib.get_user_cache_dir(), 'xfc-gjs', 'schemas', digest.slice(0, 32)]);
+  try {
+    return load(folder, id) ?? compile(folder, id, xml);
+  } catch (cause) {
+    throw new Error(
+      `The settings schema ${id} is not installed, and could not be compiled: ${(cause as Error).message}\n` +
+        'Install the program, or glib-compile-schemas (on Debian, in libglib2.0-bin).',
+      { cause },
+    );
+  }
+}
+
+// An older version of the program may be installed. The default is not compared: a distribution may override it.
+function has_key(schema: Gio.SettingsSchema, name: string, key: Key): boolean {
+  if (!schema.has_key(name)) return false;
+  const theirs = schema.get_key(name);
+  const [, limits] = theirs.get_range().recursiveUnpack() as [string, unknown[]];
+  return (
+    theirs.get_value_type().dup_string() === type_of(key) &&
+    JSON.stringify(limits) === JSON.stringify(choices_of(key) ?? range_of(key) ?? [])
+  );
+}
+
+function load(folder: string, id: string): Gio.SettingsSchema | null {
+  try {
+    return Gio.SettingsSchemaSource.new_from_directory(folder, null, false).lookup(id, false);
+  } catch {
+    return null; // not there yet, or damaged
+  }
+}
+
+function compile(folder: string, id: string, xml: string): Gio.SettingsSchema {
+  GLib.mkdir_with_parents(folder, 0o700);
+  GLib.file_set_contents(GLib.build_filenamev([folder, `${id}.gschema.xml`]), xml);
+  const compiler = Gio.Subprocess.new(
+    ['glib-compile-schemas', '--strict', folder],
+    Gio.SubprocessFlags.STDERR_PIPE,
+  );
+  const [, , complaint] = compiler.communicate_utf8(null, null);
+  const schema = load(folder, id);
+  if (!schema) throw new Error(complaint ?? '');
+  return schema;
+}

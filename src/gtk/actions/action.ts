@@ -1,0 +1,202 @@
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import { derivable } from '../../object/derivable.js';
+import { define_signal, type SignalProxy } from '../../object/proxies.js';
+import { declare_switches } from '../../object/registration.js';
+import { Relay } from '../../object/relay.js';
+import { set_type_name } from '../../object/type-names.js';
+import { require_type } from '../misuse.js';
+import type { StockId } from '../stock-id.js';
+import { is_stock_item } from '../stock-item.js';
+import { AccelKey } from './accel-key.js';
+import { changes_of, group_of } from './links.js';
+
+/** What follows an action's name. A stock item gives the label and the accelerator that are left out. */
+export type Description = [
+  label?: string | null | undefined,
+  stock_id?: StockId | null | undefined,
+  accel_key?: AccelKey | string | null | undefined,
+  tooltip?: string | null | undefined,
+];
+
+/** The last argument of a subclass that has a state. */
+type Kind = Partial<Pick<Gio.SimpleAction.ConstructorProps, 'state' | 'parameter_type'>>;
+
+export const activate_signal = new Relay<Action>();
+
+/**
+ * Something that the user can do, by a menu item, a tool button or an accelerator.
+ *
+ * @example group.add('Save', null, Gtk.StockId.SAVE).signal_activate().connect(() => this.save());
+ */
+export class Action extends derivable(Gio.SimpleAction) {
+  static {
+    set_type_name(this, 'XfcAction');
+    declare_switches(this, { sensitive: true, visible: true });
+    define_signal(this.prototype, 'activate', activate_signal);
+  }
+
+  /** The user chose the action, or the program called `activate()`. */
+  declare signal_activate: () => SignalProxy<() => void>;
+
+  #label: string;
+  #icon_name: string | null;
+  #accel_key: AccelKey | null;
+  #tooltip: string | null;
+  #sensitive = true;
+  #visible = true;
+
+  /** An underscore in the label marks its mnemonic. An `accel_key` of null does without the stock item's. */
+  constructor(name: string, ...[label, stock_id, accel_key, tooltip]: Description) {
+    require_name(name);
+    require_text('The label', label);
+    require_text('The tooltip', tooltip);
+    if (stock_id && !is_stock_item(stock_id))
+      throw new TypeError(`The stock item of "${name}" must be a Gtk.StockId or null. It follows the label.`);
+    const key = as_accel_key(accel_key === undefined ? stock_id?.accelerator : accel_key);
+
+    super({ name, ...new.target.kind() });
+    this.#label = label ?? stock_id?.label ?? name.replaceAll('_', '__');
+    this.#icon_name = stock_id?.icon_name ?? null;
+    this.#accel_key = key;
+    this.#tooltip = tooltip ?? null;
+    this.connect('activate', Action.#on_activate);
+  }
+
+  protected static kind(): Kind {
+    return {};
+  }
+
+  static #on_activate(action: Action): void {
+    action.perform();
+  }
+
+  /** What being activated means for this class of action. */
+  protected perform(): void {
+    activate_signal.emit(this);
+  }
+
+  /** Does what choosing the action does: nothing, if it is insensitive. */
+  override activate(): void {
+    super.activate(target_of(this));
+  }
+
+  get_label(): string {
+    return this.#label;
+  }
+
+  set_label(label: string): void {
+    require_type('The label', label, 'string');
+    this.#label = label;
+    announce(this);
+  }
+
+  get_icon_name(): string | null {
+    return this.#icon_name;
+  }
+
+  set_icon_name(icon_name: string | null): void {
+    require_text('The icon name', icon_name);
+    this.#icon_name = icon_name;
+    announce(this);
+  }
+
+  get_accel_key(): AccelKey | null {
+    return this.#accel_key;
+  }
+
+  set_accel_key(accel_key: AccelKey | string | null): void {
+    this.#accel_key = as_accel_key(accel_key);
+    announce(this);
+  }
+
+  get_tooltip(): string | null {
+    return this.#tooltip;
+  }
+
+  set_tooltip(tooltip: string | null): void {
+    require_text('The tooltip', tooltip);
+    this.#tooltip = tooltip;
+    announce(this);
+  }
+
+  /** The action's own setting. Gio's `enabled` is true when both it and its group are sensitive. */
+  get sensitive(): boolean {
+    return this.#sensitive;
+  }
+
+  set sensitive(sensitive: boolean) {
+    if (sensitive === this.#sensitive) return;
+    this.#sensitive = sensitive;
+    update_enabled(this);
+    this.notify('sensitive');
+  }
+
+  get_sensitive(): boolean {
+    return this.sensitive;
+  }
+
+  set_sensitive(sensitive: boolean): void {
+    require_type('sensitive', sensitive, 'boolean');
+    this.sensitive = sensitive;
+  }
+
+  override set_enabled(enabled: boolean): void {
+    this.set_sensitive(enabled);
+  }
+
+  /** The action's own setting. A hidden action has no menu item, tool button or accelerator. */
+  get visible(): boolean {
+    return this.#visible;
+  }
+
+  set visible(visible: boolean) {
+    if (visible === this.#visible) return;
+    this.#visible = visible;
+    announce(this);
+    this.notify('visible');
+  }
+
+  get_visible(): boolean {
+    return this.visible;
+  }
+
+  set_visible(visible: boolean): void {
+    require_type('visible', visible, 'boolean');
+    this.visible = visible;
+  }
+}
+
+/** The value that a widget must pass to activate `action`. Only a radio action has one. */
+export function target_of(action: Action): GLib.Variant | null {
+  return action.get_parameter_type() && GLib.Variant.new_boolean(true);
+}
+
+export function is_shown(action: Action): boolean {
+  return action.visible && (group_of.get(action)?.get_visible() ?? true);
+}
+
+export function update_enabled(action: Action): void {
+  const enabled = action.sensitive && (group_of.get(action)?.get_sensitive() ?? true);
+  Gio.SimpleAction.prototype.set_enabled.call(action, enabled);
+}
+
+function announce(action: Action): void {
+  const group = group_of.get(action);
+  for (const emitter of group ? [action, group] : [action]) changes_of(emitter).emit([action.get_name()]);
+}
+
+function as_accel_key(key: AccelKey | string | null = null): AccelKey | null {
+  return key === null || key instanceof AccelKey ? key : new AccelKey(key);
+}
+
+function require_name(name: string): void {
+  require_type("An action's name", name, 'string');
+  // GTK joins an action's name to its target with this character.
+  if (name === '' || name.includes('|'))
+    throw new RangeError(`"${name}" cannot be an action's name, which must not be empty or hold a "|".`);
+}
+
+function require_text(what: string, text: string | null = null): void {
+  if (text !== null) require_type(what, text, 'string');
+}

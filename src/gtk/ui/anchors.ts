@@ -1,0 +1,76 @@
+import Gtk from 'gi://Gtk?version=4.0';
+import type { Connection } from '../../sigc/connection.js';
+import { has_ended } from '../../sigc/lifetime.js';
+import { signal } from '../../sigc/signal.js';
+import { Accelerators, type Accelerator } from './accelerators.js';
+import type { ActionTable } from './action-table.js';
+import { FocusKeeper } from './focus-keeper.js';
+
+/** The widgets that use a manager, and the windows that those are in, which get its accelerators. */
+export class Anchors {
+  /** The first widget came, the last one went, or the windows are others. */
+  readonly changed_signal = signal();
+  /** The last of the windows is being disposed. */
+  readonly deserted_signal = signal();
+  readonly focus_signal = signal<(focus: Gtk.Widget | null) => void>();
+
+  readonly #actions: ActionTable;
+  readonly #widgets = new Set<Gtk.Widget>();
+  readonly #windows = new Map<Gtk.Window, { keys: Accelerators; connections: Connection[] }>();
+
+  constructor(actions: ActionTable) {
+    this.#actions = actions;
+  }
+
+  is_empty(): boolean {
+    return this.#widgets.size === 0;
+  }
+
+  add(widget: Gtk.Widget): void {
+    if (this.#widgets.has(widget)) return;
+    this.#widgets.add(widget);
+    widget.signal_notify('root').connect(() => this.#follow_roots());
+    widget.signal_destroy().connect(() => {
+      this.#widgets.delete(widget);
+      this.#follow_roots();
+    });
+    this.#follow_roots();
+  }
+
+  show(accelerators: Accelerator[]): void {
+    for (const { keys } of this.#windows.values()) keys.show(accelerators);
+  }
+
+  #follow_roots(): void {
+    const roots = new Set([...this.#widgets].map((widget) => widget.get_root()));
+    for (const window of this.#windows.keys()) if (!roots.has(window)) this.#leave(window);
+    for (const root of roots)
+      if (root instanceof Gtk.Window && !this.#windows.has(root) && !has_ended(root)) this.#enter(root);
+    this.changed_signal.emit();
+  }
+
+  #enter(window: Gtk.Window): void {
+    const keys = new Accelerators(this.#actions.prefix);
+    window.add_controller(keys.controller);
+    window.insert_action_group(this.#actions.prefix, this.#actions.for_widgets);
+    const keeper = new FocusKeeper(window);
+    const connections = [
+      window.signal_notify('focus-widget').connect(() => {
+        keeper.on_focus_changed();
+        this.focus_signal.emit(window.get_focus());
+      }),
+      window.signal_destroy().connect(() => {
+        if (this.#windows.size === 1) this.deserted_signal.emit();
+      }),
+    ];
+    this.#windows.set(window, { keys, connections });
+  }
+
+  #leave(window: Gtk.Window): void {
+    const { keys, connections } = this.#windows.get(window)!;
+    this.#windows.delete(window);
+    for (const connection of connections) connection.disconnect();
+    window.remove_controller(keys.controller);
+    window.insert_action_group(this.#actions.prefix, null);
+  }
+}

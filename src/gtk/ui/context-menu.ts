@@ -1,0 +1,74 @@
+import Gdk from 'gi://Gdk?version=4.0';
+import GLib from 'gi://GLib?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import { track_obj } from '../../sigc/slot.js';
+
+type Point = [x: number, y: number];
+
+/**
+ * Opens the menu that `get_menu` gives on a right click, a long touch, the Menu key or Shift+F10 in `widget`.
+ * These are caught on their way down, so the menu takes the place of any that the widget has of its own.
+ */
+export function attach_context_menu(widget: Gtk.Widget, get_menu: () => Gtk.PopoverMenu | null): void {
+  const propagation_phase = Gtk.PropagationPhase.CAPTURE;
+  const open = (point: Point): boolean => {
+    const menu = get_menu();
+    if (menu) pop_up(menu, widget, point);
+    return menu !== null;
+  };
+
+  const click = new Gtk.GestureClick({ propagation_phase, button: Gdk.BUTTON_SECONDARY });
+  const touch = new Gtk.GestureLongPress({ propagation_phase, touch_only: true });
+  const keys = new Gtk.EventControllerKey({ propagation_phase });
+  const claim = (gesture: Gtk.Gesture, point: Point): void => {
+    if (!widget.get_focus_child()) widget.grab_focus();
+    if (open(point)) gesture.set_state(Gtk.EventSequenceState.CLAIMED);
+  };
+  click.signal_pressed().connect((_presses, x, y) => claim(click, [x, y]));
+  touch.signal_pressed().connect((x, y) => claim(touch, [x, y]));
+  keys
+    .signal_key_pressed()
+    .connect((key, _code, state) => asks_for_menu(key, state) && open(focus_of(widget)));
+  for (const controller of [click, touch, keys]) widget.add_controller(controller);
+}
+
+function asks_for_menu(key: number, state: Gdk.ModifierType): boolean {
+  const held: Gdk.ModifierType = state & Gtk.accelerator_get_default_mod_mask();
+  return key === Gdk.KEY_Menu ? !held : key === Gdk.KEY_F10 && held === Gdk.ModifierType.SHIFT_MASK;
+}
+
+/** Where the user's attention is in `widget`: below the text cursor, or amid the focused child. */
+function focus_of(widget: Gtk.Widget): Point {
+  const focus = widget.get_root()?.get_focus() ?? widget;
+  let point: Point = [focus.get_width() / 2, focus.get_height() / 2];
+  if (focus instanceof Gtk.TextView) {
+    const [{ x, y, height }] = focus.get_cursor_locations(null) as [Gdk.Rectangle, unknown];
+    point = focus.buffer_to_window_coords(Gtk.TextWindowType.WIDGET, x, y + height);
+  }
+  const [, { origin }] = focus.compute_bounds(widget);
+  const within = (value: number, size: number): number => Math.max(0, Math.min(value, size - 1));
+  return [within(origin.x + point[0], widget.get_width()), within(origin.y + point[1], widget.get_height())];
+}
+
+// The menu has a parent only while it is open, so that one menu can serve many widgets.
+function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void {
+  if (menu.get_parent() !== widget) {
+    menu.unparent();
+    menu.set_parent(widget);
+  }
+  menu.set({ has_arrow: false, halign: Gtk.Align.START, position: Gtk.PositionType.BOTTOM });
+  menu.set_pointing_to(new Gdk.Rectangle({ x, y, width: 1, height: 1 }));
+
+  // GTK closes the menu before it activates the chosen item, which needs the parent's actions.
+  const release = (): boolean => {
+    if (!menu.get_visible()) menu.unparent();
+    return GLib.SOURCE_REMOVE;
+  };
+  const closed = menu.signal_closed().connect(
+    track_obj(() => {
+      closed.disconnect();
+      GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, release);
+    }, widget),
+  );
+  menu.popup();
+}

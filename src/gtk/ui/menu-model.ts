@@ -1,0 +1,131 @@
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import { target_of } from '../actions/action.js';
+import type { Item } from './items.js';
+import type { Node } from './tree.js';
+
+/** The attributes of a menu item, and the model of its submenu. */
+interface Entry {
+  attributes: Record<string, string | boolean>;
+  submenu: Gio.Menu | null;
+}
+
+/** Is told of a submenu whose widget is about to go. */
+type Close = (submenu: Gio.Menu) => void;
+
+/** A `Gio.Menu` that is changed only where it differs, so that GTK keeps the other widgets, open or not. */
+class Section {
+  readonly menu = new Gio.Menu();
+  #entries: Entry[] = [];
+
+  show(entries: Entry[], close: Close): void {
+    const old = this.#entries;
+    const shared = Math.min(old.length, entries.length);
+    let [head, tail] = [0, 0];
+    while (head < shared && same(old[head]!, entries[head]!)) head++;
+    while (head + tail < shared && same(old.at(-1 - tail)!, entries.at(-1 - tail)!)) tail++;
+
+    this.#entries = entries;
+    for (let index = old.length - tail - 1; index >= head; index--) {
+      const { submenu } = old[index]!;
+      if (submenu) close(submenu);
+      this.menu.remove(index);
+    }
+    for (let index = head; index < entries.length - tail; index++)
+      this.menu.insert_item(index, menu_item(entries[index]!));
+  }
+}
+
+/** The model of a menu bar or of a menu, with those of its submenus. */
+export class MenuModel {
+  readonly menu: Gio.Menu;
+  /** One for each item that GTK makes a widget for, in order. */
+  items: Item[] = [];
+
+  readonly #prefix: string;
+  /** A bar is one list. A menu is a list of sections, between which GTK draws the separators. */
+  readonly #bar: Section | undefined;
+  readonly #sections: Section[] = [];
+  #submenus = new Map<Node, MenuModel>();
+
+  /** @param prefix the name under which the widgets know the actions */
+  constructor(prefix: string, shape: 'bar' | 'menu') {
+    this.#prefix = prefix;
+    this.#bar = shape === 'bar' ? new Section() : undefined;
+    this.menu = this.#bar?.menu ?? new Gio.Menu();
+  }
+
+  submenu(node: Node): MenuModel | undefined {
+    return this.#submenus.get(node);
+  }
+
+  show(items: Item[], close: Close): void {
+    this.items = items.filter(({ action }) => action);
+    this.#show_submenus(close);
+    if (this.#bar)
+      return this.#bar.show(
+        this.items.map((item) => this.#entry(item)),
+        close,
+      );
+
+    const runs: Entry[][] = [[]];
+    for (const item of items)
+      if (item.action) runs.at(-1)!.push(this.#entry(item));
+      else runs.push([]);
+    for (const section of this.#sections.splice(runs.length)) {
+      section.show([], close);
+      this.menu.remove(runs.length);
+    }
+    runs.forEach((entries, index) => (this.#sections[index] ?? this.#add_section()).show(entries, close));
+  }
+
+  #add_section(): Section {
+    const section = new Section();
+    this.#sections.push(section);
+    this.menu.append_section(null, section.menu);
+    return section;
+  }
+
+  #show_submenus(close: Close): void {
+    const old = this.#submenus;
+    this.#submenus = new Map();
+    for (const item of this.items) {
+      // GTK's bar holds nothing but menus, so a lone item gets one of its own.
+      const children = item.node.kind === 'menu' ? item.children : this.#bar ? [item] : null;
+      if (!children) continue;
+      const submenu = old.get(item.node) ?? new MenuModel(this.#prefix, 'menu');
+      submenu.show(children, close);
+      this.#submenus.set(item.node, submenu);
+    }
+  }
+
+  #entry({ node, action }: Item): Entry {
+    const label = action!.get_label();
+    const submenu = this.#submenus.get(node)?.menu ?? null;
+    if (submenu) return { attributes: { label }, submenu };
+
+    const accel = action!.get_accel_key()?.toString();
+    const attributes = {
+      label,
+      action: `${this.#prefix}.${action!.get_name()}`,
+      ...(accel && { accel }),
+      ...(target_of(action!) && { target: true }),
+    };
+    return { attributes, submenu };
+  }
+}
+
+function same(a: Entry, b: Entry): boolean {
+  return a.submenu === b.submenu && JSON.stringify(a.attributes) === JSON.stringify(b.attributes);
+}
+
+function menu_item({ attributes, submenu }: Entry): Gio.MenuItem {
+  const item = new Gio.MenuItem();
+  for (const [name, value] of Object.entries(attributes))
+    item.set_attribute_value(
+      name,
+      typeof value === 'string' ? GLib.Variant.new_string(value) : GLib.Variant.new_boolean(value),
+    );
+  if (submenu) item.set_submenu(submenu);
+  return item;
+}
