@@ -7,7 +7,7 @@ import { give_up, root, xfc } from './commands.js';
 import { Desktop, until } from './desktop.js';
 import { set_up } from './setup.js';
 
-const [name = 'hello-world', ...args] = process.argv.slice(2);
+const [name = 'xfcapp', ...args] = process.argv.slice(2);
 const names = readdirSync(join(root, 'apps'));
 if (!names.includes(name)) give_up(`There is no program "${name}". Choose one of: ${names.join(', ')}.`);
 

@@ -59,16 +59,24 @@ function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void 
   menu.set({ has_arrow: false, halign: Gtk.Align.START, position: Gtk.PositionType.BOTTOM });
   menu.set_pointing_to(new Gdk.Rectangle({ x, y, width: 1, height: 1 }));
 
-  // GTK closes the menu before it activates the chosen item, which needs the parent's actions.
-  const release = (): boolean => {
-    if (!menu.get_visible()) menu.unparent();
-    return GLib.SOURCE_REMOVE;
+  const is_for_entry = widget.get_root()?.get_focus() instanceof Gtk.Text;
+  const on_closed = (): void => {
+    closed.disconnect();
+    if (is_for_entry) keep_selection(widget.get_settings());
+    // GTK closes the menu before it activates the chosen item, which needs the parent's actions.
+    soon(() => menu.get_visible() || menu.unparent());
   };
-  const closed = menu.signal_closed().connect(
-    track_obj(() => {
-      closed.disconnect();
-      GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, release);
-    }, widget),
-  );
+  const closed = menu.signal_closed().connect(track_obj(on_closed, widget));
   menu.popup();
+}
+
+// GTK 4.18 is about to focus the menu's parent afresh, which would select all the text of an entry.
+function keep_selection(settings: Gtk.Settings): void {
+  if (!settings.gtk_entry_select_on_focus) return;
+  settings.gtk_entry_select_on_focus = false;
+  soon(() => (settings.gtk_entry_select_on_focus = true));
+}
+
+function soon(work: () => unknown): void {
+  GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, () => (work(), GLib.SOURCE_REMOVE));
 }

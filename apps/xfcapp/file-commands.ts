@@ -1,0 +1,150 @@
+import { _, Dialogs, sigc, type Gio, type Gtk } from 'xfc-gjs';
+import { Document, name_of } from './document.js';
+import type { Editor } from './editor.js';
+import type { Progress } from './files/async.js';
+import { read_file } from './files/read.js';
+import { ChangedOnDisk, Unrepresentable, WrongEncoding } from './files/refusal.js';
+import {
+  ask_for_encoding,
+  ask_for_unicode,
+  ask_to_overwrite,
+  ask_to_save,
+  tell_failure,
+} from './questions.js';
+import type { Statusbar } from './statusbar.js';
+
+/** What the File menu does. Commands run one at a time, so that closing waits for a save. */
+export class FileCommands {
+  /** Emitted with true when a command starts, and with false when it ends. */
+  readonly busy_signal = sigc.signal<(busy: boolean) => void>();
+  private readonly window: Gtk.Window;
+  private readonly editor: Editor;
+  private readonly statusbar: Statusbar;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(window: Gtk.Window, editor: Editor, statusbar: Statusbar) {
+    this.window = window;
+    this.editor = editor;
+    this.statusbar = statusbar;
+  }
+
+  /** Whether the text may be dropped: it is saved, or the user does not want it. */
+  may_close(): Promise<boolean> {
+    return this.in_turn(() => this.may_drop());
+  }
+
+  start_new(): Promise<void> {
+    return this.in_turn(async () => {
+      if (await this.may_drop()) this.editor.set_document(new Document());
+    });
+  }
+
+  /** Opens `given`, or else asks for a file. */
+  open(given?: Gio.File): Promise<void> {
+    return this.in_turn(async () => {
+      if (!(await this.may_drop())) return;
+      const folder = this.editor.document.file?.get_parent();
+      const file = given ?? (await Dialogs.open(this.window, { title: _('Open'), folder }));
+      if (!file) return;
+      this.editor.set_editable(false); // what is typed now would be dropped without a question
+      try {
+        const bytes = await this.showing(opening(file), (progress) => read_file(file, progress));
+        await this.load(file, bytes);
+      } catch (error) {
+        await tell_failure(this.window, _('Could not open “{name}”.', { name: name_of(file) }), error);
+      } finally {
+        this.editor.set_editable(true);
+      }
+    });
+  }
+
+  save(): Promise<boolean> {
+    return this.in_turn(() => this.save_to(this.editor.document.file));
+  }
+
+  save_as(): Promise<boolean> {
+    return this.in_turn(() => this.save_to(null));
+  }
+
+  private async may_drop(): Promise<boolean> {
+    const { document } = this.editor;
+    // The user may have typed on while the text was being saved.
+    while (document.is_modified()) {
+      const answer = await ask_to_save(this.window, document.name);
+      if (answer !== 'save') return answer === 'discard';
+      if (!(await this.save_to(document.file))) return false;
+    }
+    return true;
+  }
+
+  private async load(file: Gio.File, bytes: Uint8Array | null, encoding?: string): Promise<void> {
+    try {
+      const document = await this.showing(opening(file), (progress) =>
+        Document.load(file, bytes, progress, encoding),
+      );
+      this.editor.set_document(document);
+    } catch (error) {
+      if (!(error instanceof WrongEncoding)) throw error;
+      const chosen = await ask_for_encoding(this.window, name_of(file), error.message);
+      if (chosen) await this.load(file, bytes, chosen);
+    }
+  }
+
+  /** Saves to the document's own file, or with null asks for one. */
+  private async save_to(own: Gio.File | null): Promise<boolean> {
+    const { document } = this.editor;
+    const folder = document.file?.get_parent();
+    const file =
+      own ?? (await Dialogs.save(this.window, { title: _('Save As'), folder, name: document.name }));
+    if (!file) return false;
+
+    const name = name_of(file);
+    let { format } = document;
+    let overwrite = !own; // the file chooser has asked
+    for (;;) {
+      try {
+        const consent = (stamp: string): boolean => overwrite || stamp === document.stamp;
+        await this.showing(_('Saving “{name}”…', { name }), (progress) =>
+          document.save(file, format, consent, progress),
+        );
+        this.editor.state_signal.emit();
+        return true;
+      } catch (error) {
+        if (error instanceof ChangedOnDisk) {
+          overwrite = await ask_to_overwrite(this.window, name);
+          if (!overwrite) return false;
+        } else if (error instanceof Unrepresentable) {
+          if (!(await ask_for_unicode(this.window, name, error.message))) return false;
+          format = { ...format, encoding: 'UTF-8' };
+        } else {
+          await tell_failure(this.window, _('Could not save “{name}”.', { name }), error);
+          return false;
+        }
+      }
+    }
+  }
+
+  /** Does `work` with `message` and its progress in the statusbar. */
+  private async showing<T>(message: string, work: (progress: Progress) => Promise<T>): Promise<T> {
+    const context = this.statusbar.get_context_id('files');
+    this.statusbar.push(message, context);
+    this.statusbar.begin_progress();
+    try {
+      return await work((fraction) => this.statusbar.set_progress(fraction));
+    } finally {
+      this.statusbar.end_progress();
+      this.statusbar.pop(context);
+    }
+  }
+
+  private in_turn<T>(command: () => Promise<T>): Promise<T> {
+    const result = this.queue.then(() => {
+      this.busy_signal.emit(true);
+      return command().finally(() => this.busy_signal.emit(false));
+    });
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+}
+
+const opening = (file: Gio.File): string => _('Opening “{name}”…', { name: name_of(file) });

@@ -1,0 +1,118 @@
+// Gio's own replace() writes over the old file when it cannot make a new one beside it, or when that file has
+// hard links or is reached by a symbolic one. A failure then loses both versions. This never does.
+import { _, Gio, GLib } from 'xfc-gjs';
+import { call, CHUNK, type Progress } from './async.js';
+import { inspect, stamp_on_disk } from './read.js';
+import { ChangedOnDisk, Refusal } from './refusal.js';
+
+const PRIORITY = GLib.PRIORITY_DEFAULT;
+const MAX_LINKS = 40;
+
+/** Says from its stamp whether what is on disk may be replaced. */
+export type Consent = (stamp: string) => boolean;
+
+/** Gives `file` these bytes in one step, or throws and leaves it as it was. */
+export async function write_file(
+  file: Gio.File,
+  bytes: Uint8Array,
+  consent: Consent,
+  progress: Progress,
+): Promise<void> {
+  const target = behind_links(file);
+  const old = await inspect(target, 'access::can-write,unix::mode,unix::uid,unix::gid,xattr::*,xattr-sys::*');
+  if (old?.has_attribute('access::can-write') && !old.get_attribute_boolean('access::can-write'))
+    throw new Refusal(_('The file is read-only.'));
+
+  const draft = target.get_parent()!.get_child(`.xfcapp-${GLib.uuid_string_random()}`);
+  try {
+    await fill(draft, bytes, old ? Gio.FileCreateFlags.PRIVATE : Gio.FileCreateFlags.NONE, progress);
+    if (old) copy_attributes(old, draft);
+    if (target.query_exists(null) && !consent(await stamp_on_disk(target)))
+      throw new ChangedOnDisk(_('Another program has changed it since it was opened.'));
+    const { OVERWRITE, NOFOLLOW_SYMLINKS, NO_FALLBACK_FOR_MOVE } = Gio.FileCopyFlags;
+    draft.move(target, OVERWRITE | NOFOLLOW_SYMLINKS | NO_FALLBACK_FOR_MOVE, null, null);
+  } catch (error) {
+    if (draft.query_exists(null)) draft.delete(null);
+    throw error;
+  }
+}
+
+async function fill(
+  draft: Gio.File,
+  bytes: Uint8Array,
+  flags: Gio.FileCreateFlags,
+  progress: Progress,
+): Promise<void> {
+  // Gio waits for the disk only when it closes a file that replaces one with contents.
+  const placeholder = draft.create(flags, null);
+  try {
+    placeholder.write_all(new Uint8Array(1), null);
+  } finally {
+    placeholder.close(null);
+  }
+  const stream = await call(
+    (done) => draft.replace_async(null, false, flags, PRIORITY, null, done),
+    (result) => draft.replace_finish(result),
+  );
+  try {
+    for (let written = 0; written < bytes.length; progress(written / bytes.length))
+      written += await call(
+        (done) =>
+          stream.write_bytes_async(
+            new GLib.Bytes(bytes.subarray(written, written + CHUNK)),
+            PRIORITY,
+            null,
+            done,
+          ),
+        (result) => stream.write_bytes_finish(result),
+      );
+  } finally {
+    await call(
+      (done) => stream.close_async(PRIORITY, null, done),
+      (result) => stream.close_finish(result),
+    );
+  }
+}
+
+/** Copies the owner, the access list and the mode, as far as the user and the file system allow. */
+function copy_attributes(old: Gio.FileInfo, draft: Gio.File): void {
+  const attempt = (work: () => unknown): void => {
+    try {
+      work();
+    } catch {
+      // Only root gives a file away, and FAT has no modes. What is lost then was never the user's to set.
+    }
+  };
+  const { NONE } = Gio.FileQueryInfoFlags;
+  const copy_number = (name: string): void =>
+    attempt(
+      () =>
+        old.has_attribute(name) &&
+        draft.set_attribute_uint32(name, old.get_attribute_uint32(name), NONE, null),
+    );
+
+  copy_number('unix::gid');
+  copy_number('unix::uid');
+  for (const name of old.list_attributes(null)?.filter((name) => name.startsWith('xattr')) ?? [])
+    attempt(() => draft.set_attribute_string(name, old.get_attribute_string(name)!, NONE, null));
+  copy_number('unix::mode'); // last, since a change of owner clears some of its bits
+}
+
+/** The file that `file` leads to. A ".." in a link counts from the real folder, so each step is followed in turn. */
+function behind_links(file: Gio.File): Gio.File {
+  if (!file.is_native()) return file;
+  const pending = file.get_path()!.split('/');
+  let path = '/';
+  for (let links = 0, step = pending.shift(); step !== undefined; step = pending.shift()) {
+    const next = GLib.canonicalize_filename(step, path);
+    if (!GLib.file_test(next, GLib.FileTest.IS_SYMLINK)) {
+      path = next;
+      continue;
+    }
+    if (++links > MAX_LINKS) throw new Refusal(_('It is a link that leads to itself.'));
+    const destination = GLib.file_read_link(next);
+    if (destination.startsWith('/')) path = '/';
+    pending.unshift(...destination.split('/'));
+  }
+  return Gio.File.new_for_path(path);
+}

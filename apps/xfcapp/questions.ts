@@ -1,0 +1,71 @@
+// All that XfcApp asks or tells its user about a file.
+import { _, Dialogs, Gio, GLib, Gtk } from 'xfc-gjs';
+import { LEGACY_ENCODINGS } from './files/encodings.js';
+import { Refusal } from './files/refusal.js';
+
+const { CANCEL, OPEN, SAVE, DIALOG_ERROR, DIALOG_WARNING } = Gtk.StockId;
+
+export function ask_to_save(parent: Gtk.Window, name: string): Promise<'save' | 'discard' | 'cancel' | null> {
+  return Dialogs.message(parent, {
+    icon: DIALOG_WARNING,
+    text: _('Save the changes to “{name}”?', { name }),
+    detail: _('If you do not save them, they will be lost.'),
+    buttons: { discard: _('_Discard'), cancel: CANCEL, save: SAVE },
+    destructive: 'discard',
+  });
+}
+
+export async function ask_to_overwrite(parent: Gtk.Window, name: string): Promise<boolean> {
+  const answer = await Dialogs.message(parent, {
+    icon: DIALOG_WARNING,
+    text: _('“{name}” has changed on disk.', { name }),
+    detail: _('Saving replaces the changes that another program made. To keep both, cancel and use Save As.'),
+    buttons: { cancel: CANCEL, overwrite: _('_Overwrite') },
+    destructive: 'overwrite',
+  });
+  return answer === 'overwrite';
+}
+
+export async function ask_for_unicode(parent: Gtk.Window, name: string, reason: string): Promise<boolean> {
+  const answer = await Dialogs.message(parent, {
+    icon: DIALOG_WARNING,
+    text: _('Save “{name}” as UTF-8?', { name }),
+    detail: reason,
+    buttons: { cancel: CANCEL, save: SAVE },
+  });
+  return answer === 'save';
+}
+
+export async function ask_for_encoding(
+  parent: Gtk.Window,
+  name: string,
+  reason: string,
+): Promise<string | undefined> {
+  const choice = Gtk.DropDown.new_from_strings(LEGACY_ENCODINGS.map(([id, users]) => `${_(users)} (${id})`));
+  choice.update_property([Gtk.AccessibleProperty.LABEL], [_('Encoding')]);
+  const answer = await Dialogs.message(parent, {
+    icon: DIALOG_WARNING,
+    text: _('Which encoding does “{name}” have?', { name }),
+    detail: reason,
+    extra: choice,
+    buttons: { cancel: CANCEL, open: OPEN },
+  });
+  return answer === 'open' ? LEGACY_ENCODINGS[choice.selected]?.[0] : undefined;
+}
+
+export async function tell_failure(parent: Gtk.Window, text: string, error: unknown): Promise<void> {
+  await Dialogs.message(parent, { icon: DIALOG_ERROR, text, detail: reason_for(error) });
+}
+
+// Gio's own messages name the path, which in a save is that of the hidden draft.
+function reason_for(error: unknown): string {
+  if (error instanceof Refusal) return error.message;
+  if (!(error instanceof GLib.Error)) return String(error);
+  const is = (code: number): boolean => error.matches(Gio.io_error_quark(), code);
+  if (is(Gio.IOErrorEnum.PERMISSION_DENIED))
+    return _('You lack the permission, for the file or for its folder.');
+  if (is(Gio.IOErrorEnum.READ_ONLY)) return _('The disk is read-only.');
+  if (is(Gio.IOErrorEnum.NO_SPACE)) return _('The disk is full.');
+  if (is(Gio.IOErrorEnum.NOT_FOUND)) return _('Its folder does not exist.');
+  return error.message;
+}
