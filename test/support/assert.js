@@ -39,3 +39,8 @@ export function make_log() {
     take: { value: () => log.splice(0) },
   });
 }
+
+export async function rejects(promise, pattern) {
+  const error = await promise.then(() => null, (error) => error);
+  ok(error && pattern.test(error.message), `expected a rejection like ${pattern}, got: ${error}\n${error?.stack}`);
+}

@@ -2,7 +2,7 @@
 import { Gtk } from 'xfc-gjs';
 import { make_log } from './assert.js';
 import { sleep, until } from './harness.js';
-import { children, click, next_frame } from './screen.js';
+import { children, click, descendants, next_frame } from './screen.js';
 
 export const UI = `<ui>
   <menubar name="Bar">
@@ -55,8 +55,6 @@ export function make_shell() {
   view.grab_focus();
   return { ...parts, window, bar, toolbar, view, statusbar };
 }
-
-const descendants = (widget) => children(widget).flatMap((child) => [child, ...descendants(child)]);
 
 /** What GTK's widgets show: a text for an item, '-' for a separator, and `{ text: […] }` for a menu. */
 export async function outline(widget) {

@@ -42,8 +42,9 @@ export function build_source(source) {
 }
 
 /** Starts a bundle. `lines` and `stderr` grow as it prints, and `exit` resolves to its status or signal. */
-export function launch(bundle, env, args = []) {
-  const child = spawn('gjs', ['-m', bundle, ...args], { env, cwd: '/', timeout: 120_000 });
+export function launch(bundle, env, args = [], wrapper = []) {
+  const [command, ...rest] = [...wrapper, 'gjs', '-m', bundle, ...args];
+  const child = spawn(command, rest, { env, cwd: '/', timeout: 300_000 });
   let stdout = '';
   const program = {
     stderr: '',

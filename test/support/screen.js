@@ -47,6 +47,48 @@ export function children(widget) {
   return [...widget];
 }
 
+export function descendants(widget) {
+  return children(widget).flatMap((child) => [child, ...descendants(child)]);
+}
+
+/** The texts that are to be seen in `widget`. */
+export function texts(widget) {
+  return descendants(widget)
+    .filter((part) => part instanceof Gtk.Label && part.get_mapped())
+    .map((label) => label.get_text());
+}
+
+/** Waits for a dialog of `parent` to have the focus. */
+export async function dialog_of(parent) {
+  const find = () => Gtk.Window.list_toplevels().find((window) => window.transient_for === parent && window.is_active && window.visible);
+  await until(find);
+  const dialog = find();
+  await next_frame(dialog);
+  return dialog;
+}
+
+/** Clicks the button `label` of the next dialog of `parent`, and returns what that said. */
+export async function answer(parent, label) {
+  const dialog = await dialog_of(parent);
+  const said = texts(dialog);
+  ok(said.includes(label), `no "${label}" among: ${said.join(' | ')}`);
+  await click(descendants(dialog).find((part) => part instanceof Gtk.Label && part.get_text() === label));
+  await until(() => !dialog.visible);
+  return said;
+}
+
+/** Types a path into the next file chooser of `parent`, and accepts it. */
+export async function choose_file(parent, file) {
+  const dialog = await dialog_of(parent);
+  await press('ctrl+l', 'ctrl+a');
+  await until(() => dialog.get_focus() instanceof Gtk.Text);
+  // Completion would race with typing.
+  dialog.get_focus().set_text(file.get_path());
+  await until(() => dialog.get_default_widget().sensitive);
+  await press('Return');
+  return dialog;
+}
+
 const xid = (widget) => widget.get_native().get_surface().get_xid();
 
 /** Runs a command, and then handles the events that it caused. */
@@ -69,6 +111,7 @@ export function point_at(widget) {
 export const point_away = () => act('xdotool', 'mousemove', 1279, 899);
 export const mouse = (action, button = 1) => act('xdotool', action, button);
 export const press = (...keys) => act('xdotool', 'key', ...keys);
+export const type = (text) => act('xdotool', 'type', text);
 export const request_close = (window) => act('wmctrl', '-i', '-c', xid(window));
 
 export async function click(widget, button = 1) {

@@ -10,9 +10,9 @@ export class User {
   #program;
   #seen = 0;
 
-  constructor(desktop, bundle, context) {
+  constructor(desktop, bundle, context, { args, env, wrapper } = {}) {
     this.#desktop = desktop;
-    this.#program = launch(bundle, desktop.env);
+    this.#program = launch(bundle, { ...desktop.env, ...env }, args, wrapper);
     context.after(() => (this.#program.kill(), this.#program.exit));
   }
 
@@ -58,6 +58,11 @@ export class User {
   async press(title, ...keys) {
     await this.window(title);
     this.#desktop.ask('xdotool', 'key', ...keys);
+  }
+
+  async type(title, text) {
+    await this.window(title);
+    this.#desktop.ask('xdotool', 'type', text);
   }
 
   async close(title) {
