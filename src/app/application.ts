@@ -48,7 +48,7 @@ export class Application extends derivable(Gtk.Application) {
    * As `Main.launch()` does, it returns at once, with a promise for the end.
    */
   static launch(WindowClass: new () => Window, info: ApplicationInfo): Promise<void> {
-    const args = program_arguments();
+    const args = command_line();
     const application = new this(WindowClass, info);
     let status = 0;
     const run = (): void => void (status = application.run([GLib.get_prgname() ?? info.id, ...args]));
@@ -115,7 +115,7 @@ export class Application extends derivable(Gtk.Application) {
       return 1;
     }
     // Each file gets a new window anyway.
-    const is_bare = options.contains('new-window') && program_arguments().every((arg) => arg.startsWith('-'));
+    const is_bare = options.contains('new-window') && command_line().every((arg) => arg.startsWith('-'));
     if (is_bare && this.register(null) && this.get_is_remote()) {
       this.activate_action('new-window', null);
       return 0;
@@ -158,4 +158,11 @@ export class Application extends derivable(Gtk.Application) {
       if (this.get_windows().length === 0) this.#status = 1;
     }
   }
+}
+
+// GLib takes a "--" for a file if a name with a dash follows it.
+function command_line(): string[] {
+  const args = program_arguments();
+  const names = args.includes('--') ? args.splice(args.indexOf('--')).slice(1) : [];
+  return [...args, ...names.map((name) => name.replace(/^-/, './-'))];
 }

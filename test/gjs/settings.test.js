@@ -50,7 +50,10 @@ test('a wrong key, value or declaration throws', () => {
 
 test('watch gives the value now and after each change, until its owner goes', () => {
   const [settings, log, owner] = [make(), make_log(), new Gtk.Label()];
-  settings.watch('tab_width', sigc.track_obj((width) => log.push(width), owner));
+  settings.watch(
+    'tab_width',
+    sigc.track_obj((width) => log.push(width), owner),
+  );
   for (const width of [4, 4, 2]) settings.set('tab_width', width);
   settings.set('wrap', false);
   owner.dispose();
@@ -60,7 +63,11 @@ test('watch gives the value now and after each change, until its owner goes', ()
 
 test('a key binds to a property, both ways', () => {
   const settings = make();
-  const [check, spin, toggle] = [new Gtk.CheckButton(), Gtk.SpinButton.new_with_range(1, 16, 1), new Gtk.ToggleAction('t')];
+  const [check, spin, toggle] = [
+    new Gtk.CheckButton(),
+    Gtk.SpinButton.new_with_range(1, 16, 1),
+    new Gtk.ToggleAction('t'),
+  ];
   settings.bind('wrap', check, 'active');
   settings.bind('wrap', toggle, 'active');
   settings.bind('tab_width', spin, 'value');

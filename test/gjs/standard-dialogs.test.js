@@ -29,7 +29,10 @@ test('Enter gives the default, never a destructive answer unasked, and Escape gi
     await press(key);
     equal(await asking, expected);
   }
-  await rejects(Dialogs.message(window, { text: 'a', buttons, default: 'ok' }), /none of the message's buttons/);
+  await rejects(
+    Dialogs.message(window, { text: 'a', buttons, default: 'ok' }),
+    /none of the message's buttons/,
+  );
   await rejects(Dialogs.message({ text: 'a' }), /its parent window, or null/);
 });
 
@@ -46,7 +49,10 @@ test('open and save give a file, also after a collection, or null', async () => 
   const window = await show(new Gtk.Window());
   const [old, fresh] = [file_with('a'), new_folder().get_child('new.txt')];
   const options = { title: 'Pick', folder: old.get_parent(), filters: { Text: ['*.txt', 'text/plain'] } };
-  for (const [ask, file] of [[Dialogs.open, old], [Dialogs.save, fresh]]) {
+  for (const [ask, file] of [
+    [Dialogs.open, old],
+    [Dialogs.save, fresh],
+  ]) {
     const asking = ask(window, options);
     await survivors();
     equal((await choose_file(window, file)).title, 'Pick');

@@ -252,13 +252,13 @@ test('a context menu opens by right click, the Menu key and Shift+F10', async ()
       [popup],
     );
     await choose(ui, '/Popup/Open');
-    await until(() => !popup.get_parent() && window.get_focus() === view);
+    await until(() => !popup.visible && window.get_focus() === view);
     equal(log.take(), ['Open']);
   }
   await press('Menu');
   await until_shown(popup);
   await press('Escape');
-  await until(() => !popup.get_parent());
+  await until(() => !popup.visible);
   equal(log, []);
 });
 

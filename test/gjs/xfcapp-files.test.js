@@ -28,7 +28,17 @@ const ENCODERS = {
   'UTF-16BE': (text) => utf16(`\uFEFF${text}`, [8, 0]),
 };
 
-const TEXTS = ['', '\n', 'é 😀\nb\n', 'no final\nnewline', 'a\r\nb\r\n', 'a\r\nb', 'a\rb\r', 'a\r\nb\nc\r\r\n', 'a\uFEFF\u2029\uFFFC\f\x1b'];
+const TEXTS = [
+  '',
+  '\n',
+  'é 😀\nb\n',
+  'no final\nnewline',
+  'a\r\nb\r\n',
+  'a\r\nb',
+  'a\rb\r',
+  'a\r\nb\nc\r\r\n',
+  'a\uFEFF\u2029\uFFFC\f\x1b',
+];
 
 for (const [name, bytes] of Object.entries(ENCODERS))
   test(`${name} comes back byte for byte, with any line ends`, async () => {
@@ -50,7 +60,11 @@ test('new lines get the line ends of their file', async () => {
 });
 
 test('a legacy code page is refused as UTF-8, and kept once it is named', async () => {
-  const samples = { 'WINDOWS-1252': ['€é', [0x80, 0xe9]], 'KOI8-R': ['да', [0xc4, 0xc1]], CP932: ['日本', [0x93, 0xfa, 0x96, 0x7b]] };
+  const samples = {
+    'WINDOWS-1252': ['€é', [0x80, 0xe9]],
+    'KOI8-R': ['да', [0xc4, 0xc1]],
+    CP932: ['日本', [0x93, 0xfa, 0x96, 0x7b]],
+  };
   for (const [encoding, [text, bytes]] of Object.entries(samples)) {
     const file = file_with(bytes);
     await rejects(open(file), /not valid UTF-8/);
@@ -60,13 +74,19 @@ test('a legacy code page is refused as UTF-8, and kept once it is named', async 
     await rejects(save(edited(document, '😀')), new RegExp(`characters that ${encoding} lacks`));
     equal(bytes_of(file), bytes);
   }
-  for (const [encoding] of LEGACY_ENCODINGS) equal((await open(file_with('a'), encoding)).text, 'a', encoding);
+  for (const [encoding] of LEGACY_ENCODINGS)
+    equal((await open(file_with('a'), encoding)).text, 'a', encoding);
 });
 
 test('nothing is garbled: bytes that would not come back are refused', async () => {
   await rejects(open(file_with([0x81]), 'WINDOWS-1252'), /not valid WINDOWS-1252/);
   await rejects(open(file_with([0x87, 0x90]), 'CP932'), /not valid CP932/); // a second code for "≒"
-  for (const bytes of [[0xff, 0xfe, 0x61], [0xff, 0xfe, 0x00, 0xd8], [0x61, 0xc3], [0xed, 0xa0, 0x80]])
+  for (const bytes of [
+    [0xff, 0xfe, 0x61],
+    [0xff, 0xfe, 0x00, 0xd8],
+    [0x61, 0xc3],
+    [0xed, 0xa0, 0x80],
+  ])
     await rejects(open(file_with(bytes)), /not valid UTF-/);
 });
 
@@ -92,31 +112,57 @@ test('a file of 50 MB loads and saves in steps', async () => {
   const steps = [];
   const document = await Document.load(file, await read_file(file, unseen), (step) => steps.push(step));
   file.delete(null);
-  await document.save(file, document.format, () => false, (step) => steps.push(step));
+  await document.save(
+    file,
+    document.format,
+    () => false,
+    (step) => steps.push(step),
+  );
   equal([sum(), steps.filter((step) => step === 1).length, steps.length > 100], [before, 2, true]);
 });
 
 test('a save replaces the file in one step, and keeps its mode and its links', async () => {
   const folder = new_folder();
-  run_in(folder, 'sh', '-c', `mkdir -p real/deep && echo old > real/a && chmod 751 real/a &&
-    ln -s real/deep short && ln -s ../a real/deep/up && ln -s short/up link && ln -s real/new dangling`);
+  run_in(
+    folder,
+    'sh',
+    '-c',
+    `mkdir -p real/deep && echo old > real/a && chmod 751 real/a &&
+    ln -s real/deep short && ln -s ../a real/deep/up && ln -s short/up link && ln -s real/new dangling`,
+  );
   const real = folder.get_child('real/a');
   const document = edited(await open(folder.get_child('link')), 'new\n'.repeat(400_000));
   const seen = new Set();
-  await document.save(document.file, PLAIN, () => true, () => seen.add(text_of(real)));
+  await document.save(
+    document.file,
+    PLAIN,
+    () => true,
+    () => seen.add(text_of(real)),
+  );
   equal([[...seen], text_of(real).length], [['old\n'], 1_600_004]);
   equal(run_in(folder, 'stat', '-c', '%a %F', 'real/a', 'link'), '751 regular file\n777 symbolic link');
 
   await save(edited(await open(folder.get_child('dangling'))));
-  equal([run_in(folder, 'readlink', 'dangling'), run_in(folder, 'ls', '-A', 'real')], ['real/new', 'a\ndeep\nnew']);
+  equal(
+    [run_in(folder, 'readlink', 'dangling'), run_in(folder, 'ls', '-A', 'real')],
+    ['real/new', 'a\ndeep\nnew'],
+  );
 });
 
 test('a file that changed on disk is not overwritten, even within one tick and at one size', async () => {
   const file = file_with('one');
   const document = edited(await open(file));
-  run_in(file.get_parent(), 'sh', '-c', 'cp -p a.txt time && printf two > a.txt && touch -r time a.txt && rm time');
+  run_in(
+    file.get_parent(),
+    'sh',
+    '-c',
+    'cp -p a.txt time && printf two > a.txt && touch -r time a.txt && rm time',
+  );
   await rejects(save(document), /Another program has changed it/);
-  equal([text_of(file), run_in(file.get_parent(), 'ls', '-A'), document.is_modified()], ['two', 'a.txt', true]);
+  equal(
+    [text_of(file), run_in(file.get_parent(), 'ls', '-A'), document.is_modified()],
+    ['two', 'a.txt', true],
+  );
 
   const absent = await open(new_folder().get_child('b'));
   file_with('theirs', 'b', absent.file.get_parent());

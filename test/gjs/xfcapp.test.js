@@ -8,7 +8,21 @@ import { bytes_of, file_with, new_folder, text_of, utf8 } from '../support/files
 import { sleep, test, until } from '../support/harness.js';
 import { probe, survivors } from '../support/leaks.js';
 import { choose, outline, until_shown } from '../support/menus.js';
-import { answer, choose_file, click, descendants, dialog_of, next_frame, point_at, press, rect, request_close, show, texts, type } from '../support/screen.js';
+import {
+  answer,
+  choose_file,
+  click,
+  descendants,
+  dialog_of,
+  next_frame,
+  point_at,
+  press,
+  rect,
+  request_close,
+  show,
+  texts,
+  type,
+} from '../support/screen.js';
 
 async function start(file) {
   const app = await show(new XfcApp());
@@ -60,7 +74,9 @@ test('the Edit actions act, and are insensitive when they cannot', async () => {
   Gdk.Display.get_default().get_clipboard().set_content(null);
   const app = await start();
   const sensitive = () =>
-    ['Undo', 'Redo', 'Cut', 'Copy', 'Paste', 'Clear'].filter((name) => app.ui.get_action(`/ContextMenu/${name}`).enabled).join(' ');
+    ['Undo', 'Redo', 'Cut', 'Copy', 'Paste', 'Clear']
+      .filter((name) => app.ui.get_action(`/ContextMenu/${name}`).enabled)
+      .join(' ');
   const state = (...expected) => until(() => text(app) === expected[0] && sensitive() === expected[1]);
 
   await state('', '');
@@ -95,7 +111,8 @@ test('the statusbar shows a hint, and loading and saving', async () => {
   const seen = new Set();
   const { progress_bar } = app.statusbar;
   progress_bar.signal_notify('fraction').connect(() => {
-    if (progress_bar.visible && progress_bar.fraction > 0 && progress_bar.fraction < 1) seen.add(app.statusbar.get_text());
+    if (progress_bar.visible && progress_bar.fraction > 0 && progress_bar.fraction < 1)
+      seen.add(app.statusbar.get_text());
   });
   await app.open_file(file_with('line\r\n'.repeat(200_000)));
   await app.files.save();
@@ -153,7 +170,10 @@ test('a window stays if the save that its closing asked for is cancelled or fail
 test('a file that changed on disk is overwritten only with consent', async () => {
   const [app, file] = await start_edited();
   file_with('theirs', 'a.txt', file.get_parent());
-  for (const [label, contents] of [['Cancel', 'theirs'], ['Overwrite', 'xold']]) {
+  for (const [label, contents] of [
+    ['Cancel', 'theirs'],
+    ['Overwrite', 'xold'],
+  ]) {
     await press('ctrl+s');
     ok((await answer(app, label)).includes('“a.txt” has changed on disk.'));
     await ready(app);
@@ -181,7 +201,10 @@ test('a legacy file gets a choice of encodings, and UTF-8 when it outgrows its o
 test('a refused file leaves the text as it was', async () => {
   const app = await start(file_with('old'));
   const opening = app.open_file(file_with([1, 0, 2], 'b_<b>&.png'));
-  equal((await answer(app, 'OK')).slice(0, 2), ['Could not open “b_<b>&.png”.', 'It is a binary file, not text.']);
+  equal((await answer(app, 'OK')).slice(0, 2), [
+    'Could not open “b_<b>&.png”.',
+    'It is a binary file, not text.',
+  ]);
   await opening;
   equal([app.title, text(app), app.editor.editable], ['a.txt', 'old', true]);
 });
@@ -226,5 +249,8 @@ test('closed windows are freed, after their menus, dialogs and files were used',
   };
   const probes = [...(await use()), ...(await use())];
   await survivors(...probes);
-  equal(probes.map((freed) => freed()), Array(10).fill(true));
+  equal(
+    probes.map((freed) => freed()),
+    Array(10).fill(true),
+  );
 });

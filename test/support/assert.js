@@ -41,6 +41,12 @@ export function make_log() {
 }
 
 export async function rejects(promise, pattern) {
-  const error = await promise.then(() => null, (error) => error);
-  ok(error && pattern.test(error.message), `expected a rejection like ${pattern}, got: ${error}\n${error?.stack}`);
+  const error = await promise.then(
+    () => null,
+    (error) => error,
+  );
+  ok(
+    error && pattern.test(error.message),
+    `expected a rejection like ${pattern}, got: ${error}\n${error?.stack}`,
+  );
 }

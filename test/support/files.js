@@ -12,7 +12,10 @@ export function new_folder() {
 /** A file with `contents`, a string or a list of bytes. */
 export function file_with(contents, name = 'a.txt', folder = new_folder()) {
   const file = folder.get_child(name);
-  GLib.file_set_contents(file.get_path(), typeof contents === 'string' ? contents : Uint8Array.from(contents));
+  GLib.file_set_contents(
+    file.get_path(),
+    typeof contents === 'string' ? contents : Uint8Array.from(contents),
+  );
   return file;
 }
 
@@ -21,7 +24,13 @@ export const text_of = (file) => new TextDecoder().decode(file.load_contents(nul
 
 /** Runs a command in `folder`, and gives what it printed. */
 export function run_in(folder, ...command) {
-  const [, stdout, stderr, status] = GLib.spawn_sync(folder.get_path(), command, null, GLib.SpawnFlags.SEARCH_PATH, null);
+  const [, stdout, stderr, status] = GLib.spawn_sync(
+    folder.get_path(),
+    command,
+    null,
+    GLib.SpawnFlags.SEARCH_PATH,
+    null,
+  );
   if (status !== 0) throw new Error(new TextDecoder().decode(stderr));
   return new TextDecoder().decode(stdout).trim();
 }

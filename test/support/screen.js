@@ -60,7 +60,10 @@ export function texts(widget) {
 
 /** Waits for a dialog of `parent` to have the focus. */
 export async function dialog_of(parent) {
-  const find = () => Gtk.Window.list_toplevels().find((window) => window.transient_for === parent && window.is_active && window.visible);
+  const find = () =>
+    Gtk.Window.list_toplevels().find(
+      (window) => window.transient_for === parent && window.is_active && window.visible,
+    );
   await until(find);
   const dialog = find();
   await next_frame(dialog);

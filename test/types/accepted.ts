@@ -1,5 +1,5 @@
 // All of this must compile.
-import { G, Gdk, Gio, GLib, GObject, Gtk, Main, sigc, type SignalProxy } from 'xfc-gjs';
+import { _, C_, N_, Settings, G, Gdk, Gio, GLib, GObject, Gtk, Main, sigc, type SignalProxy } from 'xfc-gjs';
 import picture from '../../apps/image-button/info.xpm';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -94,3 +94,20 @@ class Radio extends Gtk.RadioButton {
 Main.launch(Heir);
 
 export { align, colour, connection, Dialog, file, properties, proxy, Radio, variant };
+
+export const toolbar: Gtk.Toolbar = new Gtk.UIManager().get_widget('/Tools', Gtk.Toolbar);
+export const statusbar: Gtk.Box = new Gtk.Statusbar();
+
+const stored = new Settings('a.b', {
+  recent: { default: [] },
+  size: { default: 1 },
+  side: { default: 'a', choices: ['a', 'b'] },
+});
+stored.set('recent', [...stored.get('recent'), 'a']);
+stored.set('size', stored.get('size') + 1);
+stored.bind('size', new Gtk.Adjustment(), 'value');
+export const side: 'a' | 'b' = stored.get('side');
+
+_('Not placeholders: {} {a b} {1} {{a}}');
+_(N_('{a_1} of {b}'), { a_1: 1, b: 'b' });
+C_('context', String(side));

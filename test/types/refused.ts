@@ -1,5 +1,5 @@
 // Each line that ends in an error code must fail with that code, and no other line may fail.
-import { G, Gtk, Main, sigc } from 'xfc-gjs';
+import { _, Application, Dialogs, G, Gtk, Main, ngettext, Settings, sigc } from 'xfc-gjs';
 
 const button = new Gtk.Button();
 const window = new Gtk.Window();
@@ -54,3 +54,26 @@ new Gtk.HBox(6); // TS2769
 new Gtk.Dialog('a', null, 0, 'OK'); // TS2345
 export const check: Gtk.Button = new Gtk.CheckButton(); // TS2740
 Main.launch(Gtk.Button); // TS2345
+
+// The application shell.
+const ui = new Gtk.UIManager();
+const settings = new Settings('a.b', { wrap: { default: true }, side: { default: 'left', choices: ['left', 'right'] } });
+new Gtk.Action('a').signal_activate().connect((parameter: string) => parameter); // TS2345
+new Gtk.Action('a').signal_toggled(); // TS2339
+ui.get_widget('/Bar/File').show(); // TS2531
+ui.get_widget('/Tools').set_style(0); // TS2339
+settings.get('warp'); // TS2345
+settings.set('wrap', 1); // TS2345
+settings.set('side', 'up'); // TS2345
+settings.bind('wrap', button, 'label'); // TS2345
+settings.watch('side', (side: number) => side); // TS2345
+new Settings('a.b', { side: { default: 'up', choices: ['left'] } }); // TS2322
+Dialogs.message(window, { text: 'a', buttons: { yes: 'Yes' }, default: 'no' }); // TS2322
+export const said_no = (await Dialogs.message(window, { text: 'a', buttons: { yes: 'Yes' } })) === 'no'; // TS2367
+Application.launch(Gtk.Window, {}); // TS2345
+
+// Placeholders.
+_('Open {name}'); // TS2554
+_('Open {name}', { nmae: 'a' }); // TS2353
+_('Open', { name: 'a' }); // TS2554
+ngettext('One {kind}', '{count} {kind}s', 2, { kind: 'a' }); // TS2345

@@ -1,3 +1,4 @@
+import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 import { DIALOG_DESTROY_WITH_PARENT, DIALOG_NO_SEPARATOR } from '../../gtk/constants.js';
@@ -48,7 +49,7 @@ export async function message<Answer extends string = 'ok'>(
   const dialog = new Dialog('', parent, DIALOG_DESTROY_WITH_PARENT | DIALOG_NO_SEPARATOR);
   try {
     dialog.set_resizable(false);
-    dialog.set_title(parent?.get_title() ?? '');
+    dialog.set_title(GLib.get_application_name() ?? '');
     dialog.update_property([Gtk.AccessibleProperty.DESCRIPTION], [options.text]);
     const column = lay_out(dialog, options);
     buttons.forEach(([answer, caption], index) => {

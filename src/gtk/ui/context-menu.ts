@@ -1,7 +1,6 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import { track_obj } from '../../sigc/slot.js';
 
 type Point = [x: number, y: number];
 
@@ -50,7 +49,7 @@ function focus_of(widget: Gtk.Widget): Point {
   return [within(origin.x + point[0], widget.get_width()), within(origin.y + point[1], widget.get_height())];
 }
 
-// The menu has a parent only while it is open, so that one menu can serve many widgets.
+// The menu stays with its last parent: GTK 4.8 goes on using the surface of a closed one under the pointer.
 function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void {
   if (menu.get_parent() !== widget) {
     menu.unparent();
@@ -59,24 +58,20 @@ function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void 
   menu.set({ has_arrow: false, halign: Gtk.Align.START, position: Gtk.PositionType.BOTTOM });
   menu.set_pointing_to(new Gdk.Rectangle({ x, y, width: 1, height: 1 }));
 
-  const is_for_entry = widget.get_root()?.get_focus() instanceof Gtk.Text;
-  const on_closed = (): void => {
-    closed.disconnect();
-    if (is_for_entry) keep_selection(widget.get_settings());
-    // GTK closes the menu before it activates the chosen item, which needs the parent's actions.
-    soon(() => menu.get_visible() || menu.unparent());
-  };
-  const closed = menu.signal_closed().connect(track_obj(on_closed, widget));
+  if (widget.get_root()?.get_focus() instanceof Gtk.Text) keep_selection(menu);
   menu.popup();
 }
 
-// GTK 4.18 is about to focus the menu's parent afresh, which would select all the text of an entry.
-function keep_selection(settings: Gtk.Settings): void {
-  if (!settings.gtk_entry_select_on_focus) return;
-  settings.gtk_entry_select_on_focus = false;
-  soon(() => (settings.gtk_entry_select_on_focus = true));
-}
-
-function soon(work: () => unknown): void {
-  GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, () => (work(), GLib.SOURCE_REMOVE));
+// GTK 4.18 focuses the parent afresh after the menu has closed, which would select all the text of an entry.
+function keep_selection(menu: Gtk.PopoverMenu): void {
+  const closed = menu.signal_closed().connect(() => {
+    closed.disconnect();
+    const settings = menu.get_settings();
+    if (!settings.gtk_entry_select_on_focus) return;
+    settings.gtk_entry_select_on_focus = false;
+    GLib.idle_add(GLib.PRIORITY_DEFAULT, () => {
+      settings.gtk_entry_select_on_focus = true;
+      return GLib.SOURCE_REMOVE;
+    });
+  });
 }
