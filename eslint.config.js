@@ -41,7 +41,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src,apps,build,bench}/**/*.ts'],
+    files: ['{src,apps,build,bench,docs}/**/*.ts'],
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: {
       parserOptions: {

@@ -23,6 +23,7 @@ const PACKAGES = {
       'gobject-introspection',
       `${GIRS}/cairo-1.0.gir`,
     ],
+    ['libglib2.0-bin', 'glib2', 'glib2', 'glib-compile-schemas'],
     ['adwaita-icon-theme', 'adwaita-icon-theme', 'adwaita-icon-theme', '/usr/share/icons/Adwaita'],
     ['librsvg2-common', 'librsvg2', 'librsvg'],
     ['fonts-dejavu-core', 'dejavu-sans-fonts', 'ttf-dejavu'],

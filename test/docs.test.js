@@ -17,7 +17,7 @@ function with_context(code) {
   const given = Object.entries(widgets)
     .filter(([name]) => !code.includes(`const ${name} `))
     .map(([name, type]) => `declare const ${name}: Gtk.${type};`);
-  return `import { G, Gio, GObject, Gtk, Main, sigc } from 'xfc-gjs'; ${given.join(' ')}\n${code}`;
+  return `import { Application, Dialogs, G, Gio, GObject, Gtk, Main, Settings, sigc } from 'xfc-gjs'; ${given.join(' ')}\n${code}`;
 }
 
 test('each example compiles', () => {
@@ -26,7 +26,8 @@ test('each example compiles', () => {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../.xfc/tsconfig.json", "include": ["."] }');
 
-  for (const page of pages)
+  // The tutorial's code is checked as files.
+  for (const page of pages.filter((page) => basename(page) !== 'tutorial.md'))
     for (const [index, [, code]] of [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].entries()) {
       const file = join(folder, `${basename(page, '.md')}-${index + 1}.ts`);
       writeFileSync(file, code.startsWith('import') ? code : with_context(code));

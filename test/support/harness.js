@@ -29,7 +29,9 @@ async function run_tests() {
     } catch (error) {
       report({ error: `${error}\n${error?.stack}` });
     }
-    for (const window of Gtk.Window.list_toplevels()) window.dispose();
+    // GTK owns the window of a file chooser.
+    for (const window of Gtk.Window.list_toplevels())
+      if (!(window instanceof Gtk.FileChooserDialog)) window.dispose();
     System.gc(); // what is wrong with an object often shows only when it is freed
     await sleep(0);
   }

@@ -15,7 +15,9 @@ type Name<K> = keyof K & string;
 type PropertyFor<T, V> = { [P in Name<T>]: [V] extends [T[P]] ? P : never }[Name<T>];
 
 /** A default must be one of its key's choices. */
-type Consistent<K extends Keys> = { [N in keyof K]: { default: Readonly<ValueOf<K[N]>> } };
+type Consistent<K extends Keys> = {
+  [N in keyof K]: K[N]['default'] extends Readonly<ValueOf<K[N]>> ? unknown : 'one of the choices';
+};
 
 /**
  * A program's stored preferences, on GSettings. The declaration is the schema, and gives each key its type.

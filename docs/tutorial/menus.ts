@@ -1,0 +1,24 @@
+import { Application, Dialogs, Gtk } from 'xfc-gjs';
+import { Frame } from './frame.js';
+import description from './menus.xml';
+
+export class Menus extends Frame {
+  protected readonly actions = new Gtk.ActionGroup('Notes');
+  protected readonly ui = new Gtk.UIManager();
+
+  constructor() {
+    super();
+    this.actions.add('File', '_File');
+    this.actions.add('Edit', '_Edit');
+    this.actions.add('Help', '_Help');
+    const quit = this.actions.add('Quit', '_Quit', Gtk.StockId.QUIT, '<control>Q', 'Close all windows');
+    const about = this.actions.add('About', '_About', Gtk.StockId.ABOUT, null, 'Show the version');
+    quit.signal_activate().connect(() => Application.get().close_windows());
+    about.signal_activate().connect(() => Dialogs.about(this, { program_name: 'Notes', version: '1.0' }));
+
+    this.ui.insert_action_group(this.actions);
+    this.ui.add_ui_from_string(description);
+    this.box.pack_start(this.ui.get_widget('/MenuBar'), false);
+    this.box.pack_start(this.ui.get_widget('/ToolBar'), false);
+  }
+}
