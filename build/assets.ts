@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { relative } from 'node:path';
 import type { OnLoadResult, Plugin } from 'esbuild';
+import { read_text } from './text-files.js';
 
 /** Files that import as a `Uint8Array`. */
 export const BYTES_EXTENSIONS =
@@ -26,16 +27,9 @@ export const assets: Plugin = {
 };
 
 // esbuild's own text loader takes every file for UTF-8, and garbles the others in silence.
-async function load_text(path: string): Promise<OnLoadResult> {
-  const bytes = await readFile(path);
-  const mark = bytes.subarray(0, 2).toString('hex');
-  const encoding = mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8';
-  try {
-    const contents = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!contents.includes('\0')) return { contents, loader: 'text' };
-  } catch {
-    // Reported below.
-  }
+function load_text(path: string): OnLoadResult {
+  const contents = read_text(path);
+  if (contents !== undefined) return { contents, loader: 'text' };
   const cure = `Save it as UTF-8, or import it "with { type: 'bytes' }".`;
   return { errors: [{ text: `${relative('.', path)} is not UTF-8 text`, notes: [{ text: cure }] }] };
 }

@@ -1,5 +1,5 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import {
   build,
   formatMessages,
@@ -12,18 +12,25 @@ import { assets } from './assets.js';
 import { deferred_modules } from './deferred-modules.js';
 import { Failure } from './failure.js';
 import { gjs_imports } from './gjs-imports.js';
+import { embedded_catalogues } from './i18n/embedded-catalogues.js';
 import { framework_entry } from './paths.js';
+import { write_file } from './tools.js';
 import { without_unused_classes } from './unused-classes.js';
 
-/** Bundles the program at `entry` into the file `output`, which is left alone if the build fails. */
-export async function bundle(entry: string, output: string): Promise<void> {
+/**
+ * Bundles the program at `entry` into the file `output`, which is left alone if the build fails.
+ * The bundle binds `domain`, if given, before all else. Resolves to the files that went in.
+ */
+export async function bundle(entry: string, output: string, domain?: string): Promise<string[]> {
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile())
     throw new Failure(`${entry} is not a file. Name the program's main file, such as src/main.ts.`);
 
   const options = {
     entryPoints: [resolve(entry)],
     alias: { 'xfc-gjs': framework_entry },
-    plugins: [gjs_imports, assets],
+    plugins: [gjs_imports, embedded_catalogues, assets],
+    inject: domain ? [join(dirname(framework_entry), 'i18n/prelude.ts')] : [],
+    define: { XFC_TEXT_DOMAIN: JSON.stringify(domain ?? '') },
     bundle: true,
     write: false,
     metafile: true,
@@ -40,8 +47,11 @@ export async function bundle(entry: string, output: string): Promise<void> {
 
   if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
   refuse_to_overwrite_input(output, metafile);
-  mkdirSync(dirname(output), { recursive: true });
-  writeFileSync(output, outputFiles.map((file) => file.text).join(''));
+  write_file(output, outputFiles.map((file) => file.text).join(''));
+  // The name of an import with attributes has those at its end.
+  return Object.keys(metafile.inputs)
+    .map((input) => resolve(input.replace(/ with \{.*\}$/, '')))
+    .filter((file) => existsSync(file));
 }
 
 async function fail(error: Error & Partial<BuildFailure>): Promise<never> {

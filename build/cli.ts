@@ -1,14 +1,32 @@
+// The commands that need the TypeScript compiler import it when they run, so that the others do not wait for it.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command } from 'commander';
 import { bundle } from './bundle.js';
 import { Failure, is_system_error } from './failure.js';
+import { new_project } from './new-project.js';
+import { make_package } from './package.js';
 import { find_project, version } from './paths.js';
+import { read_project, require_field, translating_project } from './project.js';
 import { run } from './run.js';
-import { write_schema } from './schema.js';
+import { schema_of } from './schema.js';
+import { write_file } from './tools.js';
 
 const program = new Command('xfc')
-  .description('Build, run and check GTK 4 programs written with xfc-gjs.')
+  .description('Build, run, check and translate GTK 4 programs written with xfc-gjs.')
   .version(version)
+  .option('-C <folder>', 'work in this folder')
+  .on('option:C', (folder: string) => process.chdir(folder))
+  .enablePositionalOptions()
   .showHelpAfterError('Add --help to see the usage.');
+
+program
+  .command('new')
+  .summary('make a project')
+  .description('Make a small working application, with a test, meson files and room for translations.')
+  .argument('<folder>', 'where to make it; absent or empty')
+  .requiredOption('--id <id>', 'the application id, such as org.example.Notes')
+  .action((folder: string, { id }: { id: string }) => new_project(folder, id));
 
 program
   .command('build')
@@ -19,33 +37,28 @@ program
   .argument('<entry>', "the program's main file")
   .requiredOption('-o, --output <file>', 'the bundle to write')
   .action(async (entry: string, { output }: { output: string }) => {
-    await bundle(entry, output);
+    await bundle(entry, output, translating_project(entry)?.name);
   });
 
 program
   .command('run')
   .summary('build a program and run it')
   .description('Build a program, run it in GJS, and exit with its status.')
-  .usage('<entry> [-- args...]')
-  .argument('<entry>', "the program's main file")
+  .usage('[options] [entry] [-- args...]')
+  .argument('[entry]', "the program's main file; by default, the project's")
   .argument('[args...]', 'arguments for the program, after "--"')
-  .action(async (entry: string, args: string[]) => {
-    process.exitCode = await run(entry, args);
+  .option('--language <code>', 'show it in a language, such as de, or in "pseudo"')
+  .action(async (_entry: unknown, _args: unknown, { language }: { language?: string }, { args }: Command) => {
+    process.exitCode = await run(...entry_and_arguments(args), language);
   });
 
-program
-  .command('schema')
-  .summary('write the GSettings schema')
-  .description(
-    'Write the GSettings XML of each Settings object that a module exports. The module is run, in GJS.',
-  )
-  .argument('<module>', 'a file that exports settings, and does not start the program')
-  .requiredOption('-o, --output <file>', 'the .gschema.xml file to write')
-  .action(async (module: string, { output }: { output: string }) => {
-    await write_schema(module, output);
-  });
+/** Tells `xfc run -- FILE` from `xfc run FILE`, which the parser gives alike. */
+function entry_and_arguments(operands: string[]): [entry: string, args: string[]] {
+  const passed = process.argv.includes('--') ? process.argv.length - 1 - process.argv.indexOf('--') : 0;
+  const [entry = '', ...args] = operands;
+  return operands.length > passed ? [entry, args] : [require_field(read_project(), 'entry'), operands];
+}
 
-// The last two commands load the TypeScript compiler, which the first two should not wait for.
 program
   .command('check')
   .summary('check types')
@@ -68,6 +81,71 @@ program
     const typings = await ensure_typings(find_project(), modules);
     console.log(`Typings for ${typings.modules.join(', ')} are up to date in ${typings.folder}`);
   });
+
+program
+  .command('schema')
+  .summary('write the GSettings schema')
+  .description(
+    'Write the GSettings XML of each Settings object that a module exports. The module is run, in GJS.',
+  )
+  .argument('<module>', 'a file that exports settings, and does not start the program')
+  .requiredOption('-o, --output <file>', 'the .gschema.xml file to write')
+  .action(async (module: string, { output }: { output: string }) => {
+    refuse_source(output);
+    write_file(output, await schema_of(module, translating_project(module)?.name));
+  });
+
+program
+  .command('pot')
+  .summary('extract the messages to translate')
+  .description('Write a .pot file with the messages of these files and of all that they import.')
+  .argument('[files...]', "TypeScript, UI, desktop, metainfo or schema files; by default, the project's")
+  .option('-o, --output <file>', 'the .pot file to write; by default, po/NAME.pot')
+  .action(async (files: string[], { output }: { output?: string }) => {
+    const project = read_project();
+    const { template_of } = await import('./i18n/extract.js');
+    if (output) refuse_source(output);
+    write_file(output ?? join(project.root, `po/${project.name}.pot`), template_of(project, files));
+  });
+
+const po = program.command('po').description("Add, update and check the project's translations.");
+const languages = (): Promise<typeof import('./i18n/languages.js')> => import('./i18n/languages.js');
+
+po.command('add')
+  .description('Start po/LANGUAGE.po, and list it in po/LINGUAS.')
+  .argument('<language>', 'a code such as de or pt_BR')
+  .action(async (language: string) => (await languages()).add_language(read_project(), language));
+
+po.command('update')
+  .description("Give each .po file the project's present messages.")
+  .action(async () => (await languages()).update_languages(read_project()));
+
+po.command('check')
+  .description('Report how complete each language is, and fail if a translation is broken.')
+  .action(async () => (await languages()).check_languages(read_project()));
+
+program
+  .command('package')
+  .summary('make all that meson installs')
+  .description("Make the project's bundle, schema, catalogues, and translated desktop and metainfo files.")
+  .argument('[project]', "the project's folder", '.')
+  .requiredOption('-o, --output <folder>', 'where to put them')
+  .option('--depfile <file>', 'list there the files that they are made from')
+  .option('--expect-version <version>', 'fail unless package.json has this version')
+  .action(async (folder: string, options: { output: string; depfile?: string; expectVersion?: string }) => {
+    const project = read_project(folder);
+    if (options.expectVersion && options.expectVersion !== project.version)
+      throw new Failure(
+        `meson.build has the version ${options.expectVersion}, and package.json ${project.version}. Make them the same.`,
+      );
+    await make_package(project, options.output, options.depfile);
+  });
+
+/** A slip of the hand must not write over a source or a translation. */
+function refuse_source(output: string): void {
+  if (/\.([jt]s|ui|in|po)$/.test(output) && existsSync(output))
+    throw new Failure(`${output} is one of the program's own files. Give -o another name.`);
+}
 
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof Failure || is_system_error(error))) throw error;

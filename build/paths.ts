@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 // The toolchain runs as one module, whose URL is that of cli.ts.
@@ -15,10 +15,10 @@ export const version = manifest.version;
 /** The file behind `import … from 'xfc-gjs'`. */
 export const framework_entry = join(package_root, manifest.exports['.']);
 
-/** The nearest folder with a package.json, or else the current one. */
-export function find_project(): string {
-  for (let folder = process.cwd(); ; folder = dirname(folder)) {
+/** The nearest folder with a package.json, from `start` up, or else `start`. */
+export function find_project(start = '.'): string {
+  for (let folder = resolve(start); ; folder = dirname(folder)) {
     if (existsSync(join(folder, 'package.json'))) return folder;
-    if (folder === dirname(folder)) return process.cwd();
+    if (folder === dirname(folder)) return resolve(start);
   }
 }

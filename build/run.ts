@@ -1,27 +1,30 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
+import { constants } from 'node:os';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { bundle } from './bundle.js';
 import { Failure, is_system_error } from './failure.js';
+import { language_environment } from './i18n/run-language.js';
+import { read_project, translating_project, type Project } from './project.js';
+import { in_scratch_folder } from './tools.js';
 
 /** Builds the program at `entry` and runs it. Resolves to its exit status, as a shell would give it. */
-export async function run(entry: string, args: string[]): Promise<number> {
+export function run(entry: string, args: string[], language?: string): Promise<number> {
   return in_scratch_folder(async (folder) => {
-    const file = join(folder, `${program_name(entry)}.js`);
-    await bundle(entry, file);
-    return run_gjs(['-m', file, ...args]);
+    const project = translating_project(entry);
+    // A pseudo-translation needs no po folder.
+    const domain = (language === 'pseudo' ? read_project(dirname(resolve(entry))) : project)?.name;
+    const file = join(folder, `${project?.entry === resolve(entry) ? project.name : program_name(entry)}.js`);
+    await bundle(entry, file, domain);
+    const env = await language_environment({ entry, project, folder }, language);
+    return run_gjs(['-m', file, ...args], { ...env, ...(project && icons_of(project)) });
   });
 }
 
-export async function in_scratch_folder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), 'xfc-run-'));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+function icons_of({ root }: Project): NodeJS.ProcessEnv {
+  return {
+    XDG_DATA_DIRS: `${process.env.XDG_DATA_DIRS || '/usr/local/share:/usr/share'}:${join(root, 'data')}`,
+  };
 }
 
 /** The desktop knows a program by its file's name, so `table/main.ts` and `table/src/main.ts` give `table`. */
@@ -31,8 +34,8 @@ function program_name(entry: string): string {
   return basename(basename(dir) === 'src' ? dirname(dir) : dir) || name;
 }
 
-export async function run_gjs(args: string[], env = process.env): Promise<number> {
-  const gjs = spawn('gjs', args, { stdio: 'inherit', env });
+export async function run_gjs(args: string[], more: NodeJS.ProcessEnv = {}): Promise<number> {
+  const gjs = spawn('gjs', args, { stdio: 'inherit', env: { ...process.env, ...more } });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => gjs.kill(signal));
   try {
     const [status, signal] = (await once(gjs, 'exit')) as [number | null, NodeJS.Signals];

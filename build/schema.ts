@@ -1,14 +1,15 @@
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { escape_xml } from '../src/gtk/xml.js';
 import { bundle } from './bundle.js';
 import { Failure } from './failure.js';
-import { in_scratch_folder, run_gjs } from './run.js';
+import { run_gjs } from './run.js';
+import { in_scratch_folder } from './tools.js';
 
-/** Writes to `output` the GSettings XML of the settings that `module` exports. */
-export async function write_schema(module: string, output: string): Promise<void> {
+/** The GSettings XML of the settings that `module` exports. Its texts are translated from `domain`. */
+export async function schema_of(module: string, domain?: string): Promise<string> {
   if (!statSync(module, { throwIfNoEntry: false })?.isFile())
     throw new Failure(`${module} is not a file. Name the one that exports the settings.`);
-  if (!output.endsWith('.xml')) throw new Failure(`Give -o a name that ends in .gschema.xml, not ${output}.`);
 
   const xml = await in_scratch_folder(async (folder) => {
     const [entry, program, result] = [
@@ -19,14 +20,15 @@ export async function write_schema(module: string, output: string): Promise<void
     writeFileSync(entry, writer(resolve(module), result));
     await bundle(entry, program);
     // With no display, a module that starts the program by mistake fails, and does not wait for a user.
-    const status = await run_gjs(['-m', program], { ...process.env, DISPLAY: '', WAYLAND_DISPLAY: '' });
+    const status = await run_gjs(['-m', program], { DISPLAY: '', WAYLAND_DISPLAY: '', LANGUAGE: 'en' });
     if (status !== 0) throw new Failure(`${module} did not run. Keep the settings in a module of their own.`);
     if (!existsSync(result))
       throw new Failure(`${module} exports no Settings object. Put "export" before one.`);
-    return readFileSync(result);
+    return readFileSync(result, 'utf8');
   });
-  mkdirSync(dirname(output), { recursive: true });
-  writeFileSync(output, xml);
+  return domain
+    ? xml.replace('<schemalist>', () => `<schemalist gettext-domain="${escape_xml(domain)}">`)
+    : xml;
 }
 
 const writer = (module: string, result: string): string => `

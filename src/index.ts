@@ -4,7 +4,7 @@ export * as G from './app/g.js';
 export * as Main from './app/main.js';
 export { Settings } from './app/settings/settings.js';
 export * as i18n from './i18n/index.js';
-export { _, C_, N_, ngettext } from './i18n/messages.js';
+export { _, C_, N_, ngettext, type Msgid } from './i18n/messages.js';
 export { Gdk, Gio, GLib, GObject, Gtk } from './namespaces.js';
 export type { SignalProxy } from './object/proxies.js';
 export * as sigc from './sigc/index.js';

@@ -44,7 +44,7 @@ export class FileCommands {
     return this.in_turn(async () => {
       if (!(await this.may_drop())) return;
       const folder = this.editor.document.file?.get_parent();
-      const file = given ?? (await Dialogs.open(this.window, { title: _('Open'), folder }));
+      const file = given ?? (await Dialogs.open(this.window, { title: _('Open a file'), folder }));
       if (!file) return;
       this.editor.set_editable(false); // what is typed now would be dropped without a question
       try {

@@ -1,8 +1,9 @@
 import { _ } from 'xfc-gjs';
+import { version } from '../../package.json';
 
 export const INFO = {
   id: 'org.example.XfcApp',
   name: 'XfcApp',
-  version: '0.1.0',
+  version,
   summary: _('A small editor for plain text'),
 };

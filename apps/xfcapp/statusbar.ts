@@ -1,13 +1,14 @@
-import { _, G, Gtk, sigc } from 'xfc-gjs';
+import { _, G, Gtk, ngettext, sigc } from 'xfc-gjs';
 import type { Format } from './files/text-format.js';
 
 const NEWLINES = { '\n': 'LF', '\r\n': 'CRLF', '\r': 'CR' };
 
-/** A statusbar with the file's format, and a progress bar that is seen only while there is work. */
+/** A statusbar with the text's length and format, and a progress bar that is seen only while there is work. */
 export class Statusbar extends Gtk.Statusbar {
   /** Emitted at each interval of a piece of work, for a slot that calls `set_progress()`. */
   readonly update_progress_signal = sigc.signal();
   readonly progress_bar = new Gtk.ProgressBar({ visible: false, valign: Gtk.Align.CENTER });
+  private readonly length_label = new Gtk.Label({ margin_start: 6, margin_end: 6 });
   private readonly format_label = new Gtk.Label();
   private timer: sigc.Connection | undefined;
 
@@ -15,10 +16,12 @@ export class Statusbar extends Gtk.Statusbar {
     super();
     this.progress_bar.update_property([Gtk.AccessibleProperty.LABEL], [_('Progress')]);
     this.pack_end(this.format_label, false);
+    this.pack_end(this.length_label, false);
     this.pack_end(this.progress_bar, false);
   }
 
-  set_format({ encoding, newline }: Format): void {
+  describe(count: number, { encoding, newline }: Format): void {
+    this.length_label.set_text(ngettext('{count} line', '{count} lines', count, { count }));
     this.format_label.set_text(`${encoding}   ${NEWLINES[newline]}`);
   }
 

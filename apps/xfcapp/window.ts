@@ -101,7 +101,7 @@ export class XfcApp extends Gtk.Window {
   private describe_document(): void {
     const { document } = this.editor;
     this.set_title(`${document.is_modified() ? '*' : ''}${document.name}`);
-    this.statusbar.set_format(document.format);
+    this.statusbar.describe(document.get_line_count(), document.format);
   }
 
   private async show_preferences(): Promise<void> {
@@ -115,7 +115,7 @@ export class XfcApp extends Gtk.Window {
       program_name: INFO.name,
       version: INFO.version,
       comments: INFO.summary,
-      logo_icon_name: 'accessories-text-editor-symbolic',
+      logo_icon_name: INFO.id,
       license_type: Gtk.License.MIT_X11,
     });
   }

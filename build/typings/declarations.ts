@@ -48,5 +48,8 @@ function flat_module({ module, exports }: Library): string[] {
 function asset_modules(): string[] {
   const declare = (type: string) => (extension: string) =>
     `declare module '*.${extension}' { const contents: ${type}; export default contents; }`;
-  return [...BYTES_EXTENSIONS.map(declare('Uint8Array')), ...TEXT_EXTENSIONS.map(declare('string'))];
+  return [
+    ...BYTES_EXTENSIONS.map(declare('Uint8Array')),
+    ...[...TEXT_EXTENSIONS, 'po'].map(declare('string')),
+  ];
 }

@@ -6,7 +6,7 @@ import { Loop } from '../gtk/loop.js';
 import { require_window_class } from '../gtk/misuse.js';
 import { program_arguments, start_toolkit } from '../gtk/toolkit.js';
 import { dispose_all_windows } from '../gtk/windows.js';
-import { _ } from '../i18n/messages.js';
+import { framework_text as _ } from '../i18n/framework.js';
 import { derivable } from '../object/derivable.js';
 import { report, watch_promise } from '../object/errors.js';
 import { set_type_name } from '../object/type-names.js';

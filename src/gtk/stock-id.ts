@@ -1,3 +1,4 @@
+import { framework_text } from '../i18n/framework.js';
 import { StockItem } from './stock-item.js';
 
 /**
@@ -55,4 +56,8 @@ export class StockId extends StockItem {
   static readonly ZOOM_FIT = new StockId('Best _Fit', 'zoom-fit-best');
   static readonly ZOOM_IN = new StockId('Zoom _In', 'zoom-in', '<Control>plus');
   static readonly ZOOM_OUT = new StockId('Zoom _Out', 'zoom-out', '<Control>minus');
+
+  private constructor(label: string, icon: string, accelerator: string | null = null) {
+    super(() => framework_text(label), icon, accelerator);
+  }
 }

@@ -1,13 +1,11 @@
 import Gettext from 'gettext';
-
-let domain: string | null = null;
-
-/** The domain of the program's own messages. Null is the process's default one. */
-export const text_domain = (): string | null => domain;
+import GLib from 'gi://GLib?version=2.0';
 
 /** Names the catalogue in which the program's messages, and those of its UI files, are looked up. */
 export function set_text_domain(name: string): void {
-  domain = name;
+  // At its first look-up GLib decides for good to translate nothing, GTK's own texts included, if the program's
+  // domain lacks the user's language. So that look-up comes before there is a domain.
+  GLib.dgettext('gtk40', '_OK');
   Gettext.textdomain(name);
 }
 

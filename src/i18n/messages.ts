@@ -1,5 +1,4 @@
 import GLib from 'gi://GLib?version=2.0';
-import { text_domain } from './domain.js';
 import { fill, names_in, type Values } from './placeholders.js';
 
 /**
@@ -8,9 +7,11 @@ import { fill, names_in, type Values } from './placeholders.js';
  * @example _('Could not open {name}', { name });
  */
 export function _<M extends string>(message: M, ...[values]: Values<M>): string {
-  // The translation of '' is the catalogue's header.
-  return message && fill(checked(GLib.dgettext(text_domain(), message), message), values);
+  return fill(translate(null, message), values);
 }
+
+/** A text that `N_()` has marked. Declare a variable with this type, and `xfc pot` lets it be passed to `_()`. */
+export type Msgid = string;
 
 /**
  * Marks `message` for translators and returns it as it is, for a later `_()`.
@@ -27,7 +28,13 @@ export function N_<M extends string>(message: M): M {
  * @example C_('verb', 'Open');
  */
 export function C_<M extends string>(context: string, message: M, ...[values]: Values<M>): string {
-  return fill(checked(GLib.dpgettext2(text_domain(), context, message), message), values);
+  return fill(
+    checked(
+      ask(() => GLib.dpgettext2(null, context, message)),
+      message,
+    ),
+    values,
+  );
 }
 
 /**
@@ -43,15 +50,36 @@ export function ngettext<One extends string, Many extends string>(
 ): string {
   const whole = plural_count(count);
   const original = whole === 1 ? one : many;
-  const translation = one && GLib.dngettext(text_domain(), one, many, whole);
+  const translation = (one && ask(() => GLib.dngettext(null, one, many, whole))) || original;
   // A form may leave out a placeholder, as "one file" leaves out the number.
   const known = names_in(`${one} ${many}`);
   return fill([...names_in(translation)].every((name) => known.has(name)) ? translation : original, values);
 }
 
+/** The translation of `message` in a domain, or with null in the program's. */
+export function translate(domain: string | null, message: string): string {
+  // The translation of '' is the catalogue's header.
+  return (
+    message &&
+    checked(
+      ask(() => GLib.dgettext(domain, message)),
+      message,
+    )
+  );
+}
+
+/** GJS throws at a translation that is not valid UTF-8. */
+function ask(look_up: () => string): string {
+  try {
+    return look_up();
+  } catch {
+    return '';
+  }
+}
+
 /** A translation with other placeholders than the original's would lose a value, or show a name. */
 function checked(translation: string, original: string): string {
-  if (translation === original) return original;
+  if (translation === original || translation === '') return original;
   const [theirs, ours] = [names_in(translation), names_in(original)];
   return theirs.size === ours.size && [...ours].every((name) => theirs.has(name)) ? translation : original;
 }

@@ -117,7 +117,7 @@ test('the statusbar shows a hint, and loading and saving', async () => {
   await app.open_file(file_with('line\r\n'.repeat(200_000)));
   await app.files.save();
   equal([[...seen], progress_bar.visible], [['Opening “a.txt”…', 'Saving “a.txt”…'], false]);
-  equal(texts(app.statusbar), ['', 'UTF-8   CRLF']);
+  equal(texts(app.statusbar), ['', '200001 lines', 'UTF-8   CRLF']);
 });
 
 test('the progress bar ticks between begin and end', async () => {

@@ -2,6 +2,7 @@ import { N_ } from 'xfc-gjs';
 
 /** The encodings to offer for a file that is not Unicode: a name that iconv knows, and who uses it. */
 export const LEGACY_ENCODINGS = [
+  // Translators: This and the next name a group of character encodings.
   ['WINDOWS-1252', N_('Western')],
   ['ISO-8859-1', N_('Western')],
   ['ISO-8859-15', N_('Western')],

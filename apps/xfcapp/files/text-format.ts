@@ -49,10 +49,7 @@ export function decode(bytes: Uint8Array, chosen?: string): { text: string; form
 
   const newline = newline_of(stored);
   const text = newline === '\n' ? stored : stored.replaceAll(newline, '\n');
-  if (has_long_line(text))
-    throw new Refusal(
-      _('It has a line of more than {count} characters.', { count: MAX_LINE_LENGTH.toLocaleString() }),
-    );
+  if (has_long_line(text)) throw new Refusal(_('It has a line of more than a million characters.'));
   return { text, format: { encoding, marked: by_mark !== undefined, newline } };
 }
 

@@ -1,13 +1,19 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
+import System from 'system';
 import { choices_of, range_of, stored_name, type_of, type Key, type Keys } from './keys.js';
 import { schema_xml } from './schema-xml.js';
 
-/** The installed schema `id` if it is the declared one. Otherwise a copy that is compiled into the user's cache. */
+/** The declared schema `id`: the system's, the one beside the bundle, or else one compiled into the user's cache. */
 export function find_schema(id: string, keys: Keys): Gio.SettingsSchema {
-  const installed = Gio.SettingsSchemaSource.get_default()?.lookup(id, true);
-  if (installed && Object.entries(keys).every(([name, key]) => has_key(installed, stored_name(name), key)))
-    return installed;
+  const if_declared = (schema: Gio.SettingsSchema | null | undefined): Gio.SettingsSchema | null =>
+    schema && Object.entries(keys).every(([name, key]) => has_key(schema, stored_name(name), key))
+      ? schema
+      : null;
+  const installed =
+    if_declared(Gio.SettingsSchemaSource.get_default()?.lookup(id, true)) ??
+    if_declared(load(GLib.path_get_dirname(System.programPath ?? '.'), id));
+  if (installed) return installed;
 
   const xml = schema_xml([[id, keys]]);
   const digest = GLib.compute_checksum_for_string(GLib.ChecksumType.SHA256, xml, -1)!;

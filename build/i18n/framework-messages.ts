@@ -1,0 +1,25 @@
+// The texts that the framework shows on a program's behalf, read from its source.
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { framework_entry } from '../paths.js';
+import { each_node, literal_text } from './source-program.js';
+
+/** The first argument of each call or `new` of `callee` in a file, with the name that is declared by it. */
+function first_arguments(file: string, callee: string): [declared: string, text: string][] {
+  const path = join(dirname(framework_entry), file);
+  const found: [string, string][] = [];
+  each_node(ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true), (node) => {
+    const text =
+      ts.isCallOrNewExpression(node) &&
+      node.expression.getText() === callee &&
+      literal_text(node.arguments?.[0]);
+    if (text) found.push([ts.isPropertyDeclaration(node.parent) ? node.parent.name.getText() : '', text]);
+  });
+  return found;
+}
+
+/** By the name of the stock item. */
+export const STOCK_LABELS = new Map(first_arguments('gtk/stock-id.ts', 'StockId'));
+
+export const APPLICATION_MESSAGES = first_arguments('app/application.ts', '_').map(([, text]) => text);

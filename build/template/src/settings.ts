@@ -1,0 +1,5 @@
+import { Settings } from 'xfc-gjs';
+
+export const settings = new Settings('org.example.Sample', {
+  greetings: { default: 0, summary: 'How often the user was greeted' },
+});

@@ -1,0 +1,1 @@
+../build/template/data/meson.build
