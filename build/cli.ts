@@ -47,6 +47,7 @@ program
   .usage('[options] [entry] [-- args...]')
   .argument('[entry]', "the program's main file; by default, the project's")
   .argument('[args...]', 'arguments for the program, after "--"')
+  .showHelpAfterError('Put "--" before the arguments of the program. Add --help to see the usage.')
   .option('--language <code>', 'show it in a language, such as de, or in "pseudo"')
   .action(async (_entry: unknown, _args: unknown, { language }: { language?: string }, { args }: Command) => {
     process.exitCode = await run(...entry_and_arguments(args), language);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { Desktop } from '../scripts/desktop.js';
+import { Desktop, until } from '../scripts/desktop.js';
 import { build, execute, folder_with } from './support/programs.js';
 import { User } from './support/user.js';
 
@@ -37,6 +37,18 @@ test('each file gets a window, and Quit asks about the changed one', async (cont
   await user.press(QUESTION, 'Return');
   await user.sees_it_exit();
   assert.match(readFileSync(join(folder, awkward), 'utf8'), /^Hello MIT License/);
+});
+
+test("keys that are typed in one window do not reach another's question", async (context) => {
+  const folder = folder_with({ a: 'a', b: 'b' });
+  const user = new User(desktop, bundle, context, { args: [join(folder, 'a'), join(folder, 'b')] });
+  await user.type('b', 'unwanted');
+  await user.close('*b');
+  await user.window(QUESTION);
+  desktop.ask('wmctrl', '-F', '-a', 'a');
+  await user.press('a', 'x', 'Return', 'ctrl+s');
+  await until(() => readFileSync(join(folder, 'a'), 'utf8') === 'x\na', 'the save');
+  assert.equal(readFileSync(join(folder, 'b'), 'utf8'), 'b');
 });
 
 test('preferences and the size of the window persist', async (context) => {

@@ -4,8 +4,22 @@ import { stamp_of } from './files/read.js';
 import { decode, encode, PLAIN, type Format } from './files/text-format.js';
 import { write_file, type Consent } from './files/write.js';
 
+/** GTK lays out a line as a whole. A longer one takes it seconds, and from about twice this it draws nonsense. */
+export const MAX_LINE_LENGTH = 100_000;
+
 export function name_of(file: Gio.File): string {
-  return GLib.path_get_basename(file.get_parse_name());
+  const name = GLib.path_get_basename(file.get_parse_name());
+  // A path that is not printable UTF-8 comes as a URI.
+  const text = file.get_parse_name().startsWith('/') ? name : unescaped(name);
+  return text.replace(/\p{Cc}/gu, '\uFFFD');
+}
+
+function unescaped(name: string): string {
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
 }
 
 /** A text, and the file that it belongs to. It is modified while it differs from what was last read or saved. */
@@ -40,6 +54,16 @@ export class Document extends Gtk.TextBuffer {
 
   get name(): string {
     return this.file ? name_of(this.file) : _('Untitled');
+  }
+
+  has_long_line(): boolean {
+    const { text } = this.saved;
+    for (let start = 0; start + MAX_LINE_LENGTH < text.length;) {
+      const next = text.lastIndexOf('\n', start + MAX_LINE_LENGTH) + 1;
+      if (next <= start) return true;
+      start = next;
+    }
+    return false;
   }
 
   /** GTK's own flag is wrong after an undo past a save, and after typing during one. */

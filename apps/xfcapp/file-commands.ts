@@ -5,6 +5,7 @@ import type { Progress } from './files/async.js';
 import { read_file } from './files/read.js';
 import { ChangedOnDisk, Unrepresentable, WrongEncoding } from './files/refusal.js';
 import {
+  ask_about_long_lines,
   ask_for_encoding,
   ask_for_unicode,
   ask_to_overwrite,
@@ -21,6 +22,7 @@ export class FileCommands {
   private readonly editor: Editor;
   private readonly statusbar: Statusbar;
   private queue: Promise<unknown> = Promise.resolve();
+  private waiting_save: Promise<boolean> | undefined;
 
   constructor(window: Gtk.Window, editor: Editor, statusbar: Statusbar) {
     this.window = window;
@@ -58,8 +60,12 @@ export class FileCommands {
     });
   }
 
+  /** A request that comes during a save gets one more, for what was typed meanwhile. */
   save(): Promise<boolean> {
-    return this.in_turn(() => this.save_to(this.editor.document.file));
+    return (this.waiting_save ??= this.in_turn(() => {
+      this.waiting_save = undefined;
+      return this.save_to(this.editor.document.file);
+    }));
   }
 
   save_as(): Promise<boolean> {
@@ -82,7 +88,8 @@ export class FileCommands {
       const document = await this.showing(opening(file), (progress) =>
         Document.load(file, bytes, progress, encoding),
       );
-      this.editor.set_document(document);
+      if (!document.has_long_line() || (await ask_about_long_lines(this.window, document.name)))
+        this.editor.set_document(document);
     } catch (error) {
       if (!(error instanceof WrongEncoding)) throw error;
       const chosen = await ask_for_encoding(this.window, name_of(file), error.message);

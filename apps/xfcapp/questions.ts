@@ -53,6 +53,17 @@ export async function ask_for_encoding(
   return answer === 'open' ? LEGACY_ENCODINGS[choice.selected]?.[0] : undefined;
 }
 
+export async function ask_about_long_lines(parent: Gtk.Window, name: string): Promise<boolean> {
+  const answer = await Dialogs.message(parent, {
+    icon: DIALOG_WARNING,
+    text: _('“{name}” has very long lines.', { name }),
+    detail: _('The window may stop responding for a long time, and show them wrongly.'),
+    buttons: { cancel: CANCEL, open: OPEN },
+    default: 'cancel',
+  });
+  return answer === 'open';
+}
+
 export async function tell_failure(parent: Gtk.Window, text: string, error: unknown): Promise<void> {
   await Dialogs.message(parent, { icon: DIALOG_ERROR, text, detail: reason_for(error) });
 }

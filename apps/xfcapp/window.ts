@@ -63,10 +63,9 @@ export class XfcApp extends Gtk.Window {
 
   private make_file_actions(): Gtk.ActionGroup {
     const group = new Gtk.ActionGroup('File');
-    const { NEW, OPEN, SAVE, SAVE_AS } = Gtk.StockId;
+    const { NEW, OPEN, SAVE_AS } = Gtk.StockId;
     add(group, 'New', NEW, _('Start a new text'), () => this.files.start_new());
     add(group, 'Open', OPEN, _('Open a file'), () => this.files.open());
-    add(group, 'Save', SAVE, _('Save the text'), () => this.files.save());
     add(group, 'SaveAs', SAVE_AS, _('Save the text under another name'), () => this.files.save_as());
     this.files.busy_signal.connect((busy) => group.set_sensitive(!busy));
     return group;
@@ -77,7 +76,8 @@ export class XfcApp extends Gtk.Window {
     group.add('File', _('_File'));
     group.add('Edit', _('_Edit'));
     group.add('Help', _('_Help'));
-    const { QUIT, PREFERENCES, ABOUT } = Gtk.StockId;
+    const { SAVE, QUIT, PREFERENCES, ABOUT } = Gtk.StockId;
+    add(group, 'Save', SAVE, _('Save the text'), () => this.files.save());
     add(group, 'Quit', QUIT, _('Close all windows'), () => Application.get().close_windows());
     add(group, 'Preferences', PREFERENCES, _('Change how the window looks'), () => this.show_preferences());
     add(group, 'About', ABOUT, _('Show the version and the licence'), () => this.show_about());

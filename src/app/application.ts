@@ -90,6 +90,8 @@ export class Application extends derivable(Gtk.Application) {
     const window = new this.#WindowClass();
     if (has_ended(window)) return window;
     this.add_window(window);
+    // Otherwise one window's modal dialog would get the keys that are typed in any other.
+    if (!window.has_group()) new Gtk.WindowGroup().add_window(window);
     window.present();
     if (file) watch_promise(window.open_file?.(file));
     return window;

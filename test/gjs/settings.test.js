@@ -76,7 +76,7 @@ test('a key binds to a property, both ways', () => {
   spin.value = 3;
   equal([check.active, settings.get('wrap'), settings.get('tab_width')], [false, false, 3]);
   throws(() => settings.bind('wrap', check, 'activ'), /no property "activ"/);
-  throws(() => settings.bind('wrap', check, 'label'), /is a gchararray/);
+  throws(() => settings.bind('wrap', check, 'label'), /another type than the setting/);
 });
 
 test('a binding ends with its widget, stores nothing then, and holds nothing', async () => {

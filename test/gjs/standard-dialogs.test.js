@@ -33,6 +33,7 @@ test('Enter gives the default, never a destructive answer unasked, and Escape gi
     Dialogs.message(window, { text: 'a', buttons, default: 'ok' }),
     /none of the message's buttons/,
   );
+  await rejects(Dialogs.open(window, { folder: '/' }), /must be a Gio.File/);
   await rejects(Dialogs.message({ text: 'a' }), /its parent window, or null/);
 });
 

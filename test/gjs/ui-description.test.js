@@ -77,6 +77,7 @@ test('a fault throws with its line, and leaves the UI as it was', async () => {
       throws(() => ui.add_ui_from_string(text), cause);
       equal([ui.get_ui(), await outline(bar)], before);
     }
+  throws(() => ui.add_ui_from_string('menus.xml'), /Import the file/);
   throws(() => ui.add_ui_from_string(''), /^Line 1.*Root element/);
   throws(() => ui.add_ui_from_string(new Uint8Array(1)), /must be a string/);
   bar.dispose();

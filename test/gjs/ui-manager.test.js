@@ -318,7 +318,7 @@ test('a wrong path or class names the cause', () => {
     () => ui.get_widget('/MenuBar'),
     /no menubar, toolbar or popup at "\/MenuBar". It has \/Bar, \/Tools/,
   );
-  throws(() => ui.get_widget('/Bar', Gtk.Toolbar), /is a GtkPopoverMenuBar/);
+  throws(() => ui.get_widget('/Bar', Gtk.Toolbar), /is a Gtk\.PopoverMenuBar/);
   throws(() => ui.attach_context_menu('/Bar', view), /no popup at "\/Bar"/);
   throws(() => ui.insert_action_group('a'), /needs a Gtk.ActionGroup/);
   equal(

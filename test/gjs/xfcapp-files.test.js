@@ -2,7 +2,7 @@
 import { Document } from '../../apps/xfcapp/document.ts';
 import { LEGACY_ENCODINGS } from '../../apps/xfcapp/files/encodings.ts';
 import { MAX_BYTES, read_file } from '../../apps/xfcapp/files/read.ts';
-import { MAX_LINE_LENGTH, PLAIN } from '../../apps/xfcapp/files/text-format.ts';
+import { PLAIN } from '../../apps/xfcapp/files/text-format.ts';
 import { Gio } from 'xfc-gjs';
 import { equal, ok, rejects } from '../support/assert.js';
 import { bytes_of, file_with, new_folder, run_in, text_of, utf8 } from '../support/files.js';
@@ -100,7 +100,8 @@ test('binary files, huge ones, and what is no file are refused', async () => {
   await rejects(open(Gio.File.new_for_path('/dev/zero')), /not a regular file/);
   await rejects(open(folder), /is a folder/);
   await rejects(open(Gio.File.new_for_path('/bin/sh')), /binary file/);
-  await rejects(open(file_with(`text\n${'a'.repeat(MAX_LINE_LENGTH + 1)}`)), /a line of more than/);
+  run_in(folder, 'ln', '-s', 'loop', 'loop');
+  await rejects(open(folder.get_child('loop')), /leads to itself/);
   await rejects(open(file_with([...utf8('text\n'.repeat(200_000)), 0])), /binary file/);
 });
 
@@ -179,4 +180,18 @@ test('what is typed during a save counts as unsaved, and so does an undo past on
   ok(!document.is_modified());
   document.undo();
   ok(document.is_modified());
+});
+
+test('a name that is not printable UTF-8 can be shown and saved', async () => {
+  const folder = new_folder();
+  for (const [escaped, shown] of [
+    ['bad%FF.txt', 'bad%FF.txt'],
+    ['a%20b%0A%25', 'a b\uFFFD%'],
+  ]) {
+    const file = Gio.File.new_for_uri(`${folder.get_uri()}/${escaped}`);
+    await save(edited(await open(file)));
+    const document = edited(await open(file));
+    await save(document);
+    equal([document.name, text_of(file)], [shown, '!!']);
+  }
 });

@@ -1,5 +1,6 @@
 // XfcApp's window, used with real clicks and keys.
 import { Gdk, Gtk } from 'xfc-gjs';
+import { MAX_LINE_LENGTH } from '../../apps/xfcapp/document.ts';
 import { settings } from '../../apps/xfcapp/settings.ts';
 import { Statusbar } from '../../apps/xfcapp/statusbar.ts';
 import { XfcApp } from '../../apps/xfcapp/window.ts';
@@ -31,7 +32,7 @@ async function start(file) {
 }
 
 const text = (app) => app.editor.document.text;
-const ready = (app) => until(() => app.is_active && app.ui.get_action('/ToolBar/Save').enabled);
+const ready = (app) => until(() => app.is_active && app.ui.get_action('/ToolBar/New').enabled);
 
 async function start_edited(file = file_with('old')) {
   const app = await start(file);
@@ -207,6 +208,30 @@ test('a refused file leaves the text as it was', async () => {
   ]);
   await opening;
   equal([app.title, text(app), app.editor.editable], ['a.txt', 'old', true]);
+});
+
+test('a file with a very long line opens only if the user insists', async () => {
+  const app = await start(file_with(`${'a'.repeat(99)}\n`.repeat(2000)));
+  const file = file_with(`a\n${'word '.repeat(MAX_LINE_LENGTH / 5)}!`, 'long');
+  for (const [label, title] of [
+    ['Cancel', 'a.txt'],
+    ['Open', 'long'],
+  ]) {
+    const opening = app.open_file(file);
+    ok((await answer(app, label)).includes('“long” has very long lines.'));
+    await opening;
+    equal(app.title, title);
+  }
+});
+
+test('a save that is asked for during another follows it', async () => {
+  const [app, file] = await start_edited();
+  const save = app.ui.get_action('/ToolBar/Save');
+  save.activate();
+  await Promise.resolve();
+  app.editor.document.insert_at_cursor('y', -1);
+  save.activate();
+  await until(() => text_of(file) === 'xyold' && app.title === 'a.txt');
 });
 
 test('preferences act at once, in every window', async () => {

@@ -1,5 +1,6 @@
 import { _, Gio, GLib } from 'xfc-gjs';
 import { call, CHUNK, type Progress } from './async.js';
+import { behind_links } from './links.js';
 import { Refusal } from './refusal.js';
 import { require_text } from './text-format.js';
 
@@ -24,8 +25,7 @@ export async function inspect(file: Gio.File, attributes: string): Promise<Gio.F
       return null;
     throw error;
   });
-  // Only a link that leads nowhere is reported as a link.
-  if (!info || info.get_file_type() === Gio.FileType.SYMBOLIC_LINK) return null;
+  if (!info) return null;
   if (info.get_file_type() === Gio.FileType.DIRECTORY) throw new Refusal(_('It is a folder.'));
   if (info.get_file_type() !== Gio.FileType.REGULAR) throw new Refusal(_('It is not a regular file.'));
   return info;
@@ -33,7 +33,7 @@ export async function inspect(file: Gio.File, attributes: string): Promise<Gio.F
 
 /** The bytes of a text file, or null if there is no such file. A binary or huge one is refused before it is read. */
 export async function read_file(file: Gio.File, progress: Progress): Promise<Uint8Array | null> {
-  const size = (await inspect(file, 'standard::size'))?.get_size();
+  const size = (await inspect(behind_links(file), 'standard::size'))?.get_size();
   if (size === undefined) return null;
   require_size(size);
 

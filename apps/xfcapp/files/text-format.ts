@@ -13,9 +13,6 @@ export interface Format {
 
 export const PLAIN: Format = { encoding: 'UTF-8', marked: false, newline: '\n' };
 
-/** GTK lays out a line as a whole, and takes seconds for one that is longer. */
-export const MAX_LINE_LENGTH = 1_000_000;
-
 const MARK = '\uFEFF';
 
 /** UTF-32 comes first, since one of its marks begins with one of UTF-16's. */
@@ -49,7 +46,6 @@ export function decode(bytes: Uint8Array, chosen?: string): { text: string; form
 
   const newline = newline_of(stored);
   const text = newline === '\n' ? stored : stored.replaceAll(newline, '\n');
-  if (has_long_line(text)) throw new Refusal(_('It has a line of more than a million characters.'));
   return { text, format: { encoding, marked: by_mark !== undefined, newline } };
 }
 
@@ -89,13 +85,4 @@ function newline_of(text: string): Format['newline'] {
   if (!text.includes('\r')) return '\n';
   if (!text.includes('\n')) return '\r';
   return /\r(?!\n)|(?<!\r)\n/.test(text) ? '\n' : '\r\n';
-}
-
-function has_long_line(text: string): boolean {
-  for (let start = 0; start + MAX_LINE_LENGTH < text.length;) {
-    const next = text.lastIndexOf('\n', start + MAX_LINE_LENGTH) + 1;
-    if (next <= start) return true;
-    start = next;
-  }
-  return false;
 }

@@ -2,11 +2,11 @@
 // hard links or is reached by a symbolic one. A failure then loses both versions. This never does.
 import { _, Gio, GLib } from 'xfc-gjs';
 import { call, CHUNK, type Progress } from './async.js';
+import { behind_links } from './links.js';
 import { inspect, stamp_on_disk } from './read.js';
 import { ChangedOnDisk, Refusal } from './refusal.js';
 
 const PRIORITY = GLib.PRIORITY_DEFAULT;
-const MAX_LINKS = 40;
 
 /** Says from its stamp whether what is on disk may be replaced. */
 export type Consent = (stamp: string) => boolean;
@@ -96,23 +96,4 @@ function copy_attributes(old: Gio.FileInfo, draft: Gio.File): void {
   for (const name of old.list_attributes(null)?.filter((name) => name.startsWith('xattr')) ?? [])
     attempt(() => draft.set_attribute_string(name, old.get_attribute_string(name)!, NONE, null));
   copy_number('unix::mode'); // last, since a change of owner clears some of its bits
-}
-
-/** The file that `file` leads to. A ".." in a link counts from the real folder, so each step is followed in turn. */
-function behind_links(file: Gio.File): Gio.File {
-  if (!file.is_native()) return file;
-  const pending = file.get_path()!.split('/');
-  let path = '/';
-  for (let links = 0, step = pending.shift(); step !== undefined; step = pending.shift()) {
-    const next = GLib.canonicalize_filename(step, path);
-    if (!GLib.file_test(next, GLib.FileTest.IS_SYMLINK)) {
-      path = next;
-      continue;
-    }
-    if (++links > MAX_LINKS) throw new Refusal(_('It is a link that leads to itself.'));
-    const destination = GLib.file_read_link(next);
-    if (destination.startsWith('/')) path = '/';
-    pending.unshift(...destination.split('/'));
-  }
-  return Gio.File.new_for_path(path);
 }

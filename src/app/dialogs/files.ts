@@ -1,4 +1,4 @@
-import type Gio from 'gi://Gio?version=2.0';
+import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { require_toolkit } from '../../gtk/toolkit.js';
 import { choose_file } from './file-chooser.js';
@@ -39,6 +39,8 @@ async function ask(
   { title, folder, filters = {}, name }: FileOptions & { name?: string | undefined },
 ): Promise<Gio.File | null> {
   if (is_gone(parent)) return null;
+  if (folder && !(folder instanceof Gio.File))
+    throw new TypeError('The folder must be a Gio.File. Make one with Gio.File.new_for_path().');
   require_toolkit();
   return choose_file({
     purpose,

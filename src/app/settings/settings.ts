@@ -134,8 +134,6 @@ function require_property(
   if (!spec || (spec.flags & (READWRITE | CONSTRUCT_ONLY)) !== (READWRITE as number))
     throw new TypeError(`${describe(object)} has no property "${name}" that can be read and written.`);
   if (!BINDABLE[type].test(spec.value_type.name))
-    throw new TypeError(
-      `The property "${name}" is a ${spec.value_type.name}, unlike the setting. Use watch().`,
-    );
+    throw new TypeError(`The property "${name}" has another type than the setting. Use watch().`);
   return spec;
 }

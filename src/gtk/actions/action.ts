@@ -52,7 +52,9 @@ export class Action extends derivable(Gio.SimpleAction) {
     require_text('The label', label);
     require_text('The tooltip', tooltip);
     if (stock_id && !is_stock_item(stock_id))
-      throw new TypeError(`The stock item of "${name}" must be a Gtk.StockId or null. It follows the label.`);
+      throw new TypeError(
+        `The stock item of "${name}" must be a Gtk.StockId or null. For an icon, use set_icon_name().`,
+      );
     const key = as_accel_key(accel_key === undefined ? stock_id?.accelerator : accel_key);
 
     super({ name, ...new.target.kind() });

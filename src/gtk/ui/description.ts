@@ -41,6 +41,8 @@ export function fault(line: number, message: string): Error {
 export function parse_description(text: string): Element {
   if (text.length > MAX_BYTES || new TextEncoder().encode(text).length > MAX_BYTES)
     throw new RangeError('This UI description is over 1 MB. Split it, and add the parts one by one.');
+  if (/^[^<]+\.(xml|ui)$/.test(text))
+    throw new Error(`"${text}" is the name of a file. Import the file, and pass its text.`);
   const xml = prepared(text);
   const root = parse_xml(xml);
   require_shallow(root, 1);

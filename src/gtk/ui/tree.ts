@@ -31,7 +31,7 @@ export class Node {
   merge(element: Element, merge_id: number): void {
     this.#mentions.push({ merge_id, element });
     if (NEEDS_ACTION.includes(this.kind) && !this.attribute('action'))
-      throw fault(element.line, `<${this.kind}> needs an action, as in action="Open".`);
+      throw fault(element.line, `<${this.kind}> needs an action="NAME". Even a menu has one, for its label.`);
     for (const child of element.children) this.#child_for(child).merge(child, merge_id);
   }
 

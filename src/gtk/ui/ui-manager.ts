@@ -124,7 +124,9 @@ export class UIManager {
     const view = this.#view_of(top);
     const widget = is_item ? view.find(trail.filter(({ kind }) => kind !== 'placeholder')) : view.widget;
     if (widget && type && !(widget instanceof type))
-      throw new TypeError(`The widget at "${path}" is a ${describe(widget)}. Ask for that class.`);
+      throw new TypeError(
+        `The widget at "${path}" is a ${describe(widget).replace(/^Gtk/, 'Gtk.')}. Ask for that class.`,
+      );
     return widget;
   }
 
