@@ -20,7 +20,7 @@ function assert_fails({ status, stderr }, ...patterns) {
 }
 
 test('each command has --help, and a wrong command line is refused', () => {
-  for (const command of ['build', 'run', 'check', 'types']) {
+  for (const command of ['new', 'build', 'run', 'check', 'types', 'schema', 'pot', 'po', 'package']) {
     const { status, stdout } = xfc([command, '--help']);
     assert.equal(status, 0);
     assert.match(stdout, new RegExp(`^Usage: xfc ${command}`));

@@ -41,9 +41,13 @@ export function build_source(source) {
   return build(join(folder_with({ 'main.ts': source }), 'main.ts'));
 }
 
-/** Starts a bundle. `lines` and `stderr` grow as it prints, and `exit` resolves to its status or signal. */
+/** Starts a bundle, or a command that is given as a list. `lines` and `stderr` grow as it prints, and `exit` resolves to its status or signal. */
 export function launch(bundle, env, args = [], wrapper = []) {
-  const [command, ...rest] = [...wrapper, 'gjs', '-m', bundle, ...args];
+  const [command, ...rest] = [
+    ...wrapper,
+    ...(Array.isArray(bundle) ? bundle : ['gjs', '-m', bundle]),
+    ...args,
+  ];
   const child = spawn(command, rest, { env, cwd: '/', timeout: 300_000 });
   let stdout = '';
   const program = {
