@@ -26,7 +26,7 @@ test('each block of code is a file, and each file is shown', () => {
       .sort()
       .map((name) => [name, read(name)]),
   );
-  assert.equal(page.match(/^```$/gm).length, shown.length);
+  assert.equal(page.match(/^```(?!sh$)\w+$/gm).length, shown.length);
 });
 
 for (const step of ['Frame', 'Menus', 'Shell', 'Editor'])

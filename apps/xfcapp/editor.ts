@@ -28,7 +28,7 @@ export class Editor extends Gtk.TextView {
         document.signal_notify(name).connect(this.state_signal),
       ),
     ];
-    this.scroll_mark_onscreen(document.get_insert());
+    for (const adjustment of [this.get_hadjustment(), this.get_vadjustment()]) adjustment?.set_value(0);
     this.state_signal.emit();
   }
 

@@ -199,6 +199,15 @@ test('a legacy file gets a choice of encodings, and UTF-8 when it outgrows its o
   equal([await saving, bytes_of(file)], [true, utf8('éДа')]);
 });
 
+test('a file opens at its start, wherever the last one was scrolled to', async () => {
+  const app = await start(file_with('a\n'.repeat(100)));
+  await press('ctrl+End');
+  await until(() => app.editor.vadjustment.value > 0);
+  await app.open_file(file_with('b\n'.repeat(100)));
+  await next_frame(app);
+  equal(app.editor.vadjustment.value, 0);
+});
+
 test('a refused file leaves the text as it was', async () => {
   const app = await start(file_with('old'));
   const opening = app.open_file(file_with([1, 0, 2], 'b_<b>&.png'));
