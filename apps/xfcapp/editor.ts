@@ -28,7 +28,8 @@ export class Editor extends Gtk.TextView {
         document.signal_notify(name).connect(this.state_signal),
       ),
     ];
-    for (const adjustment of [this.get_hadjustment(), this.get_vadjustment()]) adjustment?.set_value(0);
+    // A view that has no size yet would scroll to nowhere.
+    if (this.get_height() > 0) this.scroll_mark_onscreen(document.get_insert());
     this.state_signal.emit();
   }
 

@@ -104,7 +104,7 @@ function decode(path: string, name: string): string {
   if (!stdout)
     throw new Failure(`${header_place}: The charset ${declared} is not known. ${stderr.split('\n')[0]}`);
   throw new Failure(
-    `${name}:${line_at(stdout, status === 0 ? 0 : stdout.length)}: This is not valid ${from}. ` +
+    `${name}:${line_at(stdout, `${stdout}\0`.indexOf('\0'))}: This is not valid ${from}. ` +
       "Save the file as UTF-8, or name its charset in the header's Content-Type.",
   );
 }

@@ -201,11 +201,10 @@ test('a legacy file gets a choice of encodings, and UTF-8 when it outgrows its o
 
 test('a file opens at its start, wherever the last one was scrolled to', async () => {
   const app = await start(file_with('a\n'.repeat(100)));
-  await press('ctrl+End');
-  await until(() => app.editor.vadjustment.value > 0);
+  await until(() => app.editor.vadjustment.upper > 1500);
+  app.editor.vadjustment.value = 500;
   await app.open_file(file_with('b\n'.repeat(100)));
-  await next_frame(app);
-  equal(app.editor.vadjustment.value, 0);
+  await until(() => app.editor.vadjustment.value <= app.editor.top_margin);
 });
 
 test('a refused file leaves the text as it was', async () => {
