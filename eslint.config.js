@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 /** The folders of src/, from the ground up. Imports only go down. */
-const FLOORS = ['sigc', 'i18n', 'object', 'gtk', 'app'];
+const FLOORS = ['sigc', 'i18n', 'object', 'gtk', 'app', 'dev', 'testing'];
 
 const globals = (names) => Object.fromEntries(names.split(' ').map((name) => [name, 'readonly']));
 const refuse = (regex, message) => ({

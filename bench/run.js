@@ -1,14 +1,17 @@
 // npm run bench: times each program from the start of its process to its first frame.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { root, succeeds, xfc } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
 import { set_up } from '../scripts/setup.js';
 
 const WARM_UP = 3;
 const ROUNDS = 61;
+const SAVES = 21;
 
 await set_up(['run', 'desktop']);
 const desktop = await Desktop.start();
@@ -38,7 +41,42 @@ for (const { name, times } of programs) {
   const ratio = (quantile(times, 0.5) / baseline).toFixed(3);
   console.log(`${name.padEnd(10)} median ${median} ms (quartiles ${low} to ${high})  ${ratio}×`);
 }
+
+const restart = await time_restarts();
+const own_start = quantile(programs[1]?.times ?? [], 0.5);
+const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(restart, share).toFixed(1));
+console.log(`\nSave to the new first frame under xfc dev, against the program's own start: ${SAVES} saves`);
+console.log(
+  `median ${median} ms (quartiles ${low} to ${high})  ${(quantile(restart, 0.5) / own_start).toFixed(3)}×`,
+);
 desktop.stop();
+
+/** @returns {Promise<number[]>} milliseconds */
+async function time_restarts() {
+  // This one stays open, so that ending it is timed too.
+  const source = readFileSync(join(root, 'bench/programs/two-buttons.ts'), 'utf8').replace(
+    'System.exit(0);',
+    '',
+  );
+  const entry = join(root, '_build/bench/saved/main.ts');
+  mkdirSync(dirname(entry), { recursive: true });
+  writeFileSync(entry, source);
+  const dev = desktop.spawn(process.execPath, [xfc, 'dev', entry], { cwd: root });
+  let printed = '';
+  dev.stdout.on('data', (data) => (printed += String(data)));
+
+  const times = [];
+  for (let save = -WARM_UP; save < SAVES; save++) {
+    await setTimeout(1000); // the type check of the last save is still running, as it often is
+    const start = performance.now();
+    writeFileSync(entry, source.replace("'frame'", `'frame ${save}.'`));
+    while (!printed.includes(`frame ${save}.`)) await once(dev.stdout, 'data');
+    if (save >= 0) times.push(performance.now() - start);
+  }
+  dev.kill();
+  await once(dev, 'exit');
+  return times;
+}
 
 /**
  * @param {string} file

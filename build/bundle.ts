@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import {
   build,
   formatMessages,
@@ -13,23 +13,41 @@ import { deferred_modules } from './deferred-modules.js';
 import { Failure } from './failure.js';
 import { gjs_imports } from './gjs-imports.js';
 import { embedded_catalogues } from './i18n/embedded-catalogues.js';
-import { framework_entry } from './paths.js';
+import { find_project, framework_entry, testing_entry } from './paths.js';
 import { write_file } from './tools.js';
 import { without_unused_classes } from './unused-classes.js';
 
+export interface Extras {
+  /** The text domain, which the bundle binds before all else. */
+  domain?: string | undefined;
+  /** More of the framework's files to run before the program. */
+  preludes?: string[];
+  /** The folder from which stack traces name files. By default it is the project's. */
+  root?: string;
+}
+
+/** A failed build, and the files that it complains of. */
+export class BuildError extends Failure {
+  files: string[] = [];
+}
+
+const FRAMEWORK = dirname(framework_entry);
+
 /**
- * Bundles the program at `entry` into the file `output`, which is left alone if the build fails.
- * The bundle binds `domain`, if given, before all else. Resolves to the files that went in.
+ * Bundles the program at `entry` into the file `output`, with its source map beside it. Both are left alone if the
+ * build fails. Resolves to the files that went in.
  */
-export async function bundle(entry: string, output: string, domain?: string): Promise<string[]> {
+export async function bundle(entry: string, output: string, extras: Extras = {}): Promise<string[]> {
+  const { domain, preludes = [], root = find_project(dirname(entry)) } = extras;
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile())
     throw new Failure(`${entry} is not a file. Name the program's main file, such as src/main.ts.`);
 
   const options = {
+    absWorkingDir: process.cwd(), // esbuild would keep the one from before -C
     entryPoints: [resolve(entry)],
-    alias: { 'xfc-gjs': framework_entry },
+    alias: { 'xfc-gjs': framework_entry, 'xfc-gjs/testing': testing_entry },
     plugins: [gjs_imports, embedded_catalogues, assets],
-    inject: domain ? [join(dirname(framework_entry), 'i18n/prelude.ts')] : [],
+    inject: [...(domain ? ['i18n/prelude.ts'] : []), ...preludes].map((file) => join(FRAMEWORK, file)),
     define: { XFC_TEXT_DOMAIN: JSON.stringify(domain ?? '') },
     bundle: true,
     write: false,
@@ -43,11 +61,15 @@ export async function bundle(entry: string, output: string, domain?: string): Pr
     logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
   } satisfies BuildOptions;
   const plugins = [await without_unused_classes(options), deferred_modules, ...options.plugins];
-  const { outputFiles, metafile, warnings } = await build({ ...options, plugins }).catch(fail);
+  const mapping = { sourcemap: 'external', sourcesContent: false, outfile: join(root, 'bundle.js') } as const;
+  const { outputFiles, metafile, warnings } = await build({ ...options, plugins, ...mapping }).catch(fail);
 
   if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
   refuse_to_overwrite_input(output, metafile);
-  write_file(output, outputFiles.map((file) => file.text).join(''));
+  const text_of = (ending: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+  write_file(output, text_of('.js'));
+  write_file(`${output}.map`, with_framework_marked(text_of('.js.map'), root));
   // The name of an import with attributes has those at its end.
   return Object.keys(metafile.inputs)
     .map((input) => resolve(input.replace(/ with \{.*\}$/, '')))
@@ -56,9 +78,25 @@ export async function bundle(entry: string, output: string, domain?: string): Pr
 
 async function fail(error: Error & Partial<BuildFailure>): Promise<never> {
   if (!error.errors) throw error;
-  throw new Failure(
+  const failure = new BuildError(
     `the build failed. Correct this and try again:\n\n${await describe(error.errors, 'error')}`,
   );
+  failure.files = error.errors.flatMap(({ location }) => (location ? resolve(location.file) : []));
+  throw failure;
+}
+
+/** A stack trace leaves out the framework's frames. They are named from its package, wherever that lay. */
+function with_framework_marked(text: string, root: string): string {
+  const map = JSON.parse(text) as { sources: string[] };
+  const ignoreList: number[] = [];
+  const sources = map.sources.map((url, index) => {
+    const source = decodeURIComponent(url.replace(/%(?![\da-f]{2})/gi, '%25'));
+    const inside = relative(FRAMEWORK, resolve(root, source));
+    if (inside.startsWith('..')) return source;
+    ignoreList.push(index);
+    return `xfc-gjs/src/${inside}`;
+  });
+  return JSON.stringify({ ...map, sources, ignoreList });
 }
 
 async function describe(messages: Message[], kind: 'error' | 'warning'): Promise<string> {

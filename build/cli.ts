@@ -1,19 +1,21 @@
 // The commands that need the TypeScript compiler import it when they run, so that the others do not wait for it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { bundle } from './bundle.js';
+import { develop, type DevOptions } from './dev.js';
 import { Failure, is_system_error } from './failure.js';
 import { new_project } from './new-project.js';
-import { make_package } from './package.js';
+import { make_package, require_agreement } from './package.js';
 import { find_project, version } from './paths.js';
 import { read_project, require_field, translating_project } from './project.js';
 import { run } from './run.js';
 import { schema_of } from './schema.js';
+import { run_tests, type TestOptions } from './testing/run-tests.js';
 import { write_file } from './tools.js';
 
 const program = new Command('xfc')
-  .description('Build, run, check and translate GTK 4 programs written with xfc-gjs.')
+  .description('Build, run, check, test and translate GTK 4 programs written with xfc-gjs.')
   .version(version)
   .option('-C <folder>', 'work in this folder')
   .on('option:C', (folder: string) => process.chdir(folder))
@@ -37,7 +39,7 @@ program
   .argument('<entry>', "the program's main file")
   .requiredOption('-o, --output <file>', 'the bundle to write')
   .action(async (entry: string, { output }: { output: string }) => {
-    await bundle(entry, output, translating_project(entry)?.name);
+    await bundle(entry, output, { domain: translating_project(entry)?.name });
   });
 
 program
@@ -52,6 +54,39 @@ program
   .action(async (_entry: unknown, _args: unknown, { language }: { language?: string }, { args }: Command) => {
     process.exitCode = await run(...entry_and_arguments(args), language);
   });
+
+program
+  .command('dev')
+  .summary('run a program, and restart it at each save')
+  .description('Run a program and watch its files. A save restarts it, or restyles it if only CSS changed.')
+  .usage('[options] [entry] [-- args...]')
+  .argument('[entry]', "the program's main file; by default, the project's")
+  .argument('[args...]', 'arguments for the program, after "--"')
+  .option('--language <code>', 'show it in a language, such as de, or in "pseudo"')
+  .option('--no-check', 'do not check types')
+  .action(async (_entry: unknown, _args: unknown, options: DevOptions, { args }: Command) => {
+    await develop(...entry_and_arguments(args), options);
+  });
+
+program
+  .command('test')
+  .summary('run the tests')
+  .description("Run the project's *.test.ts files in GJS, on a desktop of their own.")
+  .argument('[paths...]', 'run only these files, or those in these folders')
+  .option('-t, --name <text>', 'run only the tests whose names hold this', '')
+  .option('--timeout <ms>', 'how long each test may take', parse_milliseconds, 30_000)
+  .addOption(
+    new Option('--reporter <format>', 'how to report').choices(['spec', 'tap', 'junit']).default('spec'),
+  )
+  .option('-o, --output <file>', 'write that report to a file, and print the usual one')
+  .action(async (paths: string[], options: TestOptions) => {
+    process.exitCode = (await run_tests(paths, options)) ? 0 : 1;
+  });
+
+function parse_milliseconds(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of milliseconds.');
+}
 
 /** Tells `xfc run -- FILE` from `xfc run FILE`, which the parser gives alike. */
 function entry_and_arguments(operands: string[]): [entry: string, args: string[]] {
@@ -132,13 +167,10 @@ program
   .argument('[project]', "the project's folder", '.')
   .requiredOption('-o, --output <folder>', 'where to put them')
   .option('--depfile <file>', 'list there the files that they are made from')
-  .option('--expect-version <version>', 'fail unless package.json has this version')
-  .action(async (folder: string, options: { output: string; depfile?: string; expectVersion?: string }) => {
+  .option('--expect <values...>', "meson's name, id and version, which must be those of package.json")
+  .action(async (folder: string, options: { output: string; depfile?: string; expect?: string[] }) => {
     const project = read_project(folder);
-    if (options.expectVersion && options.expectVersion !== project.version)
-      throw new Failure(
-        `meson.build has the version ${options.expectVersion}, and package.json ${project.version}. Make them the same.`,
-      );
+    if (options.expect) require_agreement(project, options.expect);
     await make_package(project, options.output, options.depfile);
   });
 

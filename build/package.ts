@@ -1,4 +1,5 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { bundle } from './bundle.js';
 import { Failure } from './failure.js';
@@ -8,7 +9,7 @@ import { require_field, type Project } from './project.js';
 import { schema_of } from './schema.js';
 import { in_scratch_folder, tool, write_file } from './tools.js';
 
-/** Marks a folder whose subfolders may be replaced. */
+/** Lists the subfolders that were made, which may be replaced. */
 const MARK = '.xfc-package';
 
 /**
@@ -20,6 +21,7 @@ export async function make_package(project: Project, output: string, depfile?: s
   const inputs = await in_scratch_folder(async (folder) => {
     const files = [...(await make_program(project, id, folder)), ...make_data(project, id, folder)];
     replace_folders(folder, output);
+    write_file(join(output, '.xfc-sources'), checksums(files, project.root));
     return files;
   });
   if (!depfile) return;
@@ -30,12 +32,37 @@ export async function make_package(project: Project, output: string, depfile?: s
   );
 }
 
+/** What `sha256sum -c` needs to tell that the project's own files were changed. */
+function checksums(files: string[], root: string): string {
+  const names = files
+    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile())
+    .map((file) => relative(root, file));
+  const sum = (name: string): string =>
+    createHash('sha256')
+      .update(readFileSync(join(root, name)))
+      .digest('hex');
+  const own = names.filter((name) => !/^(\.\.|node_modules)\/|[\n\\]/.test(name));
+  return [...new Set(own)]
+    .sort()
+    .map((name) => `${sum(name)}  ${name}\n`)
+    .join('');
+}
+
+/** Otherwise meson would install files under one name that were made for another. */
+export function require_agreement(project: Project, mesons: string[]): void {
+  for (const [index, field] of (['name', 'id', 'version'] as const).entries())
+    if (mesons[index] !== project[field])
+      throw new Failure(
+        `meson.build has the ${field} ${mesons[index]}, and package.json ${project[field]}. Make them the same.`,
+      );
+}
+
 const escape = (path: string): string => path.replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$');
 
 /** Writes the bundle and the schema, and returns the files that they were made from. */
 async function make_program(project: Project, id: string, folder: string): Promise<string[]> {
   const entry = require_field(project, 'entry');
-  const inputs = await bundle(entry, join(folder, id, `${project.name}.js`), project.name);
+  const inputs = await bundle(entry, join(folder, id, `${project.name}.js`), { domain: project.name });
   const schemas = join(folder, 'glib-2.0/schemas');
   mkdirSync(schemas, { recursive: true });
   if (project.settings) {
@@ -63,6 +90,8 @@ function make_data(project: Project, id: string, folder: string): string[] {
   ].map(([format = '', place = '', name = '']) => {
     const template = source(`data/${name}.in`);
     if (!existsSync(template)) throw new Failure(`${template} is missing. "xfc new" shows what it holds.`);
+    if (!readFileSync(template, 'utf8').includes(id) && format === '--xml')
+      throw new Failure(`${template} does not have the id ${id}. Put it in <id> and <launchable>.`);
     mkdirSync(join(folder, place));
     tool('msgfmt', [format, '-d', 'po', '--template', template, '--output-file', join(place, name)], {
       cwd: folder,
@@ -85,13 +114,16 @@ function make_data(project: Project, id: string, folder: string): string[] {
 }
 
 function replace_folders(from: string, to: string): void {
-  const names = readdirSync(from);
-  const theirs = existsSync(join(to, MARK)) ? undefined : names.find((name) => existsSync(join(to, name)));
+  const [names, mark] = [readdirSync(from), join(to, MARK)];
+  const ours = existsSync(mark)
+    ? readFileSync(mark, 'utf8')
+        .split('\n')
+        .filter((name) => /^\w[^/]*$/.test(name))
+    : [];
+  const theirs = names.find((name) => !ours.includes(name) && existsSync(join(to, name)));
   if (theirs)
     throw new Failure(`${join(to, theirs)} is there already, and not from xfc. Give -o another folder.`);
-  write_file(join(to, MARK), '');
-  for (const name of names) {
-    rmSync(join(to, name), { recursive: true, force: true });
-    cpSync(join(from, name), join(to, name), { recursive: true });
-  }
+  for (const name of ours) rmSync(join(to, name), { recursive: true, force: true });
+  write_file(mark, names.join('\n'));
+  for (const name of names) cpSync(join(from, name), join(to, name), { recursive: true });
 }

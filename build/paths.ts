@@ -7,13 +7,16 @@ export const package_root = fileURLToPath(new URL('..', import.meta.url));
 
 const manifest = JSON.parse(readFileSync(join(package_root, 'package.json'), 'utf8')) as {
   version: string;
-  exports: { '.': string };
+  exports: { '.': string; './testing': string };
 };
 
 export const version = manifest.version;
 
 /** The file behind `import … from 'xfc-gjs'`. */
 export const framework_entry = join(package_root, manifest.exports['.']);
+
+/** The file behind `import … from 'xfc-gjs/testing'`. */
+export const testing_entry = join(package_root, manifest.exports['./testing']);
 
 /** The nearest folder with a package.json, from `start` up, or else `start`. */
 export function find_project(start = '.'): string {

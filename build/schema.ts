@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { escape_xml } from '../src/gtk/xml.js';
 import { bundle } from './bundle.js';
 import { Failure } from './failure.js';
-import { run_gjs } from './run.js';
+import { start_gjs } from './gjs.js';
 import { in_scratch_folder } from './tools.js';
 
 /** The GSettings XML of the settings that `module` exports. Its texts are translated from `domain`. */
@@ -20,7 +20,7 @@ export async function schema_of(module: string, domain?: string): Promise<string
     writeFileSync(entry, writer(resolve(module), result));
     await bundle(entry, program);
     // With no display, a module that starts the program by mistake fails, and does not wait for a user.
-    const status = await run_gjs(['-m', program], { DISPLAY: '', WAYLAND_DISPLAY: '', LANGUAGE: 'en' });
+    const status = await start_gjs(program, [], { DISPLAY: '', WAYLAND_DISPLAY: '', LANGUAGE: 'en' }).status;
     if (status !== 0) throw new Failure(`${module} did not run. Keep the settings in a module of their own.`);
     if (!existsSync(result))
       throw new Failure(`${module} exports no Settings object. Put "export" before one.`);

@@ -6,6 +6,7 @@ import { Failure } from './failure.js';
 
 const PACKAGES: [commands: RegExp, name: string][] = [
   [/^(msg|xgettext)/, '"gettext"'],
+  [/^gjs$/, '"gjs" with apt, dnf or pacman'],
   [/^glib-/, '"libglib2.0-bin" (Debian) or "glib2" (Fedora, Arch)'],
 ];
 
@@ -17,8 +18,12 @@ export function try_tool(
 ): SpawnSyncReturns<string> {
   const result = spawnSync(command, args, { maxBuffer: 2 ** 28, ...options, encoding: 'utf8' });
   if (result.pid) return result;
+  throw missing_tool(command);
+}
+
+export function missing_tool(command: string): Failure {
   const name = PACKAGES.find(([commands]) => commands.test(command))?.[1] ?? 'that has it';
-  throw new Failure(`${command} is not on the PATH. Install the package ${name}.`);
+  return new Failure(`${command} is not on the PATH. Install the package ${name}.`);
 }
 
 /** Runs a command that must succeed, and returns what it printed. */

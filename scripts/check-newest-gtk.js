@@ -27,7 +27,9 @@ write_declarations(folder, join(root, 'node_modules/@girs'), modules);
 
 const config = {
   extends: '../../tsconfig.json',
-  compilerOptions: { paths: { 'xfc-gjs': ['../../src/index.ts'] } },
+  compilerOptions: {
+    paths: { 'xfc-gjs': ['../../src/index.ts'], 'xfc-gjs/testing': ['../../src/testing/index.ts'] },
+  },
   files: ['index.d.ts'],
 };
 writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));

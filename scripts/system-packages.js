@@ -43,9 +43,15 @@ const PACKAGES = {
     ['desktop-file-utils', 'desktop-file-utils', 'desktop-file-utils', 'desktop-file-validate'],
     ['appstream', 'appstream', 'appstream', 'appstreamcli'],
     ['locales', 'glibc-locale-source', 'glibc', '/usr/share/i18n/locales/de_DE'],
+    ['weston', 'weston', 'weston', 'weston'],
     ['xdotool', 'xdotool', 'xdotool', 'xdotool'],
     ['gir1.2-atspi-2.0', 'at-spi2-core', 'at-spi2-core'],
     ['gir1.2-adw-1', 'libadwaita', 'libadwaita'],
+  ],
+  other_stack: [
+    ['debootstrap', 'debootstrap', 'debootstrap'],
+    ['debian-archive-keyring', 'debian-keyring', 'debian-archive-keyring'],
+    ['bubblewrap', 'bubblewrap', 'bubblewrap', 'bwrap'],
   ],
 };
 
@@ -73,7 +79,7 @@ export async function install_system_packages(purposes, is_root = process.getuid
       `  Arch:   pacman -S --needed ${names(needed, 2).join(' ')}`,
     ].join('\n'),
   );
-  if (!has_apt || !(is_root || (await may_use_sudo())))
+  if (!has_apt || !(is_root || (await may_use_sudo('Install them'))))
     give_up('Run the one for this system as root, then try again.');
 
   const apt = [...(is_root ? [] : ['sudo']), 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
@@ -110,10 +116,13 @@ function shows_no_sign([, , , sign]) {
   return sign !== undefined && !(sign.startsWith('/') ? existsSync(sign) : is_on_path(sign));
 }
 
-/** @returns {Promise<boolean>} */
-async function may_use_sudo() {
+/**
+ * @param {string} deed
+ * @returns {Promise<boolean>}
+ */
+export async function may_use_sudo(deed) {
   if (!is_on_path('sudo')) return false;
-  process.stderr.write('Install them now with sudo? [y/N] ');
+  process.stderr.write(`${deed} now with sudo? [y/N] `);
   for await (const answer of createInterface({ input: process.stdin }))
     return /^y(es)?$/i.test(answer.trim());
   process.stderr.write('\n');

@@ -8,7 +8,7 @@ const node = process.execPath;
 const tool = (/** @type {string} */ name) => join(root, 'node_modules/.bin', name);
 
 const test_files = readdirSync(join(root, 'test'), { recursive: true, encoding: 'utf8' })
-  .filter((file) => file.endsWith('.test.js'))
+  .filter((file) => /\.test\.[jt]s$/.test(file))
   .sort()
   .map((file) => join('test', file));
 
@@ -30,8 +30,7 @@ const chosen = test_files.filter(is_chosen);
 const [in_gjs, in_node] = [true, false].map((side) =>
   chosen.filter((file) => file.startsWith('test/gjs/') === side),
 );
-if (in_gjs?.length)
-  steps.push(['tests in GJS', [node, '--test-reporter=spec', 'test/support/run-in-gjs.js', ...in_gjs]]);
+if (in_gjs?.length) steps.push(['tests in GJS', [node, xfc, 'test', ...in_gjs]]);
 if (in_node?.length) steps.push(['tests in Node', [node, '--test', '--test-reporter=spec', ...in_node]]);
 if (steps.length === 0) give_up(`No check or test file has "${words.join('" or "')}" in its name.`);
 

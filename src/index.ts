@@ -3,6 +3,7 @@ export * as Dialogs from './app/dialogs/index.js';
 export * as G from './app/g.js';
 export * as Main from './app/main.js';
 export { Settings } from './app/settings/settings.js';
+export { add_css } from './gtk/css.js';
 export * as i18n from './i18n/index.js';
 export { _, C_, N_, ngettext, type Msgid } from './i18n/messages.js';
 export { Gdk, Gio, GLib, GObject, Gtk } from './namespaces.js';

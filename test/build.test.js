@@ -20,7 +20,19 @@ function assert_fails({ status, stderr }, ...patterns) {
 }
 
 test('each command has --help, and a wrong command line is refused', () => {
-  for (const command of ['new', 'build', 'run', 'check', 'types', 'schema', 'pot', 'po', 'package']) {
+  for (const command of [
+    'new',
+    'build',
+    'run',
+    'dev',
+    'test',
+    'check',
+    'types',
+    'schema',
+    'pot',
+    'po',
+    'package',
+  ]) {
     const { status, stdout } = xfc([command, '--help']);
     assert.equal(status, 0);
     assert.match(stdout, new RegExp(`^Usage: xfc ${command}`));

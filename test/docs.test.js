@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync
 import { basename, dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../scripts/commands.js';
-import { execute } from './support/programs.js';
+import { execute, folder_with, xfc } from './support/programs.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith('.md'))
@@ -50,4 +50,10 @@ test('each link leads to a file, and to a heading that is there', () => {
       const headings = heading ? read(target).match(/(?<=^#+ ).*/gm) : [];
       assert.ok(!heading || headings.map(anchor).includes(heading), `${page}: ${link}`);
     }
+});
+
+test('the example tests pass', () => {
+  const examples = [...read(join(root, 'docs/testing.md')).matchAll(/^```ts\n(.*?)^```$/gms)];
+  const cwd = folder_with(Object.fromEntries(examples.map(([, code], index) => [`${index}.test.ts`, code])));
+  assert.match(xfc(['test'], { cwd }).stdout, /\n2 passed, 0 failed/);
 });

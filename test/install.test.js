@@ -70,14 +70,14 @@ test('configuring names what is missing or too old', () => {
   symlinkSync(join(root, 'node_modules'), join(cwd, 'node_modules'));
   assert.match(refusal({ PATH: path_without(/^gjs$/) }), /'gjs' not found/);
   assert.match(refusal({ PATH: path_without(NODE) }), /'node' not found/);
-  assert.match(refusal(with_gjs('1.72.0', '4.8')), /gjs.*1\.74/);
+  assert.match(refusal(with_gjs('1.72.0', '4.8')), /GJS 1\.74 or later is needed, and this is 1\.72/);
   assert.match(refusal(with_gjs('1.74.0', '4.6')), /GTK 4\.8 or later is needed, and this is GTK 4\.6/);
   assert.match(refusal(with_gjs('1.74.0', '')), /GTK 4 is missing/);
 });
 
 test('it builds, validates, and runs translated from the build folder', async (context) => {
   assert.doesNotMatch(meson('setup', '_build', '--prefix', prefix), /WARNING|DEPRECAT/);
-  const results = meson('test', '-C', '_build');
+  const results = meson('test', '-C', '_build', '--no-suite', 'program');
   for (const name of ['desktop file', 'metainfo', 'schema', 'catalogue ar', 'translations'])
     assert.match(results, new RegExp(`${name} +OK`));
   await see_translated(context, join(cwd, '_build/xfcapp'), 'de_DE');
@@ -118,6 +118,7 @@ test('it installs, runs translated after a move, and uninstalls with nothing lef
     'share/metainfo/org.example.XfcApp.metainfo.xml',
     'share/org.example.XfcApp/gschemas.compiled',
     'share/org.example.XfcApp/xfcapp.js',
+    'share/org.example.XfcApp/xfcapp.js.map',
   ]);
   const installed = (file) => readFileSync(join(prefix, 'share', file), 'utf8');
   assert.match(installed('applications/org.example.XfcApp.desktop'), /^GenericName\[pl\]=Edytor tekstu$/m);
@@ -165,17 +166,27 @@ test('the pot and update-po targets work, and a broken translation fails the tes
     assert.match(readFileSync(join(cwd, 'po', file), 'utf8'), /A brand-new hint/);
 
   edit('po/de.po', 'größer als {size}', 'größer als {groesse}');
-  const { status, stdout } = execute(['meson', 'test', '-C', '_build'], { cwd });
+  const { status, stdout } = execute(['meson', 'test', '-C', '_build', '--no-suite', 'program'], { cwd });
   assert.notEqual(status, 0);
   for (const name of ['catalogue de', 'translations']) assert.match(stdout, new RegExp(`${name} +FAIL`));
 });
 
-test('xfc package writes over nothing that it did not make, and checks the version', () => {
+test('a language can be removed, from a list with a mark and a repeat', () => {
+  writeFileSync(join(cwd, 'po/LINGUAS'), '\uFEFFpl # Polish\r\nar pl\r\n');
+  ninja();
+  assert.deepEqual(
+    ['pl', 'ar', 'de'].map((language) => existsSync(join(cwd, '_build/data', language))),
+    [true, true, false],
+  );
+});
+
+test('xfc package writes over nothing that it did not make, and checks what meson expects', () => {
   const output = folder_with({ 'icons/mine': '' });
   const refusal = (...args) =>
     execute([process.execPath, xfc, 'package', '-o', output, ...args], { cwd: root }).stderr;
   assert.match(refusal(), /icons is there already/);
-  assert.match(refusal('--expect-version', '9'), /meson.build has the version 9/);
+  assert.match(refusal('--expect', 'xfcapp', 'org.example.XfcApp', '9'), /meson.build has the version 9/);
+  assert.match(refusal('--expect', 'jot'), /meson.build has the name jot, and package.json xfcapp/);
   assert.deepEqual(files_in(output), ['icons/mine']);
 });
 

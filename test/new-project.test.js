@@ -50,8 +50,10 @@ for (const [name, make_source] of Object.entries(SOURCES))
 
     commit_all(cwd);
     succeed(['meson', 'setup', '_build'], { cwd });
-    succeed(['meson', 'dist', '-C', '_build'], { cwd });
+    assert.match(succeed(['meson', 'test', '-C', '_build'], { cwd }), /tests +OK/);
     assert.equal(succeed(['git', 'status', '--short'], { cwd }), '');
+    writeFileSync(catalogue, readFileSync(catalogue, 'utf8').replace('Hallo, Welt!', 'not committed'));
+    succeed(['meson', 'dist', '-C', '_build', '--allow-dirty'], { cwd });
 
     const [unpacked, prefix] = [folder_with(), folder_with()];
     succeed([
@@ -70,6 +72,10 @@ for (const [name, make_source] of Object.entries(SOURCES))
     ])
       succeed(['meson', ...args], { cwd: unpacked, env: { PATH } });
     assert.deepEqual(readdirSync(join(prefix, 'bin')), ['hello-2']);
+    const configure = () => succeed(['meson', 'setup', folder_with()], { cwd: unpacked, env: { PATH } });
+    assert.doesNotMatch(configure(), /WARNING/);
+    writeFileSync(join(unpacked, 'src/greeting.ts'), '');
+    assert.match(configure(), /WARNING: These changes will not be built[^]*src\/greeting.ts/);
 
     const user = new User(desktop, [join(prefix, 'bin/hello-2')], context, {
       env: { ...speaking('de_DE'), PATH },

@@ -23,6 +23,12 @@ test('with no display, npm start saves a screenshot and says where', () => {
   assert.equal(readFileSync(file).toString('latin1', 1, 4), 'PNG');
 });
 
+test('npm run pictures makes each picture of the manual', () => {
+  const folder = folder_with();
+  assert.equal(execute(['npm', 'run', 'pictures', '--', folder], { cwd: root, env: headless }).status, 0);
+  assert.deepEqual(readdirSync(folder), readdirSync(join(root, 'docs/images')));
+});
+
 test('npm start lists the programs when it is given another name', () => {
   const { status, stderr } = execute(['npm', 'start', '--', 'nope'], { cwd: root, env: headless });
   assert.equal(status, 1);

@@ -100,6 +100,20 @@ test('a broken translation falls back to the original, and fails the check with 
   ]);
 });
 
+test('plural forms need a rule that fits them', () => {
+  const plural = 'msgid "a"\nmsgid_plural "b"\nmsgstr[0] "x"\nmsgstr[1] "y"\n';
+  for (const [rule, pattern] of [
+    ['nplurals=INTEGER; plural=EXPRESSION;', /no valid Plural-Forms/],
+    ['nplurals=3; plural=n%3;', /asks for 3/],
+  ]) {
+    const said = project("ngettext('a', 'b', 1);", { 'po/de.po': header('UTF-8', rule) + plural }).command(
+      'po',
+      'check',
+    );
+    assert.deepEqual([said[0], said[1], pattern.test(said[2])], [1, 'de: 0 of 1 translated (0%)', true]);
+  }
+});
+
 const GREETING = "print(_('Hi'), _('Fuzzy'), _('Old'));";
 const rest = `#, fuzzy\n${entry('Fuzzy', 'falsch')}#~ msgid "Old"\n#~ msgstr "falsch"\n`;
 const greeting = (charset, text = 'Grüße €') => header(charset) + entry('Hi', text) + rest;
@@ -168,7 +182,7 @@ test('a language is started, updated and reported on', () => {
     'de: 2 of 3 translated (66%)\nar: 1 of 3 translated (33%)\npt_BR: 0 of 3 translated (0%)',
   );
   writeFileSync(join(cwd, 'main.ts'), read('main.ts').replace('Héllo', 'Héllo!'));
-  assert.deepEqual(command('po', 'update'), [0, '', '']);
+  assert.match(command('po', 'update').join(), /^0,po\/de.po is up to date/);
   assert.match(command('po', 'check')[1], /^de: 1 of 3 translated \(33%\), 1 fuzzy/);
 });
 

@@ -32,7 +32,7 @@ export class Catalogue {
     this.file = `po/${language}.po`;
     if (!existsSync(join(root, this.file)))
       throw new Failure(
-        `po/LINGUAS lists ${language}, and there is no ${this.file}. Run "xfc po add ${language}".`,
+        `po/LINGUAS lists ${language}, and there is no ${this.file}. Run "xfc po add ${language}", or remove the line.`,
       );
     this.text = decode(join(root, this.file), this.file).replace(/\r\n?/g, '\n').replace(CHARSET, '$1UTF-8');
     if (!CHARSET.test(this.text))
@@ -54,9 +54,9 @@ export class Catalogue {
   }
 
   /** A line for each translation that the program would pass over for its placeholders, or could not choose. */
-  faults(): string[] {
-    const forms = Number(/nplurals\s*=\s*(\d+)/.exec(this.text)?.[1] ?? 2);
-    return this.entries().flatMap((entry) => {
+  faults(entries = this.entries()): string[] {
+    const forms = Number(/nplurals\s*=\s*(\d+)/.exec(this.text)?.[1] ?? 0);
+    return entries.flatMap((entry) => {
       const fault = is_translated(entry) && fault_in(entry, forms);
       return fault ? [`${this.file}:${entry.line}: ${fault}`] : [];
     });
@@ -74,6 +74,8 @@ function fault_in({ id, plural, translations }: Entry, forms: number): string | 
   // One form may leave out the number, as "one file" does.
   const lost = [...original].find((name) => !used.has(name));
   if (lost) return `The translation lacks {${lost}}, which "${plural ?? id}" has.`;
+  if (plural !== undefined && forms === 0)
+    return `"${id}" has plural forms, and the header no valid Plural-Forms.`;
   const given = translations.filter(Boolean).length;
   if (plural !== undefined && given !== forms)
     return `"${id}" has ${given} plural forms, and the header asks for ${forms}.`;

@@ -7,7 +7,7 @@ import type { Project } from '../project.js';
 import { in_scratch_folder, tool, try_tool, write_file } from '../tools.js';
 import { Catalogue, is_translated, languages_of, require_language } from './catalogue.js';
 import { extract, template_of } from './extract.js';
-import { key_of } from './po-format.js';
+import { key_of, type Entry } from './po-format.js';
 
 /** Starts po/LANGUAGE.po, unless a translator has sent one, and lists the language in po/LINGUAS. */
 export async function add_language(project: Project, language: string): Promise<void> {
@@ -30,7 +30,7 @@ export async function add_language(project: Project, language: string): Promise<
   const list = join(project.root, 'po/LINGUAS');
   const is_open = existsSync(list) && /[^\n]$/.test(readFileSync(list, 'utf8'));
   if (!is_listed) appendFileSync(list, `${is_open ? '\n' : ''}${language}\n`);
-  console.log(`Translate po/${language}.po, then try it with "xfc run --language ${language}".`);
+  console.log(`po/${language}.po is ready to edit. Try it with "xfc run --language ${language}".`);
 }
 
 // msginit lacks the rule of many languages, Arabic among them. GTK's own catalogue has it.
@@ -68,7 +68,10 @@ export async function update_languages(project: Project): Promise<void> {
       write_file(join(folder, file), text);
       return [file, merge(folder, file, language)] as const;
     });
-    for (const [file, text] of updates) write_file(join(project.root, file), text);
+    for (const [file, text] of updates) {
+      write_file(join(project.root, file), text);
+      console.log(`${file} is up to date.`);
+    }
   });
 }
 
@@ -80,11 +83,10 @@ export async function check_languages(project: Project): Promise<void> {
       const catalogue = new Catalogue(project, language);
       catalogue.compile(folder, project.name);
       const entries = new Map(catalogue.entries().map((entry) => [key_of(entry), entry]));
+      const is_sound = (entry: Entry): boolean =>
+        is_translated(entry) && catalogue.faults([entry]).length === 0;
       const current = messages.flatMap((message) => entries.get(key_of(message)) ?? []);
-      const [done, fuzzy] = [
-        current.filter(is_translated).length,
-        current.filter(({ fuzzy }) => fuzzy).length,
-      ];
+      const [done, fuzzy] = [current.filter(is_sound).length, current.filter(({ fuzzy }) => fuzzy).length];
       const percent = messages.length > 0 ? Math.floor((100 * done) / messages.length) : 100;
       console.log(
         `${language}: ${done} of ${messages.length} translated (${percent}%)${fuzzy ? `, ${fuzzy} fuzzy` : ''}`,

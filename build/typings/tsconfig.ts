@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { framework_entry } from '../paths.js';
+import { framework_entry, testing_entry } from '../paths.js';
 
 /** Writes the tsconfig.json that a project's own extends. */
 export function write_tsconfig(folder: string): void {
@@ -20,6 +20,7 @@ export function write_tsconfig(folder: string): void {
       types: [],
       paths: {
         'xfc-gjs': [relative(folder, framework_entry)],
+        'xfc-gjs/testing': [relative(folder, testing_entry)],
         '@girs/*': ['./types/@girs/*/index.d.ts', './types/@girs/*.d.ts'],
       },
     },

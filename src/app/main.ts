@@ -7,6 +7,8 @@ import { dispose_all_windows } from '../gtk/windows.js';
 import { report } from '../object/errors.js';
 import { has_ended } from '../sigc/lifetime.js';
 
+export { error_signal } from '../object/errors.js';
+
 /**
  * Starts GTK, and returns the program's arguments without the toolkit's own flags.
  *

@@ -14,6 +14,8 @@ export function require_blocking_allowed(call: string, twin: string): void {
     );
 }
 
+type Kind = 'main' | 'dialog' | 'tests';
+
 /** What waits for events. */
 interface Driver {
   run(): void;
@@ -24,10 +26,10 @@ interface Driver {
 export class Loop {
   static readonly #open: Loop[] = [];
 
-  readonly #kind: 'main' | 'dialog';
+  readonly #kind: Kind;
   readonly #driver: Driver;
 
-  constructor(kind: 'main' | 'dialog', driver: Driver = new GLib.MainLoop(null, false)) {
+  constructor(kind: Kind, driver: Driver = new GLib.MainLoop(null, false)) {
     this.#driver = driver;
     this.#kind = kind;
     Loop.#open.push(this);
@@ -36,6 +38,7 @@ export class Loop {
   /** Ends the innermost main loop, and the dialogs' loops that would keep it from returning. */
   static quit_main(): void {
     for (const loop of [...Loop.#open].reverse()) {
+      if (loop.#kind === 'tests') break;
       loop.quit();
       if (loop.#kind === 'main') break;
     }

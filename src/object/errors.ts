@@ -1,6 +1,38 @@
+import { on_async_slot, signal } from '../sigc/signal.js';
+import { describe_error } from './stack.js';
+
+/**
+ * Emitted for each error that has no caller to be thrown to, with the text of its report.
+ * If the last slot returns true, that is not logged.
+ *
+ * @example Main.error_signal.connect((error, report) => log_file.append(report));
+ */
+export const error_signal = signal<(error: unknown, report: string) => unknown>();
+
+/** The failures of async slots of the program's own signals. An emitter that awaits one may pass it on. */
+const reported = new WeakSet<object>();
+
 /** Reports an error that has no caller to be thrown to. The program goes on. */
 export function report(error: unknown): void {
-  logError(error instanceof Error ? error : new Error(String(error)));
+  if (reported.delete(error as object)) return;
+  const text = describe_error(error);
+  if (!tell_hooks(error, text)) console.error(text);
+}
+
+let telling = false;
+
+// A hook that fails must not be told of that.
+function tell_hooks(error: unknown, text: string): boolean {
+  if (telling) return false;
+  telling = true;
+  try {
+    return error_signal.emit(error, text) === true;
+  } catch (failure) {
+    report(failure);
+    return false;
+  } finally {
+    telling = false;
+  }
 }
 
 /** Whether `result` is an async slot's promise. If so, its failure will be reported with its message. */
@@ -9,3 +41,12 @@ export function watch_promise(result: unknown): boolean {
   result.catch(report);
   return true;
 }
+
+on_async_slot((promise) => {
+  const is_hook = telling;
+  promise.catch((error: unknown) => {
+    if (is_hook) return console.error(describe_error(error));
+    report(error);
+    if (error instanceof Object) reported.add(error);
+  });
+});

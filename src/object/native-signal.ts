@@ -1,8 +1,9 @@
 import GObject from 'gi://GObject?version=2.0';
+import System from 'system';
 import { connect, type Connection } from '../sigc/connection.js';
 import { owners_of, type Callable } from '../sigc/slot.js';
-import { watch_promise } from './errors.js';
-import { class_of, describe } from './reflection.js';
+import { report, watch_promise } from './errors.js';
+import { class_of, describe, is_a } from './reflection.js';
 
 /** What is behind a `signal_NAME()` and an `on_NAME()`. */
 export interface SignalSource<T extends GObject.Object = GObject.Object> {
@@ -33,8 +34,12 @@ export class NativeSignal implements SignalSource {
     return connect([emitter, ...owners_of(slot)], () => {
       // Not emitter.connect(): classes such as Gio.Cancellable have another method of that name.
       const id = GObject.signal_connect(emitter, name, (_emitter: unknown, ...args: unknown[]) => {
-        const result = slot(...args);
-        return watch_promise(result) ? this.#refuse_promise(emitter) : result;
+        try {
+          const result = slot(...args);
+          return watch_promise(result) ? this.#refuse_promise(emitter) : result;
+        } catch (error) {
+          return this.#fail(emitter, error);
+        }
       });
       return {
         remove: () => GObject.signal_handler_disconnect(emitter, id),
@@ -73,6 +78,14 @@ export class NativeSignal implements SignalSource {
     } finally {
       connection.unblock();
     }
+  }
+
+  #fail(emitter: GObject.Object, error: unknown): void {
+    report(error);
+    // An application that fails before it has a window would just end, with the status 0.
+    const starts = /^(startup|activate|open|command-line)$/.test(this.#name);
+    if (starts && is_a(class_of(emitter).$gtype, 'GApplication') && !Reflect.get(emitter, 'active_window'))
+      System.exit(1);
   }
 
   #refuse_promise(emitter: GObject.Object): void {

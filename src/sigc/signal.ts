@@ -12,6 +12,13 @@ export interface Signal<F extends Slot = () => void> {
   connect(slot: F): Connection;
 }
 
+let watch: ((promise: Promise<unknown>) => void) | undefined;
+
+/** Names the function that is given the promise of each async slot, to report its failure. */
+export function on_async_slot(listener: (promise: Promise<unknown>) => void): void {
+  watch = listener;
+}
+
 // An entry does not refer to its signal. Otherwise a long-lived object that one slot tracks
 // would keep the signal alive, with all its other slots.
 class Entry implements Handler {
@@ -57,7 +64,7 @@ export function signal(): Signal<Callable> {
     for (let index = 0, count = current.length; index < count; index++) {
       const { slot, blocked } = current[index]!;
       if (!slot) stale = true;
-      else if (!blocked) result = slot(...args);
+      else if (!blocked && (result = slot(...args)) instanceof Promise) watch?.(result);
     }
     if (stale) sweep();
     return result;

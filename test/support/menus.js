@@ -1,8 +1,8 @@
 // A window with a menu bar, a toolbar and a text view, and what its menus show.
 import { Gtk } from 'xfc-gjs';
-import { make_log } from './assert.js';
-import { sleep, until } from './harness.js';
-import { children, click, descendants, next_frame } from './screen.js';
+import { click, until } from 'xfc-gjs/testing';
+import { make_log, next_frame, sleep } from './helpers.js';
+import { children } from './screen.js';
 
 export const UI = `<ui>
   <menubar name="Bar">
@@ -56,6 +56,8 @@ export function make_shell() {
   return { ...parts, window, bar, toolbar, view, statusbar };
 }
 
+const descendants = (widget) => children(widget).flatMap((child) => [child, ...descendants(child)]);
+
 /** What GTK's widgets show: a text for an item, '-' for a separator, and `{ text: […] }` for a menu. */
 export async function outline(widget) {
   await sleep(0); // GTK places the separators in an idle callback
@@ -81,7 +83,7 @@ export async function until_shown(widget) {
 }
 
 /** Clicks each of the items at `paths`, once it is on screen. */
-export async function choose(ui, ...paths) {
+export async function click_items(ui, ...paths) {
   for (const path of paths) {
     await until_shown(ui.get_widget(path));
     await click(ui.get_widget(path));

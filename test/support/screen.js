@@ -1,25 +1,8 @@
-// Windows on the test desktop, and real input for them from the X server.
-import 'gi://GdkX11?version=4.0';
-import { Gdk, Gio, GLib, Gtk } from 'xfc-gjs';
-import { ok } from './assert.js';
-import { sleep, until } from './harness.js';
-
-/** Shows `widget`, in a new window unless it is one, and returns the window once it is drawn and has the focus. */
-export async function show(widget, properties = {}) {
-  const window = widget instanceof Gtk.Window ? widget : new Gtk.Window({ ...properties, child: widget });
-  window.present();
-  await until(() => window.is_active);
-  await next_frame(window);
-  return window;
-}
-
-export function next_frame(widget) {
-  return new Promise((resolve) => {
-    const clock = widget.get_frame_clock();
-    const id = clock.connect('after-paint', () => (clock.disconnect(id), resolve()));
-    widget.queue_draw();
-  });
-}
+// Geometry, and steps that several tests take.
+import { Gtk } from 'xfc-gjs';
+import { click, find, find_all, press, until } from 'xfc-gjs/testing';
+import { send } from '../../src/testing/x11.ts';
+import { next_frame } from './helpers.js';
 
 /** `[x, y, width, height]` of `widget` within `ancestor`. */
 export function rect(widget, ancestor = widget.get_parent()) {
@@ -47,36 +30,25 @@ export function children(widget) {
   return [...widget];
 }
 
-export function descendants(widget) {
-  return children(widget).flatMap((child) => [child, ...descendants(child)]);
-}
-
 /** The texts that are to be seen in `widget`. */
-export function texts(widget) {
-  return descendants(widget)
-    .filter((part) => part instanceof Gtk.Label && part.get_mapped())
-    .map((label) => label.get_text());
-}
+export const texts = (widget) =>
+  find_all({ type: Gtk.Label, within: widget }).map((label) => label.get_text());
 
 /** Waits for a dialog of `parent` to have the focus. */
 export async function dialog_of(parent) {
-  const find = () =>
-    Gtk.Window.list_toplevels().find(
-      (window) => window.transient_for === parent && window.is_active && window.visible,
-    );
-  await until(find);
-  const dialog = find();
+  const dialog = await until(() =>
+    find_all({ type: Gtk.Window }).find((window) => window.transient_for === parent && window.is_active),
+  );
   await next_frame(dialog);
   return dialog;
 }
 
-/** Clicks the button `label` of the next dialog of `parent`, and returns what that said. */
-export async function answer(parent, label) {
-  const dialog = await dialog_of(parent);
-  const said = texts(dialog);
-  ok(said.includes(label), `no "${label}" among: ${said.join(' | ')}`);
-  await click(descendants(dialog).find((part) => part instanceof Gtk.Label && part.get_text() === label));
-  await until(() => !dialog.visible);
+/** Clicks the button `name` of the next dialog of `parent`, and returns what that said. */
+export async function answer(parent, name) {
+  const within = await dialog_of(parent);
+  const said = texts(within);
+  await click(await find({ role: 'button', name, within }));
+  await until(() => !within.visible);
   return said;
 }
 
@@ -92,32 +64,5 @@ export async function choose_file(parent, file) {
   return dialog;
 }
 
-const xid = (widget) => widget.get_native().get_surface().get_xid();
-
-/** Runs a command, and then handles the events that it caused. */
-async function act(...command) {
-  const process = Gio.Subprocess.new(command.map(String), Gio.SubprocessFlags.NONE);
-  await new Promise((resolve) => process.wait_async(null, resolve));
-  ok(process.get_successful(), `${command.join(' ')} failed`);
-  Gdk.Display.get_default().sync();
-  do await sleep(1);
-  while (GLib.MainContext.default().pending());
-}
-
-export function point_at(widget) {
-  const [x, y, width, height] = rect(widget, widget.get_native());
-  const [left, top] = widget.get_native().get_surface_transform();
-  const place = [left + x + width / 2, top + y + height / 2].map(Math.floor);
-  return act('xdotool', 'mousemove', '--window', xid(widget), ...place);
-}
-
-export const point_away = () => act('xdotool', 'mousemove', 1279, 899);
-export const mouse = (action, button = 1) => act('xdotool', action, button);
-export const press = (...keys) => act('xdotool', 'key', ...keys);
-export const type = (text) => act('xdotool', 'type', text);
-export const request_close = (window) => act('wmctrl', '-i', '-c', xid(window));
-
-export async function click(widget, button = 1) {
-  await point_at(widget);
-  await mouse('click', button);
-}
+export const point_away = () => send('xdotool', 'mousemove', 1279, 899);
+export const mouse = (action, button = 1) => send('xdotool', action, button);

@@ -6,7 +6,8 @@ bindir = get_option('prefix') / get_option('bindir')
 datadir = get_option('prefix') / get_option('datadir')
 localedir = get_option('prefix') / get_option('localedir')
 
-gjs = find_program('gjs', version: '>= 1.74')
+gjs = find_program('gjs')
+assert(gjs.version().version_compare('>= 1.74'), 'GJS 1.74 or later is needed, and this is ' + gjs.version())
 probe = 'imports.gi.versions.Gtk = "4.0"; print("4." + imports.gi.Gtk.get_minor_version())'
 gtk = run_command(gjs, '-c', probe, check: false).stdout().strip()
 assert(gtk != '', 'GTK 4 is missing. Install it with its typelib (on Debian, gir1.2-gtk-4.0).')
@@ -21,19 +22,28 @@ node = find_program('node', version: '>= 20', required: not is_archive)
 if has_packages and node.found()
   find_program('msgfmt')
   xfc = [node, source / xfc_script]
-  package = [xfc, 'package', source, '--expect-version', meson.project_version()]
-  make = [package, '--depfile', '@DEPFILE@', '-o', '@OUTDIR@']
-  meson.add_dist_script('sh', '-c', '"$@" -o "$MESON_PROJECT_DIST_ROOT/generated"', 'sh', package)
+  make = [xfc, 'package', source, '--depfile', '@DEPFILE@', '-o', '@OUTDIR@', '--expect', name, id, meson.project_version()]
+  # From the archive's own sources, so that a file that was never committed is missed.
+  dist = 'cd "$MESON_PROJECT_DIST_ROOT" && ln -s "$0/node_modules" . && "$@" package -o generated && rm node_modules'
+  meson.add_dist_script('sh', '-c', dist, source, xfc)
   run_target(name + '-pot', command: [xfc, '-C', source, 'pot'])
   run_target(name + '-update-po', command: [xfc, '-C', source, 'po', 'update'])
   test('translations', node, args: [source / xfc_script, '-C', source, 'po', 'check'], timeout: 120)
+  test('tests', node, args: [source / xfc_script, '-C', source, 'test'], suite: 'program', timeout: 0)
 else
+  patched = run_command('sh', '-c', 'cd "$0" && sha256sum --quiet -c generated/.xfc-sources', source, check: false)
+  if patched.returncode() != 0
+    warning('These changes will not be built. Run "npm install" in ' + source + ', and reconfigure.\n' + patched.stdout())
+  endif
   make = ['cp', '-R', source / 'generated/.', '@OUTDIR@']
 endif
 
 languages = []
-foreach line : fs.read(source / 'po/LINGUAS').split('\n')
-  languages += line.split('#')[0].split()
+assert(fs.exists(source / 'po/LINGUAS'), 'po/LINGUAS is missing. It may be empty.')
+foreach line : fs.read(source / 'po/LINGUAS').replace('\ufeff', '').split('\n')
+  foreach language : line.split('#')[0].split()
+    languages += language in languages ? [] : language
+  endforeach
 endforeach
 
 folders = [id, 'applications', 'glib-2.0', 'icons', 'metainfo', 'po'] + languages

@@ -4,8 +4,17 @@ import System from 'system';
 import { choices_of, range_of, stored_name, type_of, type Key, type Keys } from './keys.js';
 import { schema_xml } from './schema-xml.js';
 
+/** Each store that is in use, so that a test can start from the defaults. */
+export const stores: Gio.Settings[] = [];
+
+export function open_store(id: string, keys: Keys): Gio.Settings {
+  const store = new Gio.Settings({ settings_schema: find_schema(id, keys) });
+  stores.push(store);
+  return store;
+}
+
 /** The declared schema `id`: the system's, the one beside the bundle, or else one compiled into the user's cache. */
-export function find_schema(id: string, keys: Keys): Gio.SettingsSchema {
+function find_schema(id: string, keys: Keys): Gio.SettingsSchema {
   const if_declared = (schema: Gio.SettingsSchema | null | undefined): Gio.SettingsSchema | null =>
     schema && Object.entries(keys).every(([name, key]) => has_key(schema, stored_name(name), key))
       ? schema

@@ -6,7 +6,7 @@ import { class_of, describe } from '../../object/reflection.js';
 import type { Connection } from '../../sigc/connection.js';
 import { adapt, require_slot } from '../../sigc/slot.js';
 import { require_keys, require_value, stored_name, type_of, type Keys, type ValueOf } from './keys.js';
-import { find_schema } from './schema-source.js';
+import { open_store } from './schema-source.js';
 import { pack, schema_xml } from './schema-xml.js';
 
 type Name<K> = keyof K & string;
@@ -109,7 +109,7 @@ export class Settings<const K extends Keys = Keys> {
       throw new RangeError(
         `${this.#id} has no setting "${name}". It has ${Object.keys(this.#keys).join(', ')}.`,
       );
-    return (this.#store ??= new Gio.Settings({ settings_schema: find_schema(this.#id, this.#keys) }));
+    return (this.#store ??= open_store(this.#id, this.#keys));
   }
 }
 

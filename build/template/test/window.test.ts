@@ -1,0 +1,21 @@
+import { assert_freed, assert_named, choose, click, close, find, show, test } from 'xfc-gjs/testing';
+import { Window } from '../src/window.js';
+
+test('the button and the menu both greet', async () => {
+  await show(new Window());
+  await click({ role: 'button', name: 'Greet' });
+  await find({ text: 'Hello! That makes 1 greeting.' });
+  await choose('File', 'Greet');
+  await find({ text: /2 greetings/ });
+});
+
+test('each control has a name', async () => {
+  assert_named(await show(new Window()));
+});
+
+test('a closed window is freed', () =>
+  assert_freed(async () => {
+    const window = await show(new Window());
+    await close(window);
+    return window;
+  }));

@@ -1,0 +1,66 @@
+/** What became of one test. A file that fails outside its tests has a result of its own. */
+export interface Result {
+  file: string;
+  name: string;
+  milliseconds: number;
+  /** Why it failed. Empty if it passed. */
+  problems: string[];
+  /** What it printed, and the kit's notes. */
+  output: string[];
+  screenshot?: string | undefined;
+}
+
+export const has_failed = ({ problems }: Result): boolean => problems.length > 0;
+
+/** Gathers what a process writes while one test runs. */
+export class Transcript {
+  readonly #started = performance.now();
+  readonly #result: Result;
+  readonly #expected: RegExp[] = [];
+  readonly #notes: string[] = [];
+  #stderr = '';
+
+  constructor(file: string, name: string) {
+    this.#result = { file, name, milliseconds: 0, problems: [], output: [] };
+  }
+
+  fail(problem: string): void {
+    this.#result.problems.push(problem);
+  }
+
+  expect(pattern: RegExp): void {
+    this.#expected.push(pattern);
+  }
+
+  note(text: string): void {
+    this.#notes.push(text);
+  }
+
+  printed(line: string): void {
+    this.#result.output.push(line);
+  }
+
+  logged(line: string): void {
+    this.#stderr += `${line}\n`;
+  }
+
+  /** The result so far. A warning or a critical is a problem, unless the test expected it. */
+  result(): Result {
+    const messages = this.#stderr
+      .split(/^(?=\(\S+:\d+\): |\*\* |\S+-(?:Message|INFO|DEBUG): )/m)
+      .map((text) => text.trim());
+    const problems = [...this.#result.problems];
+    for (const pattern of this.#expected) {
+      const index = messages.findIndex((message) => pattern.test(message));
+      if (index === -1) problems.push(`Nothing was logged that matches ${pattern}.`);
+      else messages.splice(index, 1);
+    }
+    // GJS tells of some deprecations in a mere message.
+    const is_problem = (message: string): boolean =>
+      /^.*((WARNING|CRITICAL|ERROR) \*\*|Gjs-Message.*JS WARNING)/.test(message);
+    problems.push(...messages.filter(is_problem));
+    const rest = messages.filter((message) => message && !is_problem(message));
+    const output = [...this.#result.output, ...rest, ...(problems.length > 0 ? this.#notes : [])];
+    return { ...this.#result, problems, output, milliseconds: performance.now() - this.#started };
+  }
+}

@@ -1,0 +1,119 @@
+// npm run test:other-stack [-- bookworm|trixie] [WORD...]
+// Runs the tests of GJS code and of the programs with the GJS and GTK of the other supported Debian.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { give_up, root, succeeds } from './commands.js';
+import { set_up } from './setup.js';
+import { may_use_sudo } from './system-packages.js';
+
+/** All that GJS itself loads or starts. Node, the X server and the window manager stay the host's. */
+const PACKAGES =
+  'gjs gir1.2-gtk-4.0 gir1.2-adw-1 gir1.2-atspi-2.0 libglib2.0-bin adwaita-icon-theme librsvg2-common ' +
+  'fonts-dejavu-core xdotool wmctrl';
+
+const TESTS = [
+  'gjs/',
+  'apps.',
+  'application.',
+  'errors.',
+  'main.',
+  'translation.',
+  'tutorial.',
+  'wayland.',
+  'xfcapp.',
+];
+
+await set_up(['run', 'desktop', 'test', 'other_stack']);
+
+const words = process.argv.slice(2);
+const has_old_gjs = execFileSync('gjs', ['--version'], { encoding: 'utf8' }).includes(' 1.74.');
+const suite = /^(bookworm|trixie)$/.test(words[0] ?? '')
+  ? String(words.shift())
+  : has_old_gjs
+    ? 'trixie'
+    : 'bookworm';
+const system = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'xfc-gjs', suite);
+const stamp = `.ready-${createHash('sha1').update(PACKAGES).digest('hex').slice(0, 8)}`;
+if (!existsSync(join(system, stamp))) await make_system();
+
+const PATH = [write_wrapper(), process.env.PATH].join(delimiter);
+console.log(`\nOn Debian ${suite}, from ${system}:`);
+const passed =
+  succeeds(['gjs', '--version'], { ...process.env, PATH }) &&
+  succeeds(
+    [
+      process.execPath,
+      'scripts/test.js',
+      ...(words.length > 0 ? words : TESTS.map((name) => `test/${name}`)),
+    ],
+    { ...process.env, PATH },
+  );
+process.exitCode = passed ? 0 : 1;
+
+/** @returns {Promise<void>} */
+async function make_system() {
+  console.log(`Making Debian ${suite} in ${system}. That takes a few minutes, once.`);
+  const is_root = process.getuid?.() === 0;
+  if (!is_root && !(await may_use_sudo('Make it'))) give_up('debootstrap needs root. Nothing was made.');
+  mkdirSync(system, { recursive: true });
+
+  // The host's proxy and the like hold for the new system too.
+  const settings = existsSync('/usr/bin/apt-config')
+    ? execFileSync('apt-config', ['dump', 'Acquire'], { encoding: 'utf8' })
+    : '';
+  const script = `
+    [ -e "$1/.bootstrapped" ] || debootstrap --variant=minbase "$2" "$1" > /dev/null
+    touch "$1/.bootstrapped"
+    printf '%s\\n' "$3" > "$1/etc/apt/apt.conf.d/90host"
+    export DEBIAN_FRONTEND=noninteractive LC_ALL=C
+    chroot "$1" apt-get -qq update
+    chroot "$1" apt-get -qq install --yes --no-install-recommends $4 > /dev/null
+    touch "$1/$5"`;
+  const inherited = settings
+    .split('\n')
+    .filter((line) => /proxy|Check-/i.test(line))
+    .join('\n');
+  if (
+    !succeeds([
+      ...(is_root ? [] : ['sudo']),
+      'sh',
+      '-ec',
+      script,
+      'sh',
+      system,
+      suite,
+      inherited,
+      PACKAGES,
+      stamp,
+    ])
+  )
+    give_up(`That failed. To start afresh, remove ${system}.`);
+}
+
+/** @returns {string} a folder with a "gjs" that runs in the other system, and sees the checkout and temporary files */
+function write_wrapper() {
+  const shared = ['/tmp', tmpdir(), root].flatMap((path) => ['--bind', path, path]);
+  // Not the whole system as one piece, in which a user could not make the places for those.
+  const parts = ['usr', 'etc', 'var'].flatMap((name) => ['--ro-bind', join(system, name), `/${name}`]);
+  const links = ['bin', 'sbin', 'lib', 'lib64'].flatMap((name) => ['--symlink', `usr/${name}`, `/${name}`]);
+  const command = [
+    'bwrap',
+    '--die-with-parent',
+    ...parts,
+    ...links,
+    '--dev',
+    '/dev',
+    '--proc',
+    '/proc',
+    ...shared,
+    '/usr/bin/gjs',
+  ];
+  const folder = join(root, '_build/other-stack');
+  mkdirSync(folder, { recursive: true });
+  const quoted = command.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ');
+  writeFileSync(join(folder, 'gjs'), `#!/bin/sh\nexec ${quoted} "$@"\n`, { mode: 0o755 });
+  return folder;
+}

@@ -1,0 +1,31 @@
+// npm run pictures: makes the pictures of the manual from the real programs.
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { root, xfc } from './commands.js';
+import { Desktop, until } from './desktop.js';
+import { set_up } from './setup.js';
+
+/** Each picture's name, its window's title, and the arguments of "xfc run". */
+const PICTURES = [
+  ['hello-buttons', 'Hello Buttons', 'apps/hello-buttons/main.ts'],
+  ['xfcapp', 'LICENSE', '--', 'LICENSE'],
+  ['xfcapp-pseudo', 'LICENSE', '--language', 'pseudo', '--', 'LICENSE'],
+  ['tutorial', 'Notes', 'docs/tutorial/main.ts'],
+];
+
+await set_up(['run', 'desktop']);
+const desktop = await Desktop.start();
+for (const [name, title, ...args] of PICTURES) {
+  const program = desktop.spawn(process.execPath, [xfc, 'run', ...args], { cwd: root });
+  program.stderr.pipe(process.stderr);
+  const { id } = await until(
+    () => desktop.windows().find((window) => window.title === title),
+    `the window ${title}`,
+  );
+  const file = join(process.argv[2] ?? join(root, 'docs/images'), `${name}.png`);
+  await desktop.screenshot(id, file);
+  console.log(file);
+  program.kill();
+  await once(program, 'close');
+}
+desktop.stop();

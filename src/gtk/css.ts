@@ -1,0 +1,32 @@
+import Gdk from 'gi://Gdk?version=4.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import { require_type } from './misuse.js';
+
+/**
+ * Styles all of the program's windows. It may be called before GTK has started.
+ *
+ * @example
+ * import style from './style.css';
+ * add_css(style);
+ */
+export function add_css(css: string): void {
+  require_type('The CSS', css, 'string');
+  const apply = (display: Gdk.Display): void => {
+    const provider = new Gtk.CssProvider();
+    load_css(provider, css);
+    Gtk.StyleContext.add_provider_for_display(display, provider, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
+  };
+  const display = Gdk.Display.get_default();
+  if (display) apply(display);
+  else Gdk.DisplayManager.get().signal_display_opened().connect(apply);
+}
+
+// GTK 4.12 brought load_from_string(). The arguments of load_from_data() changed in GTK 4.10.
+export function load_css(provider: Gtk.CssProvider, css: string): void {
+  const loader = provider as unknown as Record<
+    'load_from_string' | 'load_from_data',
+    (...args: unknown[]) => void
+  >;
+  if (Gtk.get_minor_version() >= 12) loader.load_from_string(css);
+  else loader.load_from_data(css, ...(Gtk.get_minor_version() >= 10 ? [-1] : []));
+}

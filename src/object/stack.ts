@@ -1,0 +1,79 @@
+// Turns the places of a bundle back into those of its sources. GJS does that itself only from 1.83.
+'use deferred';
+
+import GLib from 'gi://GLib?version=2.0';
+
+interface SourceMap {
+  sources: string[];
+  mappings: string;
+  /** The framework's own sources, by index. */
+  ignoreList: number[];
+}
+
+/** From which column on a line of the bundle comes from which source, line and column. */
+type Segment = [from: number, source: number, line: number, column: number];
+
+const maps = new Map<string, (SourceMap & { lines: Segment[][] }) | null>();
+
+/** The message of `error`, its stack in the program's own files and lines, and the same for what caused it. */
+export function describe_error(error: unknown, depth = 0): string {
+  const { stack, cause } = Object(error) as { stack?: unknown; cause?: unknown };
+  const frames = (typeof stack === 'string' ? stack.split('\n') : []).filter(Boolean).map(map_frame);
+  const own = frames.filter(({ is_own }) => is_own);
+  const lines = (own.length > 0 ? own : frames).map(({ text }) => `    at ${text}`);
+  if (cause !== undefined && depth < 5) lines.push(`Caused by ${describe_error(cause, depth + 1)}`);
+  return [headline(error), ...lines].join('\n');
+}
+
+function headline(error: unknown): string {
+  try {
+    const text = String(error);
+    return text === '[object Object]' ? JSON.stringify(error) : text;
+  } catch {
+    return 'An error that cannot be printed';
+  }
+}
+
+function map_frame(frame: string): { text: string; is_own: boolean } {
+  const [, name = '', url, line, column] = /^(.*?)@(file:\S+):(\d+):(\d+)$/.exec(frame) ?? [];
+  const map = url ? map_of(url) : null;
+  const segment = map?.lines[Number(line) - 1]?.filter(([from]) => from < Number(column)).at(-1);
+  if (!map || !segment) return { text: frame, is_own: false };
+  const place = `${map.sources[segment[1]]}:${segment[2] + 1}:${segment[3] + 1}`;
+  const caller = name.replace(/^async\*|[/<]+$/g, '');
+  return { text: caller ? `${caller} (${place})` : place, is_own: !map.ignoreList.includes(segment[1]) };
+}
+
+function map_of(url: string): ReturnType<typeof maps.get> {
+  if (maps.has(url)) return maps.get(url);
+  try {
+    const [, bytes] = GLib.file_get_contents(`${GLib.filename_from_uri(url)[0]}.map`);
+    const map = JSON.parse(new TextDecoder().decode(bytes)) as SourceMap;
+    maps.set(url, { ...map, lines: decode(map.mappings) });
+  } catch {
+    maps.set(url, null); // the bundle was copied without its map
+  }
+  return maps.get(url);
+}
+
+const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
+
+// A library for this would be compiled at the start of every program. Each number is a change from the last.
+function decode(mappings: string): Segment[][] {
+  const last: Segment = [0, 0, 0, 0];
+  return mappings.split(';').map((line) => {
+    last[0] = 0;
+    return (line.match(/[^,]+/g) ?? []).map((segment) => {
+      let [field, value, shift] = [0, 0, 0];
+      for (const char of segment) {
+        const digit = BASE64.indexOf(char);
+        value |= (digit & 31) << shift;
+        shift += 5;
+        if (digit & 32) continue;
+        if (field < last.length) last[field] = last[field]! + (value & 1 ? -(value >>> 1) : value >>> 1);
+        [field, value, shift] = [field + 1, 0, 0];
+      }
+      return [...last];
+    });
+  });
+}

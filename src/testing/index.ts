@@ -1,0 +1,9 @@
+export { assert_named } from './accessibility.js';
+export { equal, ok, rejects, throws } from './assertions.js';
+export { assert_freed } from './freed.js';
+export { choose, click, close, hover, press, show, type } from './input.js';
+export { find, find_all, type Query } from './queries.js';
+export { expect_logged, test } from './runner.js';
+export { screenshot } from './screenshot.js';
+export { widget_tree } from './widget-tree.js';
+export { until } from './waiting.js';

@@ -1,0 +1,46 @@
+import GLib from 'gi://GLib?version=2.0';
+import type Gtk from 'gi://Gtk?version=4.0';
+
+/** How long a condition may take, in milliseconds. It is less than a test has, so that the better error comes first. */
+export const PATIENCE = 10_000;
+
+const POLL_INTERVAL = 5;
+
+/** Resolves when the main loop has nothing more urgent to do, and `ms` have passed. */
+export function next_turn(ms = 0): Promise<void> {
+  return new Promise((resolve) =>
+    GLib.timeout_add(GLib.PRIORITY_DEFAULT_IDLE, ms, () => (resolve(), GLib.SOURCE_REMOVE)),
+  );
+}
+
+/** Whether `condition` came true within `timeout`. */
+export async function comes_true(condition: () => unknown, timeout: number): Promise<boolean> {
+  for (const deadline = Date.now() + timeout; !(await condition()); await next_turn(POLL_INTERVAL))
+    if (Date.now() > deadline) return false;
+  return true;
+}
+
+/**
+ * Lets the program run until `condition` gives a true value, and resolves to that.
+ *
+ * @example await until(() => window.title === 'notes.txt');
+ */
+export async function until<T>(
+  condition: () => T | Promise<T>,
+  { timeout = PATIENCE }: { timeout?: number } = {},
+): Promise<NonNullable<T>> {
+  let value: T | undefined;
+  if (await comes_true(async () => (value = await condition()), timeout)) return value!;
+  throw new Error(`This did not come true within ${timeout} ms: ${String(condition)}`);
+}
+
+/** Resolves once `widget` is laid out and drawn as it is now, or is no longer on screen. */
+export async function next_frame(widget: Gtk.Widget): Promise<void> {
+  const clock = widget.get_mapped() ? widget.get_frame_clock() : null;
+  if (!clock) return;
+  let painted = false;
+  const connection = clock.signal_after_paint().connect(() => (painted = true));
+  widget.queue_draw();
+  await comes_true(() => painted || !widget.get_mapped(), PATIENCE);
+  connection.disconnect();
+}

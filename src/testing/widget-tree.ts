@@ -1,0 +1,46 @@
+import Gtk from 'gi://Gtk?version=4.0';
+import { parts_of } from '../gtk/container-kind.js';
+import { describe } from '../object/reflection.js';
+import { show } from './differences.js';
+import { is_named_by_content, name_of, role_of, text_of } from './semantics.js';
+
+export const open_windows = (): Gtk.Widget[] =>
+  Gtk.Window.list_toplevels().filter((window) => window.get_mapped());
+
+/** One line about `widget`, with what a query can ask for. */
+export function summary_of(widget: Gtk.Widget): string {
+  const [name, text] = [name_of(widget), text_of(widget)];
+  const facts = [
+    `${role_of(widget)}${name && ` ${show(name)}`}`,
+    text && text !== name && `text ${show(text)}`,
+    `(${describe(widget)})`,
+    !widget.is_sensitive() && 'disabled',
+    !widget.get_mapped() && 'hidden',
+  ];
+  return facts.filter(Boolean).join(' ');
+}
+
+/**
+ * The widgets in `root`, or in all open windows, as indented lines. Those that only arrange others are left out.
+ *
+ * @example print(widget_tree(window));
+ */
+export function widget_tree(root?: Gtk.Widget): string {
+  return (
+    (root ? [root] : open_windows()).flatMap((widget) => lines_of(widget, '')).join('\n') ||
+    'No window is open.'
+  );
+}
+
+function lines_of(widget: Gtk.Widget, indent: string): string[] {
+  const is_layout = /^(generic|group|widget|none|presentation|img|separator|scrollbar)$/.test(
+    role_of(widget),
+  );
+  const is_listed = !is_layout || name_of(widget) !== '' || indent === '';
+  // A button's label is told as its name.
+  const is_told = (part: Gtk.Widget): boolean =>
+    is_named_by_content(role_of(widget)) && !(part instanceof Gtk.Popover);
+  const parts = widget.get_mapped() ? parts_of(widget).filter((part) => !is_told(part)) : [];
+  const below = parts.flatMap((part) => lines_of(part, is_listed ? `${indent}  ` : indent));
+  return is_listed ? [indent + summary_of(widget), ...below] : below;
+}
