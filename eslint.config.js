@@ -64,8 +64,11 @@ export default defineConfig(
   { files: ['src/sigc/**'], rules: refuse('^[^.]', 'sigc is plain JavaScript: it needs no GTK and no GJS.') },
   { files: ['src/object/**'], rules: refuse('^gi://G[td]k', 'This floor knows GObject, not GTK.') },
   {
-    files: ['apps/**', 'build/template/src/**'],
-    rules: refuse('^(?!xfc-gjs$|gi://|\\./|.*/package.json$)', "A program imports only what a user's could."),
+    files: ['apps/**', 'build/template*/src/**'],
+    rules: refuse(
+      '^(?!xfc-gjs(/adw)?$|gi://|\\./|.*/package.json$)',
+      "A program imports only what a user's could.",
+    ),
   },
   {
     files: ['**/*.js'],

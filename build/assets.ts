@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { relative } from 'node:path';
 import type { OnLoadResult, Plugin } from 'esbuild';
 import { read_text } from './text-files.js';
+import { UiSource } from './ui-files/source.js';
 
 /** Files that import as a `Uint8Array`. */
 export const BYTES_EXTENSIONS =
@@ -19,12 +20,21 @@ export const assets: Plugin = {
   name: 'assets',
   setup(build) {
     build.onLoad({ filter: /./, namespace: 'file' }, async ({ path, with: attributes }) => {
+      if (/\.blp$/i.test(path)) return load_blueprint(path);
       const type = attributes.type ?? (BYTES.test(path) ? 'bytes' : TEXT.test(path) ? 'text' : undefined);
       if (type === 'bytes') return { contents: await readFile(path), loader: 'binary' };
       return type === 'text' ? load_text(path) : null;
     });
   },
 };
+
+function load_blueprint(path: string): OnLoadResult {
+  try {
+    return { contents: new UiSource(path).xml, loader: 'text' };
+  } catch (error) {
+    return { errors: [{ text: (error as Error).message, location: { file: relative('.', path) } }] };
+  }
+}
 
 // esbuild's own text loader takes every file for UTF-8, and garbles the others in silence.
 function load_text(path: string): OnLoadResult {

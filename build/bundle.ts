@@ -7,15 +7,17 @@ import {
   type BuildOptions,
   type Message,
   type Metafile,
+  type Plugin,
 } from 'esbuild';
 import { assets } from './assets.js';
+import { promisifier } from './async-calls.js';
 import { deferred_modules } from './deferred-modules.js';
 import { Failure } from './failure.js';
 import { gjs_imports } from './gjs-imports.js';
 import { embedded_catalogues } from './i18n/embedded-catalogues.js';
-import { find_project, framework_entry, testing_entry } from './paths.js';
+import { entries, find_project, framework_entry } from './paths.js';
 import { write_file } from './tools.js';
-import { without_unused_classes } from './unused-classes.js';
+import { survey, without_unused_classes } from './unused-classes.js';
 
 export interface Extras {
   /** The text domain, which the bundle binds before all else. */
@@ -24,6 +26,7 @@ export interface Extras {
   preludes?: string[];
   /** The folder from which stack traces name files. By default it is the project's. */
   root?: string;
+  minify?: boolean | undefined;
 }
 
 /** A failed build, and the files that it complains of. */
@@ -38,14 +41,14 @@ const FRAMEWORK = dirname(framework_entry);
  * build fails. Resolves to the files that went in.
  */
 export async function bundle(entry: string, output: string, extras: Extras = {}): Promise<string[]> {
-  const { domain, preludes = [], root = find_project(dirname(entry)) } = extras;
+  const { domain, minify = false, preludes = [], root = find_project(dirname(entry)) } = extras;
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile())
     throw new Failure(`${entry} is not a file. Name the program's main file, such as src/main.ts.`);
 
   const options = {
     absWorkingDir: process.cwd(), // esbuild would keep the one from before -C
     entryPoints: [resolve(entry)],
-    alias: { 'xfc-gjs': framework_entry, 'xfc-gjs/testing': testing_entry },
+    alias: entries,
     plugins: [gjs_imports, embedded_catalogues, assets],
     inject: [...(domain ? ['i18n/prelude.ts'] : []), ...preludes].map((file) => join(FRAMEWORK, file)),
     define: { XFC_TEXT_DOMAIN: JSON.stringify(domain ?? '') },
@@ -60,9 +63,23 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     logLevel: 'silent',
     logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
   } satisfies BuildOptions;
-  const plugins = [await without_unused_classes(options), deferred_modules, ...options.plugins];
+  const first = await survey(options);
+  const awaiting = promisifier(['gi://Gtk?version=4.0', ...inputs_of(first.metafile)]);
+  const plugins = [
+    without_unused_classes(first.used),
+    deferred_modules,
+    prelude(awaiting),
+    ...options.plugins,
+  ];
+  const inject = [...options.inject, ...(awaiting ? [PRELUDE] : [])];
   const mapping = { sourcemap: 'external', sourcesContent: false, outfile: join(root, 'bundle.js') } as const;
-  const { outputFiles, metafile, warnings } = await build({ ...options, plugins, ...mapping }).catch(fail);
+  const { outputFiles, metafile, warnings } = await build({
+    ...options,
+    plugins,
+    inject,
+    minify,
+    ...mapping,
+  }).catch(fail);
 
   if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
   refuse_to_overwrite_input(output, metafile);
@@ -70,10 +87,25 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   write_file(output, text_of('.js'));
   write_file(`${output}.map`, with_framework_marked(text_of('.js.map'), root));
+  return inputs_of(metafile).filter((file) => existsSync(file));
+}
+
+function inputs_of(metafile: Metafile | undefined): string[] {
   // The name of an import with attributes has those at its end.
-  return Object.keys(metafile.inputs)
-    .map((input) => resolve(input.replace(/ with \{.*\}$/, '')))
-    .filter((file) => existsSync(file));
+  const names = Object.keys(metafile?.inputs ?? {}).map((input) => input.replace(/ with \{.*\}$/, ''));
+  return names.map((name) => (name.includes('gi://') ? name : resolve(name)));
+}
+
+const PRELUDE = 'xfc:prelude';
+
+function prelude(contents: string): Plugin {
+  return {
+    name: 'prelude',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^xfc:prelude$/ }, () => ({ path: 'prelude', namespace: 'xfc' }));
+      onLoad({ filter: /./, namespace: 'xfc' }, () => ({ contents, resolveDir: FRAMEWORK }));
+    },
+  };
 }
 
 async function fail(error: Error & Partial<BuildFailure>): Promise<never> {

@@ -5,6 +5,8 @@ import { Failure } from './failure.js';
 import { parse_gi_import } from './libraries.js';
 import { framework_entry, package_root } from './paths.js';
 import { ensure_typings } from './typings/ensure.js';
+import { check_ui_files } from './ui-files/check.js';
+import { imported_ui_files, read_ui_file, write_ui_declaration } from './ui-files/declarations.js';
 
 /** Type-checks `files`, or the whole project if there are none, and prints the errors. True if it is clean. */
 export async function check(project: string, files: string[]): Promise<boolean> {
@@ -30,11 +32,18 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   let program = create();
   require_typings(program, typings);
   const libraries = untyped_libraries(program, own_files(program, roots));
-  if (libraries.length > 0) {
-    await ensure_typings(project, libraries);
-    program = create();
-  }
-  return report(own_files(program, roots).flatMap((file) => ts.getPreEmitDiagnostics(program, file)));
+  if (libraries.length > 0) await ensure_typings(project, libraries);
+  const ui_files = new Map(
+    imported_ui_files(own_files(program, roots)).map((path) => [path, read_ui_file(path)]),
+  );
+  for (const [path, model] of ui_files) write_ui_declaration(project, path, model);
+  if (libraries.length + ui_files.size > 0) program = create();
+
+  const own = own_files(program, roots);
+  const is_clean = report(own.flatMap((file) => ts.getPreEmitDiagnostics(program, file)));
+  const faults = check_ui_files(program, own, project, ui_files);
+  for (const fault of faults) console.log(fault);
+  return is_clean && faults.length === 0;
 }
 
 const is_source = (file: string): boolean => !file.endsWith('.d.ts');
@@ -85,6 +94,7 @@ function untyped_libraries(program: ts.Program, files: ts.SourceFile[]): string[
   );
   return files
     .flatMap(({ text }) => ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName))
+    .map((specifier) => (specifier === 'xfc-gjs/adw' ? 'gi://Adw?version=1' : specifier))
     .filter((specifier) => specifier.startsWith('gi://') && !typed.has(`"${specifier}"`))
     .map(parse_gi_import)
     .map(({ name, version }) => (version ? `${name}-${version}` : name));

@@ -28,7 +28,10 @@ program
   .description('Make a small working application, with a test, meson files and room for translations.')
   .argument('<folder>', 'where to make it; absent or empty')
   .requiredOption('--id <id>', 'the application id, such as org.example.Notes')
-  .action((folder: string, { id }: { id: string }) => new_project(folder, id));
+  .option('--adwaita', 'make its window with libadwaita and a UI file')
+  .action((folder: string, { id, adwaita = false }: { id: string; adwaita?: boolean }) =>
+    new_project(folder, id, adwaita),
+  );
 
 program
   .command('build')
@@ -38,8 +41,9 @@ program
   )
   .argument('<entry>', "the program's main file")
   .requiredOption('-o, --output <file>', 'the bundle to write')
-  .action(async (entry: string, { output }: { output: string }) => {
-    await bundle(entry, output, { domain: translating_project(entry)?.name });
+  .option('--minify', 'make it smaller')
+  .action(async (entry: string, { output, minify }: { output: string; minify?: boolean }) => {
+    await bundle(entry, output, { domain: translating_project(entry)?.name, minify });
   });
 
 program

@@ -1,7 +1,10 @@
 import { isBuiltin } from 'node:module';
+import { dirname, isAbsolute, join, sep } from 'node:path';
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import { install_hint, parse_gi_import } from './libraries.js';
+import { framework_entry } from './paths.js';
 
+const FRAMEWORK = dirname(framework_entry) + sep;
 const GJS_MODULES = /^(cairo|console|gettext|gi|system)$|^(resource|file):\/\//;
 
 /** Leaves GJS's own modules to GJS, loads `gi://` libraries, and refuses Node's modules. */
@@ -11,18 +14,34 @@ export const gjs_imports: Plugin = {
     build.onResolve({ filter: GJS_MODULES }, () => ({ external: true }));
 
     // A dynamic import is how a program tries an optional library, so its failure must stay catchable.
-    build.onResolve({ filter: /^gi:\/\// }, ({ path, kind }) =>
+    build.onResolve({ filter: /^gi:\/\// }, ({ path, kind, importer }) =>
       kind === 'dynamic-import'
         ? { external: true }
-        : (refuse_old_gtk(path) ?? { path, namespace: 'typelib' }),
+        : (refuse_old_gtk(path) ?? { path, namespace: is_overlaid(path, importer) ? 'overlay' : 'typelib' }),
     );
     build.onLoad({ filter: /./, namespace: 'typelib' }, ({ path }) => ({
       contents: path === 'gi://' ? LOADER : library_module(path),
     }));
 
+    build.onLoad({ filter: /./, namespace: 'overlay' }, ({ path }) => ({
+      resolveDir: FRAMEWORK,
+      contents: `
+        import native from ${JSON.stringify(path)};
+        import { overlay_library } from './library.ts';
+        export default overlay_library(${JSON.stringify(parse_gi_import(path).name)}, native);`,
+    }));
+
     build.onResolve({ filter: /^[a-z_]/ }, (args) => refuse_node_module(build, args));
   },
 };
+
+/** A program's own imports get a plain `extends`. The framework has its own overlays, and npm packages expect GJS's rules. */
+function is_overlaid(specifier: string, importer: string): boolean {
+  if (importer === join(FRAMEWORK, 'adw.ts')) return true;
+  const is_programs =
+    isAbsolute(importer) && !importer.startsWith(FRAMEWORK) && !importer.includes('/node_modules/');
+  return is_programs && !/^(Gtk|Gdk|Gio|GLib|GObject)$/.test(parse_gi_import(specifier).name);
+}
 
 /** Loads a library, or ends the program with advice in place of GJS's stack trace. */
 const LOADER = `

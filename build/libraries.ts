@@ -20,6 +20,13 @@ const PROVIDERS: [modules: RegExp, packages: typeof GTK][] = [
   [/^G[tds]k-4\.0$/, GTK],
   [/^(GLib|GObject|Gio|GModule|cairo|freetype2)-/, BASE],
   [
+    /^GtkSource-5$/,
+    {
+      typelib: ['gir1.2-gtksource-5', 'gtksourceview5', 'gtksourceview5'],
+      gir: ['libgtksourceview-5-dev', 'gtksourceview5-devel', 'gtksourceview5'],
+    },
+  ],
+  [
     /^Adw-1$/,
     {
       typelib: ['gir1.2-adw-1', 'libadwaita', 'libadwaita'],

@@ -6,6 +6,9 @@ import { in_scratch_folder, tool, write_file } from './tools.js';
 
 const TEMPLATE = join(package_root, 'build/template');
 
+/** Its files take the place of the plain template's, of which it has no use for ui.xml. */
+const ADWAITA = join(package_root, 'build/template-adwaita');
+
 /** Under their real names, npm would leave out the first, and tools would obey the second. */
 const RENAMED: Partial<Record<string, string>> = {
   gitignore: '.gitignore',
@@ -13,7 +16,7 @@ const RENAMED: Partial<Record<string, string>> = {
 };
 
 /** Makes a project in `folder`, which must be empty or absent. */
-export async function new_project(folder: string, id: string): Promise<void> {
+export async function new_project(folder: string, id: string, adwaita: boolean): Promise<void> {
   require_id(id);
   if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0))
     throw new Failure(`${folder} is there already and is not an empty folder. Choose another name.`);
@@ -35,13 +38,14 @@ export async function new_project(folder: string, id: string): Promise<void> {
         (key) => values[key]!,
       );
 
-    for (const file of readdirSync(TEMPLATE, { recursive: true, encoding: 'utf8' })) {
-      if (statSync(join(TEMPLATE, file)).isFile())
+    for (const template of adwaita ? [TEMPLATE, ADWAITA] : [TEMPLATE])
+      for (const file of readdirSync(template, { recursive: true, encoding: 'utf8' })) {
+        if (!statSync(join(template, file)).isFile() || (adwaita && file === 'src/ui.xml')) continue;
         write_file(
           join(draft, RENAMED[file] ?? fill(file)),
-          fill(readFileSync(join(TEMPLATE, file), 'utf8')),
+          fill(readFileSync(join(template, file), 'utf8')),
         );
-    }
+      }
     chmodSync(join(draft, 'data/launcher.sh.in'), 0o755);
     for (const name of readdirSync(draft)) cpSync(join(draft, name), join(folder, name), { recursive: true });
   });

@@ -7,7 +7,7 @@ export const package_root = fileURLToPath(new URL('..', import.meta.url));
 
 const manifest = JSON.parse(readFileSync(join(package_root, 'package.json'), 'utf8')) as {
   version: string;
-  exports: { '.': string; './testing': string };
+  exports: Record<'.' | './adw' | './testing', string>;
 };
 
 export const version = manifest.version;
@@ -17,6 +17,13 @@ export const framework_entry = join(package_root, manifest.exports['.']);
 
 /** The file behind `import … from 'xfc-gjs/testing'`. */
 export const testing_entry = join(package_root, manifest.exports['./testing']);
+
+/** The file behind each name that a program may import. */
+export const entries = {
+  'xfc-gjs': framework_entry,
+  'xfc-gjs/adw': join(package_root, manifest.exports['./adw']),
+  'xfc-gjs/testing': testing_entry,
+};
 
 /** The nearest folder with a package.json, from `start` up, or else `start`. */
 export function find_project(start = '.'): string {

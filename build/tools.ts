@@ -7,6 +7,7 @@ import { Failure } from './failure.js';
 const PACKAGES: [commands: RegExp, name: string][] = [
   [/^(msg|xgettext)/, '"gettext"'],
   [/^gjs$/, '"gjs" with apt, dnf or pacman'],
+  [/^blueprint/, '"blueprint-compiler"'],
   [/^glib-/, '"libglib2.0-bin" (Debian) or "glib2" (Fedora, Arch)'],
 ];
 

@@ -2,7 +2,7 @@
 // So a first, cheap build finds that out, and the real one leaves out the framework's other classes.
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { framework_entry } from './paths.js';
 
 const ADDITIONS = join(dirname(framework_entry), 'gtk/index.ts');
@@ -12,9 +12,8 @@ const NAMESPACES = join(dirname(framework_entry), 'namespaces.js');
 const MARK = 'xfc_gjs_Gtk_mark';
 const STAND_IN = `export let Gdk, Gio, GLib, GObject; let ${MARK} = {}; export { ${MARK} as Gtk };`;
 
-/** A plugin for building with `options` that keeps only the classes that the program can reach. */
-export async function without_unused_classes(options: BuildOptions): Promise<Plugin> {
-  const used = await used_names(options);
+/** A plugin that keeps only the `used` classes, or with null all. */
+export function without_unused_classes(used: Set<string> | null): Plugin {
   return {
     name: 'unused-classes',
     setup: ({ onLoad }) =>
@@ -30,8 +29,13 @@ export async function without_unused_classes(options: BuildOptions): Promise<Plu
   };
 }
 
-/** Each NAME of a `Gtk.NAME` in the program. Null if it does anything else with `Gtk`, or does not build. */
-async function used_names(options: BuildOptions): Promise<Set<string> | null> {
+interface Survey {
+  /** Each NAME of a `Gtk.NAME` in the program. Null if it does anything else with `Gtk`, or does not build. */
+  used: Set<string> | null;
+  metafile: Metafile | undefined;
+}
+
+export async function survey(options: BuildOptions): Promise<Survey> {
   const marker: Plugin = {
     name: 'mark-gtk',
     setup: ({ onLoad }) =>
@@ -41,9 +45,10 @@ async function used_names(options: BuildOptions): Promise<Set<string> | null> {
   };
   const result = await build({ ...options, plugins: [marker, ...(options.plugins ?? [])] }).catch(() => null);
   const code = result?.outputFiles?.[0]?.text;
-  if (code === undefined) return null;
+  const metafile = result?.metafile;
+  if (code === undefined) return { used: null, metafile };
 
   const uses = code.matchAll(new RegExp(`(?<!var )\\b${MARK}\\b(?:\\.(\\w+))?`, 'g'));
   const names = [...uses].map(([, name]) => name);
-  return names.every((name) => name !== undefined) ? new Set(names) : null;
+  return { used: names.every((name) => name !== undefined) ? new Set(names) : null, metafile };
 }

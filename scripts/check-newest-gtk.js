@@ -31,6 +31,8 @@ const config = {
     paths: { 'xfc-gjs': ['../../src/index.ts'], 'xfc-gjs/testing': ['../../src/testing/index.ts'] },
   },
   files: ['index.d.ts'],
+  // No typings of libadwaita fit these, and UI files are typed for the installed GTK.
+  exclude: ['src/adw.ts', 'apps/disk-usage', 'build/template-adwaita'].map((path) => `../../${path}`),
 };
 writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
 process.exitCode = succeeds([join(root, 'node_modules/.bin/tsc'), '--project', folder]) ? 0 : 1;

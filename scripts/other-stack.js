@@ -11,7 +11,7 @@ import { may_use_sudo } from './system-packages.js';
 
 /** All that GJS itself loads or starts. Node, the X server and the window manager stay the host's. */
 const PACKAGES =
-  'gjs gir1.2-gtk-4.0 gir1.2-adw-1 gir1.2-atspi-2.0 libglib2.0-bin adwaita-icon-theme librsvg2-common ' +
+  'gjs gir1.2-gtk-4.0 gir1.2-adw-1 gir1.2-gtksource-5 gir1.2-atspi-2.0 libglib2.0-bin adwaita-icon-theme librsvg2-common ' +
   'fonts-dejavu-core xdotool wmctrl';
 
 const TESTS = [
@@ -21,6 +21,7 @@ const TESTS = [
   'errors.',
   'main.',
   'translation.',
+  'ui-files.',
   'tutorial.',
   'wayland.',
   'xfcapp.',

@@ -25,6 +25,7 @@ const PACKAGES = {
     ],
     ['libglib2.0-bin', 'glib2', 'glib2', 'glib-compile-schemas'],
     ['gettext', 'gettext', 'gettext', 'msgfmt'],
+    ['libadwaita-1-dev', 'libadwaita-devel', 'libadwaita', `${GIRS}/Adw-1.gir`],
     ['adwaita-icon-theme', 'adwaita-icon-theme', 'adwaita-icon-theme', '/usr/share/icons/Adwaita'],
     ['librsvg2-common', 'librsvg2', 'librsvg'],
     ['fonts-dejavu-core', 'dejavu-sans-fonts', 'ttf-dejavu'],
@@ -46,7 +47,8 @@ const PACKAGES = {
     ['weston', 'weston', 'weston', 'weston'],
     ['xdotool', 'xdotool', 'xdotool', 'xdotool'],
     ['gir1.2-atspi-2.0', 'at-spi2-core', 'at-spi2-core'],
-    ['gir1.2-adw-1', 'libadwaita', 'libadwaita'],
+    ['libgtksourceview-5-dev', 'gtksourceview5-devel', 'gtksourceview5', `${GIRS}/GtkSource-5.gir`],
+    ['blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler'],
   ],
   other_stack: [
     ['debootstrap', 'debootstrap', 'debootstrap'],

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
+import { chmodSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { Desktop } from '../scripts/desktop.js';
-import { build, build_source } from './support/programs.js';
+import { UNPRIVILEGED } from './support/installing.js';
+import { build, build_source, folder_with, xfc } from './support/programs.js';
 import { User } from './support/user.js';
 
 const desktop = await Desktop.start();
@@ -147,4 +150,28 @@ test('roles and names reach assistive technology', async (context) => {
   );
   await user.close('Roles');
   await user.sees_it_exit();
+});
+
+app_test('dial', 'Dial', async (user, title) => {
+  await user.find(title, 'label', '30 %');
+  await user.press(title, 'Up');
+  await user.reads('Turned to 31');
+  await user.close(title);
+});
+
+test('disk-usage passes over an unreadable folder, and its texts are marked', async (context) => {
+  const folder = folder_with({ a: 'abc', 'locked/b': 'b' });
+  chmodSync(join(folder, 'locked'), 0);
+  context.after(() => chmodSync(join(folder, 'locked'), 0o700));
+  const user = new User(desktop, build('apps/disk-usage/main.ts'), context, {
+    args: [folder],
+    wrapper: UNPRIVILEGED,
+  });
+  const is_summary = ({ name }) => /^1 file, 3.bytes · 1 unreadable folder$/.test(name);
+  for (let looks = 0; !(await user.widgets('Disk Usage')).some(is_summary); looks++) assert.ok(looks < 20);
+  await user.close('Disk Usage');
+  await user.sees_it_exit();
+
+  xfc(['pot', 'apps/disk-usage/main.ts', '-o', join(folder, 'a.pot')]);
+  assert.match(readFileSync(join(folder, 'a.pot'), 'utf8'), /unreadable folders[^]*_Dark Style/);
 });

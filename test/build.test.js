@@ -57,7 +57,7 @@ test('a bundle holds its assets and runs from any folder, and types are not chec
   });
   const output = join(folder_with(), 'new folder/out.js');
   assert.equal(xfc(['build', 'my app #1/main.ts', '-o', output], { cwd }).status, 0);
-  assert.deepEqual(readdirSync(join(output, '..')), ['out.js']);
+  assert.deepEqual(readdirSync(join(output, '..')), ['out.js', 'out.js.map']);
   const { stdout } = execute(['gjs', '-m', output], { cwd: '/' });
   assert.deepEqual(JSON.parse(stdout), [[0, 255, 128], 'é `${a}` \\ </script>', [1], { a: 1 }, 1]);
 });

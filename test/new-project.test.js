@@ -86,6 +86,16 @@ for (const [name, make_source] of Object.entries(SOURCES))
     await user.sees_it_exit();
   });
 
+test('--adwaita makes a project whose tests pass, and whose UI file is translated', () => {
+  const cwd = join(folder_with(), 'a');
+  assert.equal(xfc(['new', cwd, '--id', 'org.example.Modern', '--adwaita']).status, 0);
+  npm_install(cwd);
+  assert.match(succeed(['npm', 'test'], { cwd }), /3 passed/);
+  succeed(['meson', 'setup', '_build'], { cwd });
+  succeed(['ninja', '-C', '_build', 'modern-pot'], { cwd });
+  assert.match(readFileSync(join(cwd, 'po/modern.pot'), 'utf8'), /window\.ui:\d+\nmsgid "_Greet"/);
+});
+
 test('a bad id, or a folder that is not empty, is refused and nothing is written', () => {
   const cwd = folder_with({ 'full/.keep': '', file: '' });
   for (const id of [

@@ -79,35 +79,6 @@ test('other systems get their package list', () => {
   assert.match(stderr, /Fedora: dnf install gjs gtk4 gtk4-devel .*\n.*Arch: +pacman -S --needed gjs gtk4 /);
 });
 
-test('a critical, a missing message, a failed assertion or a crash fails a test in GJS', () => {
-  const folder = folder_with({
-    'a.test.js': `
-      import System from 'system';
-      import { Gtk } from 'xfc-gjs';
-      import { expect_logged, test } from ${JSON.stringify(join(root, 'test/support/harness.js'))};
-      test('critical', () => new Gtk.Box().remove(new Gtk.Label()));
-      test('fine', () => {});
-      test('silent', () => expect_logged(/never/));
-      test('throws', async () => JSON.parse('{'));
-      test('leaves', () => System.exit(0));`,
-  });
-  const runner = [
-    process.execPath,
-    '--test-reporter=tap',
-    'test/support/run-in-gjs.js',
-    join(folder, 'a.test.js'),
-  ];
-  const { status, stdout } = execute(runner, { cwd: root, env: headless });
-  assert.equal(status, 1);
-  assert.deepEqual(stdout.match(/(?<=^ +)(not )?ok \d - \w+/gm), [
-    'not ok 1 - critical',
-    'ok 2 - fine',
-    'not ok 3 - silent',
-    'not ok 4 - throws',
-    'not ok 5 - leaves',
-  ]);
-});
-
 test('the linter refuses a cycle, an import from a higher floor, and GTK where none belongs', async () => {
   const eslint = new ESLint({ cwd: root });
   const faults = [

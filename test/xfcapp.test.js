@@ -4,6 +4,7 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { Desktop, until } from '../scripts/desktop.js';
+import { UNPRIVILEGED } from './support/installing.js';
 import { build, execute, folder_with } from './support/programs.js';
 import { User } from './support/user.js';
 
@@ -12,9 +13,6 @@ after(() => desktop.stop());
 
 const bundle = build('apps/xfcapp/main.ts', 'xfcapp');
 const QUESTION = 'XfcApp';
-
-/** Root may write anywhere, unless it gives that up. */
-const UNPRIVILEGED = process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override'] : [];
 
 async function sees(user, title, text) {
   assert.ok(

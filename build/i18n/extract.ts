@@ -14,7 +14,7 @@ export function extract(project: Project, files: string[] = []): Message[] {
   const paths = files.length > 0 ? files.map((file) => resolve(file)) : sources_of(project);
   for (const path of paths) {
     if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Failure(`${path} is not a file.`);
-    if (!is_code(path) && !is_data(path) && !/\.(ui|xml)$/.test(path))
+    if (!is_code(path) && !is_data(path) && !/\.(ui|blp|xml)$/.test(path))
       throw new Failure(`${path} is not TypeScript, nor a UI, desktop, metainfo or schema file.`);
   }
   const { messages, ui_files } = from_typescript(paths.filter(is_code), project.root);

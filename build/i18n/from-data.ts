@@ -1,22 +1,21 @@
 import { relative } from 'node:path';
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { Failure } from '../failure.js';
-import { line_at, read_text } from '../text-files.js';
 import { tool } from '../tools.js';
+import { UiSource } from '../ui-files/source.js';
 import { parse_po, type Message } from './po-format.js';
 
 /** The texts that a GtkBuilder file marks as translatable. Other XML has none. */
 export function from_ui_file(path: string, root: string): Message[] {
-  const name = relative(root, path);
-  const xml = read_text(path);
-  if (xml === undefined) throw new Failure(`${name} is not UTF-8 text. Save it as UTF-8.`);
+  const source = new UiSource(path, root);
+  const { name, xml } = source;
   if (!xml.includes('translatable')) return [];
 
   const read = (element: XmlElement): Message[] => {
     const { translatable = '', context, comments } = element.attributes;
     if (!/^(y|yes|t|true|1)$/i.test(translatable))
       return element.children.flatMap((child) => (child instanceof XmlElement ? read(child) : []));
-    const places = [`${name}:${line_at(xml, element.start)}`];
+    const places = [`${name}:${source.line_of(element.start, element.text)}`];
     return element.text ? [{ id: element.text, context, comments: comments?.split('\n') ?? [], places }] : [];
   };
   try {

@@ -85,7 +85,7 @@ class Reader {
 
   #read_import(node: ts.ImportDeclaration): void {
     const path = literal_text(node.moduleSpecifier) ?? '';
-    if (/^\..*\.(ui|xml)$/i.test(path))
+    if (/^\..*\.(ui|blp|xml)$/i.test(path))
       this.ui_files.push(resolve(dirname(node.getSourceFile().fileName), path));
   }
 

@@ -121,7 +121,8 @@ async function run_process(
       stopped = event.ended === 'for good';
       allow(SET_UP_TIME);
       photograph();
-      child.stdin.write('\n');
+      if (stopped) kill_group(child);
+      else child.stdin.write('\n');
     } else if ('done' in event) {
       conclude('(exiting)');
       done = true;

@@ -50,6 +50,6 @@ function asset_modules(): string[] {
     `declare module '*.${extension}' { const contents: ${type}; export default contents; }`;
   return [
     ...BYTES_EXTENSIONS.map(declare('Uint8Array')),
-    ...[...TEXT_EXTENSIONS, 'po'].map(declare('string')),
+    ...[...TEXT_EXTENSIONS, 'blp', 'po'].map(declare('string')),
   ];
 }

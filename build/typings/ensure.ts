@@ -12,7 +12,7 @@ import {
 import { join } from 'node:path';
 import { package_root } from '../paths.js';
 import { write_declarations } from './declarations.js';
-import { find_gir, read_girs, with_version } from './gir.js';
+import { class_types, find_gir, read_girs, with_version } from './gir.js';
 import { with_progress } from './progress.js';
 import { declarations_of, generate_girs, generator } from './ts-for-gir.js';
 import { write_tsconfig } from './tsconfig.js';
@@ -57,6 +57,7 @@ async function make(types: string, girs: Map<string, Buffer>, stamp: Stamp): Pro
   try {
     await generate_girs(draft, girs);
     write_declarations(draft, join(draft, '@girs'), [...girs.keys()]);
+    writeFileSync(join(draft, 'classes.json'), JSON.stringify(class_types(girs)));
     writeFileSync(join(draft, 'stamp.json'), JSON.stringify(stamp));
     rmSync(types, { recursive: true, force: true });
     renameSync(draft, types);

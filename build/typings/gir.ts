@@ -53,3 +53,13 @@ export function read_girs(modules: string[]): Map<string, Buffer> {
   }
   return girs;
 }
+
+/** The TypeScript type of each class in `girs`, by the name that a UI file has for it. */
+export function class_types(girs: Map<string, Buffer>): Record<string, string> {
+  const classes = [...girs].flatMap(([module, gir]) =>
+    [...gir.toString('latin1').matchAll(/<class name="(\w+)"[^>]*glib:type-name="(\w+)"/g)].map(
+      ([, name, type_name = '']) => [type_name, `import('xfc:${module}').${name}`] as const,
+    ),
+  );
+  return Object.fromEntries(classes);
+}

@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Failure } from '../failure.js';
+import { without_false_promises } from './async.js';
 
 /** The generator's script. The package exports only its sources, which lie beside it. */
 export const generator = join(
@@ -19,8 +20,6 @@ export async function generate_girs(folder: string, girs: Map<string, Buffer>): 
   for (const [module, gir] of girs) writeFileSync(join(inputs, `${module}.gir`), gir);
 
   const options = ['--package', '--ignoreVersionConflicts', '--girDirectories=gir', '--outdir=@girs'];
-  // GJS does not make "…_async" calls awaitable by itself, so the types must not say that they are.
-  options.push('--promisify=false');
   const { stdout, stderr } = await promisify(execFile)(
     process.execPath,
     [generator, 'generate', ...girs.keys(), ...options],
@@ -35,6 +34,10 @@ export async function generate_girs(folder: string, girs: Map<string, Buffer>): 
   if (missing) {
     const said = `${stdout}${stderr}`.trim().split('\n').slice(-8).join('\n');
     throw new Failure(`ts-for-gir made no typings for ${missing}. Is its GIR file whole? It said:\n${said}`);
+  }
+  for (const [module, gir] of girs) {
+    const file = declarations_of(join(folder, '@girs'), module);
+    writeFileSync(file, without_false_promises(readFileSync(file, 'utf8'), gir));
   }
 }
 

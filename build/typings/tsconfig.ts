@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { framework_entry, testing_entry } from '../paths.js';
+import { entries } from '../paths.js';
 
 /** Writes the tsconfig.json that a project's own extends. */
 export function write_tsconfig(folder: string): void {
@@ -18,9 +18,13 @@ export function write_tsconfig(folder: string): void {
       noImplicitOverride: true,
       skipLibCheck: true,
       types: [],
+      // For the declarations of UI files.
+      allowArbitraryExtensions: true,
+      rootDirs: ['..', './ui'],
       paths: {
-        'xfc-gjs': [relative(folder, framework_entry)],
-        'xfc-gjs/testing': [relative(folder, testing_entry)],
+        ...Object.fromEntries(
+          Object.entries(entries).map(([name, file]) => [name, [relative(folder, file)]]),
+        ),
         '@girs/*': ['./types/@girs/*/index.d.ts', './types/@girs/*.d.ts'],
       },
     },

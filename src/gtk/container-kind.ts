@@ -45,3 +45,11 @@ export function places(main: string[], others: string[] = [], get = get_place): 
     },
   };
 }
+
+/** A container with any number of children and a `remove()`. */
+export function list<T extends Gtk.Widget & { remove(child: Gtk.Widget): void }>(
+  add: (container: T, child: Gtk.Widget) => unknown,
+  children: (container: T) => Gtk.Widget[] = parts_of,
+): Kind<T> {
+  return { flat: true, children, add, remove: (container, child) => container.remove(child) };
+}

@@ -2,15 +2,8 @@
 
 import Gtk from 'gi://Gtk?version=4.0';
 import { native_type_names } from '../object/reflection.js';
-import { parts_of, places, type Kind } from './container-kind.js';
-
-/** A container with any number of children and a `remove()`. */
-function list<T extends Gtk.Widget & { remove(child: Gtk.Widget): void }>(
-  add: (container: T, child: Gtk.Widget) => unknown,
-  children: (container: T) => Gtk.Widget[] = parts_of,
-): Kind<T> {
-  return { flat: true, children, add, remove: (container, child) => container.remove(child) };
-}
+import { adwaita_kind } from './adwaita-kinds.js';
+import { list, parts_of, places, type Kind } from './container-kind.js';
 
 /** The internal row of a header bar, an action bar or a search bar. */
 function row_of(bar: Gtk.Widget): Gtk.CenterBox | undefined {
@@ -148,15 +141,8 @@ const KINDS: Partial<Record<string, Kind>> = {
   GtkTreeExpander: single,
   GtkViewport: single,
   GtkWindowHandle: single,
-
-  AdwApplicationWindow: places(['content']),
-  AdwBin: single,
-  AdwClamp: single,
-  AdwStatusPage: single,
-  AdwToastOverlay: single,
-  AdwWindow: places(['content']),
 };
 
 export function kind_named(type_name: string): Kind | undefined {
-  return KINDS[type_name];
+  return type_name.startsWith('Adw') ? adwaita_kind(type_name) : KINDS[type_name];
 }

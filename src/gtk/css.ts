@@ -1,6 +1,7 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { require_type } from './misuse.js';
+import { after_start } from './toolkit.js';
 
 /**
  * Styles all of the program's windows. It may be called before GTK has started.
@@ -11,14 +12,12 @@ import { require_type } from './misuse.js';
  */
 export function add_css(css: string): void {
   require_type('The CSS', css, 'string');
-  const apply = (display: Gdk.Display): void => {
+  after_start(() => {
     const provider = new Gtk.CssProvider();
     load_css(provider, css);
-    Gtk.StyleContext.add_provider_for_display(display, provider, Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION);
-  };
-  const display = Gdk.Display.get_default();
-  if (display) apply(display);
-  else Gdk.DisplayManager.get().signal_display_opened().connect(apply);
+    const priority = Gtk.STYLE_PROVIDER_PRIORITY_APPLICATION;
+    Gtk.StyleContext.add_provider_for_display(Gdk.Display.get_default()!, provider, priority);
+  });
 }
 
 // GTK 4.12 brought load_from_string(). The arguments of load_from_data() changed in GTK 4.10.

@@ -46,6 +46,8 @@ export { HBox } from './hbox.js';
 export { HSeparator } from './hseparator.js';
 export { Image } from './image.js';
 export { Label } from './label.js';
+export { ArrayColumnView } from './lists/array-column-view.js';
+export { ArrayListView } from './lists/array-list-view.js';
 export { RadioButton } from './radio-button.js';
 export { Statusbar } from './statusbar.js';
 export { StockId } from './stock-id.js';

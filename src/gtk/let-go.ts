@@ -21,7 +21,7 @@ const REPLACEMENTS: Record<string, Replace> = {
   GdkPaintable: nothing,
   GtkListItemFactory: nothing,
   GtkTreeModel: nothing,
-  GtkTextBuffer: () => new Gtk.TextBuffer(),
+  GtkTextBuffer: (old: Gtk.TextBuffer) => new (native_class(old))(), // a source view needs a source buffer
   GtkEntryBuffer: (old: Gtk.EntryBuffer) => new Gtk.EntryBuffer({ text: old.get_text() }),
   GtkAdjustment: (old: Gtk.Adjustment) =>
     Gtk.Adjustment.new(

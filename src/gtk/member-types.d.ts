@@ -1,5 +1,6 @@
 // The types of what members.ts puts on GTK's own prototypes.
 import '@girs/gtk-4.0';
+import type Gio from '@girs/gio-2.0';
 import type { SignalProxy } from '../object/proxies.js';
 import type { StockId } from './stock-id.js';
 
@@ -19,6 +20,10 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       set_flags(flags: number): void;
       /** Makes this the widget that Enter activates in its window, now or once it is in one. */
       grab_default(): void;
+      /** A cancellable that is cancelled when the widget is disposed. If you cancel it first, the next call gives a new one. */
+      get_cancellable(): Gio.Cancellable;
+      /** Starts async work with that cancellable. A failure is reported, and a cancellation is not. */
+      start_task(work: (cancellable: Gio.Cancellable) => Promise<unknown>): void;
       /** Emitted once, when the widget or an ancestor is disposed, or its window is closed. */
       signal_destroy(): SignalProxy<() => void>;
     }

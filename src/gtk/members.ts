@@ -18,6 +18,7 @@ import { dispose } from './dispose.js';
 import { note_expander } from './expander.js';
 import { at_disposal } from './let-go.js';
 import { require_alive } from './misuse.js';
+import { get_cancellable, start_task } from './tasks.js';
 import { toggle_clicked_signal } from './toggle-clicked.js';
 import { require_toolkit } from './toolkit.js';
 import { watch } from './windows.js';
@@ -33,10 +34,12 @@ function add_members(): void {
     add,
     dispose,
     get_border_width,
+    get_cancellable,
     grab_default,
     set_border_width,
     set_flags,
     show_all,
+    start_task,
   });
   add_methods(Gtk.Window.prototype, { close_async, set_close_check });
   define_signal(widget, 'destroy', destroy_signal);

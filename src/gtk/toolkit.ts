@@ -5,10 +5,19 @@ import { parse_flags, with_flags } from './toolkit-flags.js';
 
 let program_args: string[] | undefined;
 let started = false;
+const waiting: (() => void)[] = [];
+
+/** Does `work` as soon as GTK has its display, which may be now. */
+export function after_start(work: () => void): void {
+  if (Gtk.is_initialized()) work();
+  else waiting.push(work);
+}
 
 /** Starts GTK once, as the command line asks, and returns the arguments that are left for the program. */
 export function start_toolkit(): string[] {
-  return [...(program_args ??= or_exit(start))];
+  program_args ??= or_exit(start);
+  require_toolkit();
+  return [...program_args];
 }
 
 /** The same arguments, without a start, so that `--help` needs no display. */
@@ -18,8 +27,10 @@ export function program_arguments(): string[] {
 
 /** Starts GTK unless something, such as a `Gtk.Application`, has. A widget that is made before that crashes. */
 export function require_toolkit(): void {
-  if (!started && !Gtk.is_initialized()) start_toolkit();
+  if (started) return;
+  if (!Gtk.is_initialized()) start_toolkit();
   started = true;
+  for (const work of waiting.splice(0)) work();
 }
 
 function or_exit(work: () => string[]): string[] {

@@ -1,3 +1,5 @@
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
 import { on_async_slot, signal } from '../sigc/signal.js';
 import { describe_error } from './stack.js';
 
@@ -38,15 +40,21 @@ function tell_hooks(error: unknown, text: string): boolean {
 /** Whether `result` is an async slot's promise. If so, its failure will be reported with its message. */
 export function watch_promise(result: unknown): boolean {
   if (!(result instanceof Promise)) return false;
-  result.catch(report);
+  result.catch(report_unless_cancelled);
   return true;
+}
+
+// A cancellation is the program's own doing.
+function report_unless_cancelled(error: unknown): void {
+  if (!(error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.CANCELLED)))
+    report(error);
 }
 
 on_async_slot((promise) => {
   const is_hook = telling;
   promise.catch((error: unknown) => {
     if (is_hook) return console.error(describe_error(error));
-    report(error);
+    report_unless_cancelled(error);
     if (error instanceof Object) reported.add(error);
   });
 });

@@ -5,6 +5,8 @@ import { handler_names } from './virtual-handlers.js';
 
 const FINAL = 64; // G_TYPE_FLAG_FINAL, which older typelibs lack
 
+const METADATA = (Symbol as { metadata?: symbol }).metadata ?? Symbol.for('Symbol.metadata');
+
 /** The classes that stand for a C class and add no GType to it. */
 const facades = new WeakMap<Class, Class>();
 const gtypes = new WeakMap<Class, GObject.GType>();
@@ -84,6 +86,14 @@ function twin_of(klass: Class): Class {
   // GJS reads a class's properties, signals and template from its static symbols.
   for (const key of ['name', ...Object.getOwnPropertySymbols(klass)])
     Object.defineProperty(twin, key, { value: Reflect.get(klass, key), configurable: true });
+  // Decorators leave theirs in the class's metadata.
+  const metadata = Object.hasOwn(klass, METADATA) ? (Reflect.get(klass, METADATA) as object) : {};
+  for (const key of Object.getOwnPropertySymbols(metadata)) {
+    const declared = [twin, metadata].map((holder) =>
+      Object.hasOwn(holder, key) ? (Reflect.get(holder, key) as object) : {},
+    );
+    Object.defineProperty(twin, key, { value: Object.assign({}, ...declared), configurable: true });
+  }
   return Object.defineProperty(twin, '_classInit', {
     value: Reflect.get(native_base(klass), '_classInit'),
   }) as unknown as Class;

@@ -65,6 +65,8 @@ export async function click(
   { button = 'left', count = 1 }: { button?: 'left' | 'middle' | 'right'; count?: number } = {},
 ): Promise<void> {
   if (!(await point_at(await resolve(target)))) return;
+  // Two calls are two single clicks, however soon the second comes.
+  Gtk.Settings.get_default()!.gtk_double_click_time = count > 1 ? 400 : 0;
   const number = { left: 1, middle: 2, right: 3 }[button];
   await send('xdotool', 'click', '--repeat', count, '--delay', count > 1 ? 20 : 0, number);
 }

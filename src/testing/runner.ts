@@ -66,8 +66,8 @@ async function run_one({ name, body }: Test, timeout: number): Promise<void> {
   tell({ start: name, timeout });
   const timer = GLib.timeout_add(GLib.PRIORITY_HIGH, timeout, () => {
     tell({ error: `The test did not end within ${timeout} ms.` });
-    wait_for_verdict('for good');
-    return System.exit(1); // its body may yet wake up, so the next test gets a new process
+    wait_for_verdict('for good'); // its body may yet wake up, so the next test gets a new process
+    return System.exit(1);
   });
   try {
     await from_main_loop(body);

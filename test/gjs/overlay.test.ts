@@ -1,11 +1,10 @@
-import NativeAdw from 'gi://Adw?version=1';
 import NativeGdk from 'gi://Gdk?version=4.0';
 import NativeGio from 'gi://Gio?version=2.0';
 import NativeGLib from 'gi://GLib?version=2.0';
 import NativeGObject from 'gi://GObject?version=2.0';
 import NativeGtk from 'gi://Gtk?version=4.0';
 import * as xfc from 'xfc-gjs';
-import { overlay } from '../../src/object/overlay.js';
+import { Adw } from 'xfc-gjs/adw';
 import { equal, ok, test, throws } from 'xfc-gjs/testing';
 import { make_log } from '../support/helpers.js';
 
@@ -14,7 +13,7 @@ const { Gio, GLib, GObject, Gtk } = xfc;
 test('the exports are few', () => {
   equal(
     Object.keys(xfc).sort(),
-    'Application C_ Dialogs G GLib GObject Gdk Gio Gtk Main N_ Settings _ add_css i18n ngettext sigc'.split(
+    'Application C_ Dialogs G GLib GObject Gdk Gio Gtk Main N_ Settings _ add_css add_icons bind_property gsignal i18n load_ui ngettext property sigc watch_property'.split(
       ' ',
     ),
   );
@@ -179,7 +178,7 @@ test('a bad or taken type_name throws', () => {
 });
 
 test('a final class throws a clear error', () => {
-  class Mine extends overlay(NativeAdw).Avatar {}
+  class Mine extends Adw.Avatar {}
   throws(() => new Mine(), /Mine cannot extend AdwAvatar, which is final/);
   throws(() => Mine.$gtype, /final/);
 });

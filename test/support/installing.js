@@ -66,3 +66,7 @@ export function speaking(locale) {
     succeed(['localedef', '-i', locale, '-f', 'UTF-8', join(locales, name)]);
   return { LOCPATH: locales, LANG: name };
 }
+
+/** Root may read and write anywhere, unless it gives that up. */
+export const UNPRIVILEGED =
+  process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search'] : [];

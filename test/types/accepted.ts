@@ -1,5 +1,23 @@
 // All of this must compile.
-import { _, C_, N_, Settings, G, Gdk, Gio, GLib, GObject, Gtk, Main, sigc, type SignalProxy } from 'xfc-gjs';
+import {
+  bind_property,
+  gsignal,
+  property,
+  watch_property,
+  _,
+  C_,
+  N_,
+  Settings,
+  G,
+  Gdk,
+  Gio,
+  GLib,
+  GObject,
+  Gtk,
+  Main,
+  sigc,
+  type SignalProxy,
+} from 'xfc-gjs';
 import picture from '../../apps/image-button/info.xpm';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -111,3 +129,20 @@ export const side: 'a' | 'b' = stored.get('side');
 _('Not placeholders: {} {a b} {1} {{a}}');
 _(N_('{a_1} of {b}'), { a_1: 1, b: 'b' });
 C_('context', String(side));
+
+export class Gauge extends Gtk.Widget {
+  @property(Number) accessor value = 1;
+  @property(String) accessor unit: 'cm' | 'in' = 'cm';
+  @property(Gtk.Orientation) accessor side: Gtk.Orientation = Gtk.Orientation.VERTICAL;
+  @property(Gtk.Adjustment) accessor range: Gtk.Adjustment | null = null;
+  @property(Object) accessor marks: number[] = [];
+  @gsignal(Number, String) readonly turned_signal = sigc.signal<(value: number, unit: string) => void>();
+  @gsignal() readonly reset_signal = sigc.signal();
+
+  follow(other: Gtk.Adjustment, label: Gtk.Label): void {
+    bind_property(other, 'value', this, 'value', { both_ways: true });
+    bind_property(this, 'value', other, 'value');
+    bind_property(this, 'value', label, 'label', { transform: (value) => value.toFixed(), back: Number });
+    watch_property(this, 'value', (value) => value.toFixed());
+  }
+}

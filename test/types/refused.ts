@@ -1,5 +1,5 @@
 // Each line that ends in an error code must fail with that code, and no other line may fail.
-import { _, Application, Dialogs, G, Gtk, Main, ngettext, Settings, sigc } from 'xfc-gjs';
+import { _, Application, bind_property, Gio, gsignal, property, watch_property, Dialogs, G, Gtk, Main, ngettext, Settings, sigc } from 'xfc-gjs';
 
 const button = new Gtk.Button();
 const window = new Gtk.Window();
@@ -77,3 +77,20 @@ _('Open {name}'); // TS2554
 _('Open {name}', { nmae: 'a' }); // TS2353
 _('Open', { name: 'a' }); // TS2554
 ngettext('One {kind}', '{count} {kind}s', 2, { kind: 'a' }); // TS2345
+
+// Properties, lists and async calls.
+export class Gauge extends Gtk.Widget {
+  @property(Number) accessor text = 'a'; // TS1240
+  @property(Number) plain = 1; // TS1240
+  @gsignal(String) readonly turned_signal = sigc.signal<(value: number) => void>(); // TS1240
+}
+watch_property(button, 'lable', () => {}); // TS2345
+watch_property(button, 'sensitive', (value: string) => value); // TS2345
+bind_property(button, 'sensitive', window, 'titel'); // TS2345
+bind_property(button, 'sensitive', window, 'title'); // TS2345
+bind_property(button, 'sensitive', window, 'title', { transform: (value) => value }); // TS2769
+new Gtk.ArrayListView<number>({ text: (item) => item }); // TS2322
+new Gtk.ArrayListView<number>({ text: String }).set_items(['a']); // TS2322
+new Gtk.ArrayColumnView({ name: { title: 'a', text: (item: string) => item } }).sort_by('size'); // TS2345
+export const size: string = await Gio.File.new_for_path('a').query_info_async('', 0, 0, null); // TS2322
+Gio.DBus.session.flush(null).then(); // TS2554

@@ -26,7 +26,7 @@ export class Window extends Gtk.Window {
     const group = new Gtk.ActionGroup('Main');
     group.add('File', _('_File'));
     group.add('Help', null, Gtk.StockId.HELP);
-    const greet = group.add('Greet', _('_Greet'), null, '<control>G', _('Say hello once more'));
+    const greet = group.add('Greet', _('_Greet'), null, '<alt>G', _('Say hello once more'));
     const quit = group.add('Quit', null, Gtk.StockId.QUIT);
     const about = group.add('About', null, Gtk.StockId.ABOUT);
 

@@ -1,11 +1,11 @@
-import { assert_freed, assert_named, choose, click, close, find, show, test } from 'xfc-gjs/testing';
+import { assert_freed, assert_named, click, close, find, press, show, test } from 'xfc-gjs/testing';
 import { Window } from '../src/window.js';
 
-test('the button and the menu both greet', async () => {
+test('the button and its key both greet', async () => {
   await show(new Window());
   await click({ role: 'button', name: 'Greet' });
   await find({ text: 'Hello! That makes 1 greeting.' });
-  await choose('File', 'Greet');
+  await press('alt+g');
   await find({ text: /2 greetings/ });
 });
 

@@ -4,7 +4,7 @@ import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 
 interface Request {
-  purpose: 'open' | 'save';
+  purpose: 'open' | 'save' | 'select_folder';
   parent: Gtk.Window | null;
   title: string | undefined;
   folder: Gio.File | null | undefined;
@@ -72,14 +72,8 @@ async function with_native_chooser(
   { purpose, parent, title, folder, name, filters }: Request,
   cancellable: Gio.Cancellable,
 ): Promise<Gio.File | null> {
-  const { OPEN, SAVE } = Gtk.FileChooserAction;
-  const chooser = Gtk.FileChooserNative.new(
-    title ?? null,
-    parent,
-    purpose === 'open' ? OPEN : SAVE,
-    null,
-    null,
-  );
+  const action = Gtk.FileChooserAction[purpose.toUpperCase() as Uppercase<typeof purpose>];
+  const chooser = Gtk.FileChooserNative.new(title ?? null, parent, action, null, null);
   chooser.set_modal(true);
   if (folder) chooser.set_current_folder(folder);
   if (name) chooser.set_current_name(name);

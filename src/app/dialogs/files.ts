@@ -33,8 +33,20 @@ export function save(
   return ask('save', parent, options);
 }
 
+/**
+ * Asks for a folder. Resolves to null if the user cancels.
+ *
+ * @example const folder = await Dialogs.select_folder(this);
+ */
+export function select_folder(
+  parent: Gtk.Window | null,
+  options: Omit<FileOptions, 'filters'> = {},
+): Promise<Gio.File | null> {
+  return ask('select_folder', parent, options);
+}
+
 async function ask(
-  purpose: 'open' | 'save',
+  purpose: 'open' | 'save' | 'select_folder',
   parent: Gtk.Window | null,
   { title, folder, filters = {}, name }: FileOptions & { name?: string | undefined },
 ): Promise<Gio.File | null> {

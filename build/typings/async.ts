@@ -1,0 +1,38 @@
+export interface AsyncPair {
+  /** The class or interface. A function of the library itself has none. */
+  owner: string | undefined;
+  is_method: boolean;
+  name: string;
+  finish: string;
+}
+
+/** The pairs of an `…_async` and a `…_finish` function in a GIR file: those with these `names`, or else all. */
+export function async_pairs(gir: Buffer, names?: Set<string>): AsyncPair[] {
+  if (!gir.includes('_async"')) return [];
+  const pairs: AsyncPair[] = [];
+  // What the namespace holds is indented by four spaces.
+  for (const block of gir.toString('latin1').split(/^(?= {4}<\w)/m)) {
+    if (!block.includes('_async"')) continue;
+    const owner = /^ {4}<(?:class|interface|record) name="(\w+)"/.exec(block)?.[1];
+    for (const [, kind, name = '', attributes = ''] of block.matchAll(
+      /<(method|function) name="(\w+_async)"([^>]*)>/g,
+    )) {
+      if ((names && !names.has(name)) || attributes.includes('introspectable="0"')) continue;
+      const candidates = [/finish-func="(\w+)"/.exec(attributes)?.[1], ...finish_names(name)];
+      const finish = candidates.find((other) => other && (owner ? block : gir).includes(` name="${other}"`));
+      if (finish) pairs.push({ owner, is_method: kind === 'method', name, finish });
+    }
+  }
+  return pairs;
+}
+
+const finish_names = (name: string): string[] => [name.replace(/_async$/, '_finish'), `${name}_finish`];
+
+/** The declarations of a library without the promises that the bundler would not keep. */
+export function without_false_promises(declarations: string, gir: Buffer): string {
+  const awaitable = new Set(async_pairs(gir).map(({ name }) => name));
+  return declarations.replace(
+    /^ *(?:static |function )?(\w+)(?:<.*?>)?\(.*\): globalThis\.Promise<.*\n/gm,
+    (line, name: string) => (awaitable.has(name) ? line : ''),
+  );
+}

@@ -1,0 +1,68 @@
+// Gives each imported UI file a type of its own. TypeScript finds "window.d.ui.ts" through the option "rootDirs".
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { XmlError } from '@rgrove/parse-xml';
+import ts from 'typescript';
+import { read_builder_file } from '../../src/gtk/builder-file.js';
+import { Failure } from '../failure.js';
+import { write_file } from '../tools.js';
+import { UiSource } from './source.js';
+
+export type UiModel = ReturnType<typeof read_builder_file> & { source: UiSource };
+
+/** The UI files that `sources` import. */
+export function imported_ui_files(sources: ts.SourceFile[]): string[] {
+  const paths = sources.flatMap(({ text, fileName }) =>
+    ts
+      .preProcessFile(text)
+      .importedFiles.flatMap((imported) =>
+        /^\..*\.(ui|blp)$/.test(imported.fileName) ? resolve(dirname(fileName), imported.fileName) : [],
+      ),
+  );
+  return [...new Set(paths)];
+}
+
+export function read_ui_file(path: string): UiModel {
+  if (!existsSync(path)) throw new Failure(`${relative('.', path)} is imported, and is not there.`);
+  const source = new UiSource(path);
+  try {
+    return { source, ...read_builder_file(source.xml) };
+  } catch (error) {
+    throw error instanceof XmlError
+      ? new Failure(`${source.name}:${error.line}: ${error.message.split('\n')[0]}`)
+      : error;
+  }
+}
+
+export function declaration_path(project: string, path: string): string {
+  return join(project, '.xfc/ui', relative(project, path).replace(/\.(\w+)$/, '.d.$1.ts'));
+}
+
+export function write_ui_declaration(project: string, path: string, { root, declared }: UiModel): void {
+  // A description for UIManager may have this ending too.
+  if (root.name !== 'interface') return rmSync(declaration_path(project, path), { force: true });
+
+  const known = JSON.parse(readFileSync(join(project, '.xfc/types/classes.json'), 'utf8')) as Partial<
+    Record<string, string>
+  >;
+  const type_of = (name: string): string => known[name] ?? JSON.stringify(name);
+  const class_of = ({ element }: UiModel['declared'][number]): string => element.attributes.class ?? 'GMenu';
+  const member = (name: string, type: string): string => `  ${JSON.stringify(name)}: ${type};`;
+  const by_id = new Map(
+    declared.flatMap((each) =>
+      each.element.attributes.id ? [[each.element.attributes.id, class_of(each)] as const] : [],
+    ),
+  );
+  const used = new Set(declared.flatMap((each) => [class_of(each), each.element.attributes.parent ?? '']));
+  const lines = [
+    '// Made by "xfc check".',
+    'export interface Classes {',
+    ...[...used].filter((name) => known[name]).map((name) => member(name, type_of(name))),
+    '}',
+    "declare const file: import('xfc-gjs').UiFile<{",
+    ...[...by_id].map(([id, name]) => member(id, type_of(name))),
+    '}>;',
+    'export default file;',
+  ];
+  write_file(declaration_path(project, path), `${lines.join('\n')}\n`);
+}

@@ -1,0 +1,1 @@
+export { default as Adw } from 'gi://Adw?version=1';

@@ -1,0 +1,72 @@
+import Gtk from 'gi://Gtk?version=4.0';
+import Pango from 'gi://Pango?version=1.0';
+import { track_obj } from '../../sigc/slot.js';
+
+/** A widget that shows one item after another, as the list scrolls. */
+export interface Cell<T> {
+  widget: Gtk.Widget;
+  show(item: T): void;
+}
+
+/** How to show an item: as a text, which is never markup, or in a cell of your own. */
+export type Content<T> = { text: (item: T) => string; align?: 'start' | 'end' } | { cell: () => Cell<T> };
+
+export function require_content<T>(content: Content<T>): void {
+  const given = Object(content) as { text?: unknown; cell?: unknown };
+  if (typeof (given.text ?? given.cell) !== 'function')
+    throw new TypeError(
+      'A list needs a function "text" that gives the text of an item, or a function "cell".',
+    );
+}
+
+function make_cell<T>(content: Content<T>): Cell<T> {
+  if ('cell' in content) return content.cell();
+  const xalign = content.align === 'end' ? 1 : 0;
+  const widget = new Gtk.Label({ xalign, ellipsize: Pango.EllipsizeMode.END, single_line_mode: true });
+  return { widget, show: (item) => widget.set_text(content.text(item)) };
+}
+
+/** The cells that GTK has asked a list for. */
+export class Cells<T> {
+  readonly #cells = new Map<Gtk.ListItem, Cell<T>>();
+  readonly #item_at: (position: number) => [T] | [];
+
+  constructor(item_at: (position: number) => [T] | []) {
+    this.#item_at = item_at;
+  }
+
+  /** @param owner the widget with which the factory's connections end */
+  make_factory(content: Content<T>, owner: Gtk.Widget): Gtk.ListItemFactory {
+    const factory = new Gtk.SignalListItemFactory();
+    const for_row = (work: (row: Gtk.ListItem) => void): ((row: unknown) => void) =>
+      track_obj((row: unknown) => work(row as Gtk.ListItem), owner);
+    factory.signal_setup().connect(for_row((row) => this.#add(row, make_cell(content))));
+    factory.signal_bind().connect(for_row((row) => this.#fill(row)));
+    factory.signal_teardown().connect(for_row((row) => this.#remove(row, 'cell' in content)));
+    return factory;
+  }
+
+  refresh(): void {
+    for (const row of this.#cells.keys()) this.#fill(row);
+  }
+
+  clear(): void {
+    this.#cells.clear();
+  }
+
+  #add(row: Gtk.ListItem, cell: Cell<T>): void {
+    this.#cells.set(row, cell);
+    row.set_child(cell.widget);
+  }
+
+  #fill(row: Gtk.ListItem): void {
+    for (const item of this.#item_at(row.get_position())) this.#cells.get(row)?.show(item);
+  }
+
+  #remove(row: Gtk.ListItem, is_programs: boolean): void {
+    const widget = this.#cells.get(row)?.widget;
+    this.#cells.delete(row);
+    row.set_child(null);
+    if (is_programs && !widget?.get_parent()) widget?.dispose();
+  }
+}

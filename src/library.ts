@@ -1,0 +1,13 @@
+// The bundler passes each library that a program imports through "gi://" by here.
+import './namespaces.js';
+import { after_start } from './gtk/toolkit.js';
+import { overlay } from './object/overlay.js';
+
+/** These must be initialised, which needs the display. */
+const NEED_INIT = ['Adw', 'GtkSource'];
+
+export function overlay_library(name: string, native: object): object {
+  const { init } = native as { init?: () => void };
+  if (init && NEED_INIT.includes(name)) after_start(init);
+  return overlay(native);
+}

@@ -1,0 +1,69 @@
+import GdkPixbuf from 'gi://GdkPixbuf?version=2.0';
+import { Gdk, Gio, GLib, Gtk } from 'xfc-gjs';
+import { equal, expect_logged, ok, rejects, test, until } from 'xfc-gjs/testing';
+import picture from '../../apps/image-button/info.xpm';
+import { file_with, new_folder, text_of } from '../support/files.js';
+import { make_log, sleep } from '../support/helpers.js';
+
+test('methods of interfaces, of classes and of objects from C, and static functions can be awaited', async () => {
+  const file = file_with('one\ntwo');
+  const [bytes] = await file.load_contents_async(null);
+  const [line] = await new Gio.DataInputStream({ base_stream: file.read(null) }).read_line_async(0, null);
+  const chunk = await file.read(null).read_bytes_async(3, 0);
+  equal([bytes.length, line.length, chunk.get_size()], [7, 3, 3]);
+
+  const clipboard = Gdk.Display.get_default().get_clipboard();
+  clipboard.set_content(Gdk.ContentProvider.new_for_value('copied'));
+  equal(await clipboard.read_text_async(null), 'copied');
+  const stream = Gio.MemoryInputStream.new_from_bytes(new GLib.Bytes(picture));
+  equal((await GdkPixbuf.Pixbuf.new_from_stream_async(stream, null)).width, 24);
+});
+
+test('a progress function is no callback, and a callback still works', async () => {
+  const [file, copy] = [file_with('a'), new_folder().get_child('b')];
+  ok(await file.copy_async(copy, 0, 0, null, null));
+  equal(text_of(copy), 'a');
+  const result = await new Promise((resolve) =>
+    equal(
+      file.load_contents_async(null, (_file, result) => resolve(result)),
+      undefined,
+    ),
+  );
+  equal(file.load_contents_finish(result)[1].length, 1);
+});
+
+test('a failure rejects, and is reported with the line of the call', async () => {
+  const missing = new_folder().get_child('missing');
+  await rejects(missing.load_contents_async(null), /No such file/);
+  expect_logged(/No such file[^]*async\.test\.ts:\d+/);
+  let ended = false;
+  new Gtk.Label().start_task((cancellable) =>
+    missing.read_async(0, cancellable).finally(() => (ended = true)),
+  );
+  await until(() => ended);
+});
+
+test('disposal cancels, and that is not reported', async () => {
+  const [log, button] = [make_log(), new Gtk.Button()];
+  const window = new Gtk.Window({ child: button });
+  const process = Gio.Subprocess.new(['sleep', '60'], 0);
+  const wait = (cancellable) => process.wait_async(cancellable).finally(log.slot('over'));
+  button.start_task(wait);
+  button.signal_clicked().connect(() => wait(button.get_cancellable()));
+  button.emit('clicked');
+  await sleep(10);
+  equal(log, []);
+  window.dispose();
+  await until(() => log.length === 2);
+  ok(button.get_cancellable().is_cancelled() && window.get_cancellable().is_cancelled());
+  process.force_exit();
+});
+
+test('a cancellable that the program has cancelled is replaced', () => {
+  const label = new Gtk.Label();
+  label.get_cancellable().cancel();
+  const second = label.get_cancellable();
+  equal([second.is_cancelled(), label.get_cancellable()], [false, second]);
+  label.dispose();
+  ok(second.is_cancelled());
+});

@@ -1,0 +1,125 @@
+import { Gtk } from 'xfc-gjs';
+import { Adw } from 'xfc-gjs/adw';
+import {
+  assert_freed,
+  assert_named,
+  choose,
+  click,
+  close,
+  equal,
+  find,
+  find_all,
+  ok,
+  screenshot,
+  show,
+  test,
+  type,
+  until,
+} from 'xfc-gjs/testing';
+import { DiskUsage } from '../../apps/disk-usage/window.ts';
+import { new_folder, run_in } from '../support/files.js';
+import { choose_file } from '../support/screen.js';
+
+function awkward_folder() {
+  const folder = new_folder();
+  run_in(
+    folder,
+    'bash',
+    '-c',
+    `mkdir -p deep/er $'odd\\xff' && ln -s .. deep/loop && ln -s self self && mkfifo pipe &&
+    truncate -s 3000 '<b>a&b_c' && truncate -s 2000000 deep/er/big && truncate -s 10 $'odd\\xff/bad\\xfe'`,
+  );
+  return folder;
+}
+
+const rows = (window) => window.ui.table.get_shown().map(({ name, folder, size }) => [name, folder, size]);
+
+test('it lists by size, whatever the names, and searches and sorts', async () => {
+  const window = await show(new DiskUsage());
+  await screenshot(window, '_build/screenshots/disk-usage-start.png');
+  await click({ role: 'button', name: 'Scan a Folder…' });
+  await choose_file(window, awkward_folder());
+  await find({ text: /^3 files, 2\.0.MB$/ });
+  const [bad, odd] = ['bad', 'odd'].map((stem) => `${stem}\uFFFD (invalid encoding)`);
+  equal(rows(window), [
+    ['big', 'deep/er', 2e6],
+    ['<b>a&b_c', '', 3000],
+    [bad, odd, 10],
+  ]);
+  await find({ text: '<b>a&b_c' });
+  assert_named(window);
+  await screenshot(window, '_build/screenshots/disk-usage.png');
+
+  await click({ text: 'Name' });
+  equal(
+    rows(window).map(([name]) => name),
+    ['<b>a&b_c', bad, 'big'],
+  );
+  await type('DEEP');
+  await until(() => rows(window).length === 1);
+});
+
+test('it has a dark style and a narrow layout', async () => {
+  const window = new DiskUsage();
+  window.default_width = 340;
+  await (await show(window)).open_file(awkward_folder());
+  await find({ text: 'big' });
+  await until(() => find_all({ text: 'Folder' }).length === 0);
+  await click({ type: Gtk.MenuButton });
+  await choose('Dark Style');
+  await until(() => Adw.StyleManager.get_default().dark);
+  await screenshot(window, '_build/screenshots/disk-usage-narrow.png');
+  equal(window.get_width() <= 340, true);
+});
+
+test('a folder that cannot be scanned says why', async () => {
+  const window = await show(new DiskUsage());
+  await window.open_file(new_folder().get_child('<gone> &'));
+  await find({ text: /<gone> &.*No such file/ });
+  equal(window.scanning, false);
+});
+
+let huge;
+function huge_folder() {
+  if (!huge)
+    run_in(
+      (huge = new_folder()),
+      'bash',
+      '-c',
+      'for d in {1..20}; do mkdir $d; (cd $d; seq 10000 | xargs touch); done',
+    );
+  return huge;
+}
+
+test(
+  '200,000 files are shown as they come, and input is answered meanwhile',
+  async () => {
+    const [folder, window] = [huge_folder(), await show(new DiskUsage())];
+    const scanning = window.open_file(folder);
+    await until(() => rows(window).length > 0);
+    await type('9999', window.ui.search);
+    ok(window.scanning);
+    await scanning;
+    await find({ text: /^200,000 files/ });
+    await until(() => rows(window).length === 20);
+  },
+  { timeout: 180_000 },
+);
+
+test(
+  'Cancel keeps what was found, and closing in mid-scan is clean',
+  () =>
+    assert_freed(async () => {
+      const [folder, window] = [huge_folder(), await show(new DiskUsage())];
+      window.start_task(() => window.open_file(folder));
+      await click({ role: 'button', name: 'Cancel' });
+      await find({ text: /Cancelled$/ });
+      ok(!window.scanning && rows(window).length < 200_000);
+
+      window.start_task(() => window.open_file(folder));
+      await until(() => rows(window).length > 0);
+      await close(window);
+      return window;
+    }),
+  { timeout: 180_000 },
+);
