@@ -12,6 +12,7 @@ import { set_up } from '../scripts/setup.js';
 const WARM_UP = 3;
 const ROUNDS = 61;
 const SAVES = 21;
+const LIST_ROUNDS = 5;
 
 await set_up(['run', 'desktop']);
 const desktop = await Desktop.start();
@@ -49,7 +50,31 @@ console.log(`\nSave to the new first frame under xfc dev, against the program's 
 console.log(
   `median ${median} ms (quartiles ${low} to ${high})  ${(quantile(restart, 0.5) / own_start).toFixed(3)}×`,
 );
+await compare_lists();
 desktop.stop();
+
+/** @returns {Promise<void>} */
+async function compare_lists() {
+  const ours = join(root, '_build/bench/long-list.js');
+  if (!succeeds([process.execPath, xfc, 'build', 'bench/programs/long-list.ts', '-o', ours])) process.exit(1);
+  const files = [join(root, 'bench/programs/long-list.plain.js'), ours];
+  // Each program prints how many milliseconds it took to show the rows, and then to sort them.
+  const rounds = Array.from({ length: LIST_ROUNDS }, () =>
+    files.map((file) => desktop.ask('gjs', '-m', file).split(' ').map(Number)),
+  );
+  console.log(`\n100,000 rows, to the frame that shows them: ${LIST_ROUNDS} runs each`);
+  for (const [step, name] of ['show', 'sort'].entries()) {
+    const [plain = NaN, own = NaN] = [0, 1].map((side) =>
+      quantile(
+        rounds.map((round) => round[side]?.[step] ?? NaN),
+        0.5,
+      ),
+    );
+    console.log(
+      `${name}: plain GJS median ${plain.toFixed(0)} ms, xfc-gjs ${own.toFixed(0)} ms  ${(plain / own).toFixed(1)}× faster`,
+    );
+  }
+}
 
 /** @returns {Promise<number[]>} milliseconds */
 async function time_restarts() {

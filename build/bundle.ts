@@ -50,7 +50,6 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     entryPoints: [resolve(entry)],
     alias: entries,
     plugins: [gjs_imports, embedded_catalogues, assets],
-    inject: [...(domain ? ['i18n/prelude.ts'] : []), ...preludes].map((file) => join(FRAMEWORK, file)),
     define: { XFC_TEXT_DOMAIN: JSON.stringify(domain ?? '') },
     bundle: true,
     write: false,
@@ -65,13 +64,16 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   } satisfies BuildOptions;
   const first = await survey(options);
   const awaiting = promisifier(['gi://Gtk?version=4.0', ...inputs_of(first.metafile)]);
+  const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
+  const first_code = [...files.map((file) => `import './${file}';`), awaiting].join('\n');
   const plugins = [
     without_unused_classes(first.used),
     deferred_modules,
-    prelude(awaiting),
+    prelude(first_code),
     ...options.plugins,
   ];
-  const inject = [...options.inject, ...(awaiting ? [PRELUDE] : [])];
+  // As one module, since esbuild runs a second one before the imports that it shares with the first.
+  const inject = first_code.trim() ? [PRELUDE] : [];
   const mapping = { sourcemap: 'external', sourcesContent: false, outfile: join(root, 'bundle.js') } as const;
   const { outputFiles, metafile, warnings } = await build({
     ...options,

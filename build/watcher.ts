@@ -11,18 +11,20 @@ export class Watcher {
   #timer: NodeJS.Timeout | undefined;
   #wake: (() => void) | undefined;
 
+  /** Each folder is watched afresh, since it may be a new one of the same name. */
   add(files: string[]): void {
     for (const folder of new Set(files.map(dirname))) {
-      if (this.#folders.has(folder)) continue;
+      const old = this.#folders.get(folder);
       try {
         const watcher = watch(folder, (_event, name) => this.#note(join(folder, name ?? '')));
         this.#folders.set(
           folder,
-          watcher.on('error', () => this.#folders.delete(folder)),
+          watcher.on('error', () => watcher.close()),
         );
       } catch {
-        // The folder has gone. The build will say so.
+        if (folder !== dirname(folder)) this.add([folder]); // it has gone, and its parent will see it come back
       }
+      old?.close();
     }
   }
 

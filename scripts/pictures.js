@@ -1,6 +1,7 @@
 // npm run pictures: makes the pictures of the manual from the real programs.
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { root, xfc } from './commands.js';
 import { Desktop, until } from './desktop.js';
 import { set_up } from './setup.js';
@@ -10,6 +11,8 @@ const PICTURES = [
   ['hello-buttons', 'Hello Buttons', 'apps/hello-buttons/main.ts'],
   ['xfcapp', 'LICENSE', '--', 'LICENSE'],
   ['xfcapp-pseudo', 'LICENSE', '--language', 'pseudo', '--', 'LICENSE'],
+  ['disk-usage', 'Disk Usage', 'apps/disk-usage/main.ts', '--', '/usr/share/gir-1.0'],
+  ['dial', 'Dial', 'apps/dial/main.ts'],
   ['tutorial', 'Notes', 'docs/tutorial/main.ts'],
 ];
 
@@ -22,6 +25,7 @@ for (const [name, title, ...args] of PICTURES) {
     () => desktop.windows().find((window) => window.title === title),
     `the window ${title}`,
   );
+  await setTimeout(1000); // for what it loads in the background
   const file = join(process.argv[2] ?? join(root, 'docs/images'), `${name}.png`);
   await desktop.screenshot(id, file);
   console.log(file);

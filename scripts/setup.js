@@ -17,7 +17,16 @@ export async function set_up(purposes) {
   if (is_stale && !succeeds([...npm(), 'ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error']))
     give_up('npm could not install the packages. Its messages are above.');
 
-  if (!succeeds([process.execPath, xfc, 'types', 'Adw-1'])) process.exit(1);
+  if (
+    !succeeds([
+      process.execPath,
+      xfc,
+      'types',
+      'Adw-1',
+      ...(purposes.includes('test') ? ['GtkSource-5'] : []),
+    ])
+  )
+    process.exit(1);
 }
 
 /**

@@ -1,6 +1,6 @@
 // xfc dev. The steps build on each other.
 import assert from 'node:assert/strict';
-import { readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { xfc } from '../scripts/commands.js';
@@ -33,6 +33,7 @@ const css = (width) => `label { min-width: ${width}px; }`;
 const title = (text) => `export const title: string = ${text};`;
 const cwd = folder_with({
   'package.json': '{}',
+  'po/LINGUAS': '',
   'main.ts': main(),
   'lib/title.ts': title("'one'"),
   'style.css': css(100),
@@ -68,6 +69,17 @@ test('a save of any imported file restarts the program, also one by renaming', a
       .filter((text) => text !== 'three'),
     [],
   );
+});
+
+test('a folder that is made anew is still watched', async () => {
+  rmSync(join(cwd, 'lib'), { recursive: true });
+  await says(/Could not resolve "\.\/lib/);
+  mkdirSync(join(cwd, 'lib'));
+  await says(/(Could not resolve "\.\/lib[^]*){2}/);
+  for (const text of ['anew', 'three']) {
+    save('lib/title.ts', title(`'${text}'`));
+    await prints(`start ${text}`, 'width 100');
+  }
 });
 
 test('changed CSS applies with no restart, unless the program uses it otherwise', async () => {

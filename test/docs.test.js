@@ -17,7 +17,7 @@ function with_context(code) {
   const given = Object.entries(widgets)
     .filter(([name]) => !code.includes(`const ${name} `))
     .map(([name, type]) => `declare const ${name}: Gtk.${type};`);
-  return `import { Application, Dialogs, G, Gio, GObject, Gtk, Main, Settings, sigc } from 'xfc-gjs'; ${given.join(' ')}\n${code}`;
+  return `import { Application, bind_property, watch_property, Dialogs, G, Gio, GObject, Gtk, Main, Settings, sigc } from 'xfc-gjs'; ${given.join(' ')}\n${code}`;
 }
 
 test('each example compiles', () => {
@@ -26,8 +26,8 @@ test('each example compiles', () => {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../.xfc/tsconfig.json", "include": ["."] }');
 
-  // The tutorial's code is checked as files.
-  for (const page of pages.filter((page) => basename(page) !== 'tutorial.md'))
+  // The code of those two is checked as files.
+  for (const page of pages.filter((page) => !/(tutorial|ui-files)\.md$/.test(page)))
     for (const [index, [, code]] of [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].entries()) {
       const file = join(folder, `${basename(page, '.md')}-${index + 1}.ts`);
       writeFileSync(file, code.startsWith('import') ? code : with_context(code));
@@ -56,4 +56,9 @@ test('the example tests pass', () => {
   const examples = [...read(join(root, 'docs/testing.md')).matchAll(/^```ts\n(.*?)^```$/gms)];
   const cwd = folder_with(Object.fromEntries(examples.map(([, code], index) => [`${index}.test.ts`, code])));
   assert.match(xfc(['test'], { cwd }).stdout, /\n2 passed, 0 failed/);
+});
+
+test('the example of a UI file is the template of a project', () => {
+  const code = read(join(root, 'build/template-adwaita/src/window.ts'));
+  assert.ok(read(join(root, 'docs/ui-files.md')).includes(`\`\`\`ts\n${code}\`\`\``));
 });

@@ -108,7 +108,7 @@ test('a failure at start-up exits non-zero, with its line', () => {
   for (const start of starts) {
     const { status, stderr } = run(
       project(
-        `import { Application, Gtk, Main } from 'xfc-gjs'; import { fail } from './a b/fail.js';\n${start}`,
+        `import { Application, Gtk, Main } from 'xfc-gjs'; import { fail } from './a b/fail.js'; Main.error_signal.connect(() => true);\n${start}`,
       ),
     );
     assert.deepEqual(

@@ -56,7 +56,8 @@ test('Main.init takes out the ten toolkit flags, in both forms', () => {
 test('--g-fatal-warnings makes a critical fatal', () => {
   const bundle = program('Main.init(); new Gtk.Box().remove(new Gtk.Label());');
   assert.equal(run(bundle).status, 0);
-  assert.match(run(bundle, ['--g-fatal-warnings']).status, /SIGTRAP|SIGABRT/);
+  // Through the wrapper of the other stack, a signal comes as a shell's status.
+  assert.match(String(run(bundle, ['--g-fatal-warnings']).status), /^(SIGTRAP|SIGABRT|133|134)$/);
 });
 
 test('--name and --class reach the window manager', async (context) => {

@@ -11,7 +11,7 @@ import { until } from '../scripts/desktop.js';
 import { path_without } from './support/installing.js';
 import { execute, folder_with, xfc } from './support/programs.js';
 
-const IMPORTS = `import { Gio, GLib, Gtk, Settings } from 'xfc-gjs'; import { equal, expect_logged, show, test } from 'xfc-gjs/testing';\n`;
+const IMPORTS = `import { Gio, GLib, Gtk, Settings } from 'xfc-gjs'; import { equal, expect_logged, find, show, test } from 'xfc-gjs/testing';\n`;
 
 function run(body, args = [], options = {}) {
   const cwd = folder_with({
@@ -53,6 +53,7 @@ const FAILURES = {
     "Gio.Subprocess.new(['sh', '-c', 'kill -ABRT ' + GLib.file_read_link('/proc/self')], 0).wait(null)",
     /GJS crashed, with SIGABRT/,
   ],
+  'a forgotten await': ["find({ text: 'Nope' })", /still running. Put "await"/],
   'an exit': ['imports.system.exit(0)', /GJS exited with 0, too early/],
   'a promise that never ends': ['return new Promise(() => {})', /did not end within 1500 ms\./],
   'an endless loop': ['for (;;);', /did not return to the main loop/],

@@ -21,7 +21,7 @@ for (const file of files)
   test(`${file} has just the errors that it names`, () => {
     const lines = readFileSync(join(root, file), 'utf8').split('\n');
     const expected = lines.flatMap(
-      (line, index) => line.match(/(?<=\/\/ )TS\d+$/)?.map((code) => `${index + 1} ${code}`) ?? [],
+      (line, index) => line.match(/(?<=\/\/ .*)TS\d+/g)?.map((code) => `${index + 1} ${code}`) ?? [],
     );
     const found = errors.filter((error) => error[1] === file).map(([, , line, code]) => `${line} ${code}`);
     assert.deepEqual(found, expected, stdout);

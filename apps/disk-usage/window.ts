@@ -80,7 +80,7 @@ export class DiskUsage extends Adw.ApplicationWindow {
     super.vfunc_size_allocate(width, height, baseline);
     const [column, is_wide] = [this.ui.table.get_column('folder'), width >= NARROW];
     if (column.visible !== is_wide)
-      G.idle_signal.connect(sigc.track_obj(() => column.set({ visible: is_wide, expand: is_wide }), this));
+      G.idle_signal.connect(sigc.track_obj(() => column.set_visible(is_wide), this));
   }
 
   private show_failure(reason: string): void {

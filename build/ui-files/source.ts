@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { Failure } from '../failure.js';
 import { line_at, read_text } from '../text-files.js';
 import { try_tool } from '../tools.js';
@@ -32,8 +33,5 @@ function compile(name: string, cwd: string): string {
   const { status, stdout, stderr } = try_tool('blueprint-compiler', ['compile', `./${name}`], { cwd });
   const start = stdout.indexOf('<?xml');
   if (status === 0 && start !== -1) return stdout.slice(start);
-  // eslint-disable-next-line no-control-regex -- it colours what it says, even into a pipe
-  throw new Failure(
-    `${name} does not compile:\n${`${stdout}${stderr}`.replace(/\x1b\[[\d;]*m/g, '').trim()}`,
-  );
+  throw new Failure(`${name} does not compile:\n${stripVTControlCharacters(stdout + stderr).trim()}`);
 }

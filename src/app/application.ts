@@ -8,7 +8,7 @@ import { program_arguments, start_toolkit } from '../gtk/toolkit.js';
 import { dispose_all_windows } from '../gtk/windows.js';
 import { framework_text as _ } from '../i18n/framework.js';
 import { derivable } from '../object/derivable.js';
-import { report, watch_promise } from '../object/errors.js';
+import { report, report_fatal, watch_promise } from '../object/errors.js';
 import { set_type_name } from '../object/type-names.js';
 import { has_ended } from '../sigc/lifetime.js';
 
@@ -156,8 +156,9 @@ export class Application extends derivable(Gtk.Application) {
     try {
       this.open_window(file);
     } catch (error) {
-      report(error);
-      if (this.get_windows().length === 0) this.#status = 1;
+      if (this.get_windows().length > 0) return report(error);
+      report_fatal(error);
+      this.#status = 1;
     }
   }
 }

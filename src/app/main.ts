@@ -4,7 +4,7 @@ import { Loop, require_blocking_allowed } from '../gtk/loop.js';
 import { require_window_class } from '../gtk/misuse.js';
 import { start_toolkit } from '../gtk/toolkit.js';
 import { dispose_all_windows } from '../gtk/windows.js';
-import { report } from '../object/errors.js';
+import { report_fatal } from '../object/errors.js';
 import { has_ended } from '../sigc/lifetime.js';
 
 export { error_signal } from '../object/errors.js';
@@ -66,7 +66,7 @@ export function launch(WindowClass: new () => Gtk.Window): Promise<void> {
       window.signal_destroy().connect(() => loop.quit());
       window.present();
     } catch (error) {
-      report(error);
+      report_fatal(error);
       System.exit(1);
     }
   };

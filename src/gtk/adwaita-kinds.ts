@@ -30,6 +30,9 @@ function grouped(find: (container: Gtk.Widget) => Gtk.Widget[]): Kind<Container>
   return { children: find, remove: (container, child) => container.remove(child) };
 }
 
+/** One that takes only children of a special class, through its own methods. */
+const choosy = ({ children, remove }: Kind): Kind => ({ children, remove });
+
 const single = places(['child']);
 const pages = list<Container>((container, child) => container.append(child));
 const row = boxed('add_suffix', 'prefixes', 'suffixes');
@@ -42,13 +45,13 @@ const KINDS: Partial<Record<string, Kind>> = {
   AdwBreakpointBin: single,
   AdwCarousel: pages,
   AdwClamp: single,
-  AdwClampScrollable: single,
+  AdwClampScrollable: choosy(single),
   AdwDialog: single,
   AdwFlap: places(['flap', 'content'], ['separator']),
   AdwHeaderBar: boxed('pack_start', 'start', 'end'),
   AdwLeaflet: pages,
   AdwNavigationPage: single,
-  AdwNavigationSplitView: split,
+  AdwNavigationSplitView: choosy(split),
   AdwOverlaySplitView: split,
   AdwPreferencesGroup: grouped((group) => inner(group, (part) => part instanceof Gtk.ListBoxRow)),
   AdwPreferencesPage: grouped((page) => inner(page, (part) => part.get_css_name() === 'preferencesgroup')),

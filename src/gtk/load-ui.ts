@@ -48,7 +48,7 @@ export function load_ui<Objects, Own extends Classes>(
 
   const objects: Record<string, unknown> = {};
   for (const { element, signals } of declared) {
-    const object = element.name === 'template' ? owner : builder.get_object(ids.get(element)!)!;
+    const object = element.name === 'template' ? owner : (builder.get_object(ids.get(element)!) ?? owner);
     for (const signal of signals) connect_handler(owner, object, signal);
     if (element.attributes['id']) objects[element.attributes['id']] = object;
   }

@@ -21,6 +21,13 @@ export function report(error: unknown): void {
   if (!tell_hooks(error, text)) console.error(text);
 }
 
+/** Reports an error that ends the program. It is logged whatever a hook says, as a dialog would never be seen. */
+export function report_fatal(error: unknown): void {
+  const text = describe_error(error);
+  tell_hooks(error, text);
+  console.error(text);
+}
+
 let telling = false;
 
 // A hook that fails must not be told of that.

@@ -2,7 +2,7 @@ import GObject from 'gi://GObject?version=2.0';
 import System from 'system';
 import { connect, type Connection } from '../sigc/connection.js';
 import { owners_of, type Callable } from '../sigc/slot.js';
-import { report, watch_promise } from './errors.js';
+import { report, report_fatal, watch_promise } from './errors.js';
 import { class_of, describe, is_a } from './reflection.js';
 
 /** What is behind a `signal_NAME()` and an `on_NAME()`. */
@@ -81,11 +81,12 @@ export class NativeSignal implements SignalSource {
   }
 
   #fail(emitter: GObject.Object, error: unknown): void {
-    report(error);
     // An application that fails before it has a window would just end, with the status 0.
     const starts = /^(startup|activate|open|command-line)$/.test(this.#name);
-    if (starts && is_a(class_of(emitter).$gtype, 'GApplication') && !Reflect.get(emitter, 'active_window'))
-      System.exit(1);
+    const is_application = is_a(class_of(emitter).$gtype, 'GApplication');
+    if (!starts || !is_application || Reflect.get(emitter, 'active_window')) return report(error);
+    report_fatal(error);
+    System.exit(1);
   }
 
   #refuse_promise(emitter: GObject.Object): void {

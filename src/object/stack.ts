@@ -40,7 +40,8 @@ function map_frame(frame: string): { text: string; is_own: boolean } {
   const segment = map?.lines[Number(line) - 1]?.filter(([from]) => from < Number(column)).at(-1);
   if (!map || !segment) return { text: frame, is_own: false };
   const place = `${map.sources[segment[1]]}:${segment[2] + 1}:${segment[3] + 1}`;
-  const caller = name.replace(/^async\*|[/<]+$/g, '');
+  // "outer/<" is a function without a name, inside outer.
+  const caller = name.endsWith('<') ? '' : name.replace(/^async\*|.*\//g, '');
   return { text: caller ? `${caller} (${place})` : place, is_own: !map.ignoreList.includes(segment[1]) };
 }
 

@@ -4,6 +4,7 @@ const MAX_DIFFERENCES = 8;
 
 /** Fails unless `value` is true, or counts as true. */
 export function ok(value: unknown, message = `expected a true value, got ${show(value)}`): asserts value {
+  if (value instanceof Promise) throw new TypeError('ok() was given a promise. Put "await" before it.');
   if (!value) throw new Error(message);
 }
 
@@ -19,16 +20,19 @@ export function equal<T>(actual: T, expected: NoInfer<T>, what = 'The values dif
   const more = found.splice(MAX_DIFFERENCES).length;
   if (more > 0) found.push(`and ${more} more`);
   if (typeof actual === 'object' && found[0]?.startsWith('at ')) found.push(`the whole is ${show(actual)}`);
-  throw new Error([`${what}:`, ...found].join('\n  '));
+  throw new Error(`${what}: ${found.join('\n  ')}`);
 }
 
 /** Fails unless `work` throws an error whose message matches. */
 export function throws(work: () => unknown, pattern: RegExp): void {
+  let result: unknown;
   try {
-    work();
+    result = work();
   } catch (error) {
     return require_match(error, pattern);
   }
+  if (result instanceof Promise)
+    throw new TypeError('throws() was given an async function. Use "await rejects()".');
   throw new Error(`expected an error like ${pattern} from ${String(work)}`);
 }
 

@@ -3,7 +3,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
 import { class_of, describe } from '../object/reflection.js';
-import { next_turn } from './waiting.js';
+import { counted, next_turn } from './waiting.js';
 
 type Subjects = GObject.Object | GObject.Object[];
 
@@ -68,7 +68,7 @@ export async function survivors(...probes: (() => boolean)[]): Promise<number> {
     for (let pass = 0; pass < 3; pass++) {
       // With no JS on the stack, the JIT drops its caches too. They hold the last few closures that were called.
       GLib.idle_add(GLib.PRIORITY_DEFAULT, System.gc as () => boolean);
-      await next_turn(round * 5);
+      await counted(next_turn(round * 5));
     }
   }
   return probes.filter((freed) => !freed()).length;

@@ -52,7 +52,8 @@ async function point_at(widget: Gtk.Widget): Promise<boolean> {
 
 /** Moves the pointer to the middle of a widget. */
 export async function hover(target: Target): Promise<void> {
-  await point_at(await resolve(target));
+  const widget = await resolve(target);
+  if (await point_at(widget)) await next_frame(widget); // GTK handles a motion with the next frame
 }
 
 /**
@@ -91,6 +92,7 @@ export async function type(text: string, target?: Target): Promise<void> {
   const focus = widget?.get_root()?.get_focus();
   if (widget && focus !== widget && !focus?.is_ancestor(widget) && !widget.grab_focus())
     throw new Error(`This cannot take the focus: ${summary_of(widget)}`);
+  if (widget instanceof Gtk.Editable && widget.get_root()?.get_focus() !== focus) widget.set_position(-1); // it has selected all
 
   // xdotool types other characters by changing the keyboard under the program's hands. GTK has a way of its own.
   for (const [run, plain] of text.matchAll(/([ -~\t]+)|[^]/gu))
@@ -108,8 +110,9 @@ export async function choose(...names: (string | RegExp)[]): Promise<void> {
   let within: Gtk.Widget | undefined;
   for (const name of names) {
     const item: Gtk.Widget = await find({ role: /^menu_item/, name, ...(within && { within }) });
-    if (!(await approach(item))) return;
+    const responds = item.is_sensitive();
     await click(item);
+    if (!responds) return;
     within = [...item].find((part) => part instanceof Gtk.Popover);
   }
 }

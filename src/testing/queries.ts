@@ -54,6 +54,7 @@ export async function find<T extends Gtk.Widget = Gtk.Widget>(
   query: Query<T>,
   { timeout = PATIENCE }: { timeout?: number } = {},
 ): Promise<T> {
+  if (typeof query !== 'object') throw new TypeError(`A query is an object, as in { name: ${show(query)} }.`);
   let found: T[] = [];
   if (await comes_true(() => (found = find_all(query)).length === 1, timeout)) return found[0]!;
 

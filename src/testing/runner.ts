@@ -8,7 +8,7 @@ import { start_toolkit } from '../gtk/toolkit.js';
 import { native_type_names } from '../object/reflection.js';
 import { describe_error } from '../object/stack.js';
 import { EVENT_MARK, PLAN_VARIABLE, type Event, type Plan } from './protocol.js';
-import { next_turn } from './waiting.js';
+import { is_busy, next_turn } from './waiting.js';
 
 interface Test {
   name: string;
@@ -76,7 +76,9 @@ async function run_one({ name, body }: Test, timeout: number): Promise<void> {
   }
   await next_turn();
   GLib.source_remove(timer);
-  wait_for_verdict('for now');
+  if (is_busy())
+    tell({ error: 'The test ended while a query or an action was still running. Put "await" before it.' });
+  wait_for_verdict(is_busy() ? 'for good' : 'for now');
   clean_up();
   await next_turn();
 }

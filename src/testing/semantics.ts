@@ -48,9 +48,16 @@ export function label_of(widget: Gtk.Widget): string | undefined {
 /** What a screen reader calls `widget`. */
 export function name_of(widget: Gtk.Widget): string {
   if (widget instanceof Gtk.Window) return widget.get_title() ?? '';
-  if (widget instanceof Gtk.Label) return widget.get_text();
+  if (widget instanceof Gtk.Label) return is_caption(widget) ? '' : widget.get_text();
   const content = is_named_by_content(role_of(widget)) ? content_of(widget) : undefined;
   return label_of(widget) || content || widget.get_tooltip_text() || '';
+}
+
+/** Whether `label` gives its text to a button or the like, whose name that then is. */
+function is_caption(label: Gtk.Widget): boolean {
+  for (let outer = label.get_parent(); outer && !(outer instanceof Gtk.Popover); outer = outer.get_parent())
+    if (is_named_by_content(role_of(outer)) && !(outer instanceof Gtk.Expander)) return true;
+  return false;
 }
 
 function content_of(widget: Gtk.Widget): string | undefined {

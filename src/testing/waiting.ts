@@ -6,6 +6,16 @@ export const PATIENCE = 10_000;
 
 const POLL_INTERVAL = 5;
 
+let pending = 0;
+
+/** Whether something that the kit began has not ended, which is the mark of a forgotten await. */
+export const is_busy = (): boolean => pending > 0;
+
+export function counted<T>(promise: Promise<T>): Promise<T> {
+  pending++;
+  return promise.finally(() => pending--);
+}
+
 /** Resolves when the main loop has nothing more urgent to do, and `ms` have passed. */
 export function next_turn(ms = 0): Promise<void> {
   return new Promise((resolve) =>
@@ -15,13 +25,13 @@ export function next_turn(ms = 0): Promise<void> {
 
 /** Whether `condition` came true within `timeout`. */
 export async function comes_true(condition: () => unknown, timeout: number): Promise<boolean> {
-  for (const deadline = Date.now() + timeout; !(await condition()); await next_turn(POLL_INTERVAL))
+  for (const deadline = Date.now() + timeout; !(await condition()); await counted(next_turn(POLL_INTERVAL)))
     if (Date.now() > deadline) return false;
   return true;
 }
 
 /**
- * Lets the program run until `condition` gives a true value, and resolves to that.
+ * Lets the program run until `condition` gives a true value that is no empty list, and resolves to that.
  *
  * @example await until(() => window.title === 'notes.txt');
  */
@@ -30,7 +40,9 @@ export async function until<T>(
   { timeout = PATIENCE }: { timeout?: number } = {},
 ): Promise<NonNullable<T>> {
   let value: T | undefined;
-  if (await comes_true(async () => (value = await condition()), timeout)) return value!;
+  const holds = async (): Promise<unknown> =>
+    Array.isArray((value = await condition())) ? value.length : value;
+  if (await comes_true(holds, timeout)) return value!;
   throw new Error(`This did not come true within ${timeout} ms: ${String(condition)}`);
 }
 

@@ -42,5 +42,7 @@ function lines_of(widget: Gtk.Widget, indent: string): string[] {
     is_named_by_content(role_of(widget)) && !(part instanceof Gtk.Popover);
   const parts = widget.get_mapped() ? parts_of(widget).filter((part) => !is_told(part)) : [];
   const below = parts.flatMap((part) => lines_of(part, is_listed ? `${indent}  ` : indent));
-  return is_listed ? [indent + summary_of(widget), ...below] : below;
+  // A list has some hundred rows ready that are all alike to the eye.
+  const distinct = below.filter((line, index) => !line.endsWith(' hidden') || line !== below[index - 1]);
+  return is_listed ? [indent + summary_of(widget), ...distinct] : distinct;
 }

@@ -4,7 +4,7 @@ import Gdk from 'gi://Gdk?version=4.0';
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
-import { next_turn, until } from './waiting.js';
+import { counted, next_turn, until } from './waiting.js';
 
 gi.require('GdkX11', '4.0');
 
@@ -16,12 +16,17 @@ export function xid_of(widget: Gtk.Widget): number {
 export async function send(...command: (string | number)[]): Promise<string> {
   const { STDOUT_PIPE, STDERR_PIPE } = Gio.SubprocessFlags;
   const process = Gio.Subprocess.new(command.map(String), STDOUT_PIPE | STDERR_PIPE);
-  const result = await new Promise<Gio.AsyncResult>((resolve) =>
-    process.communicate_utf8_async(null, null, (_process, result) => resolve(result)),
+  const result = await counted(
+    new Promise<Gio.AsyncResult>((resolve) =>
+      process.communicate_utf8_async(null, null, (_process, result) => resolve(result)),
+    ),
   );
   // xdotool passes over a key that it does not know, and succeeds.
   const [, output, errors] = process.communicate_utf8_finish(result);
   const complaint = errors?.split('\n')[0];
+  const unknown = /No such key name '(.*)'/.exec(complaint ?? '')?.[1];
+  if (unknown)
+    throw new Error(`No such key: ${unknown}. Keys have X11's names, such as Return, Down and BackSpace.`);
   if (complaint || !process.get_successful()) throw new Error(`${command.join(' ')} failed: ${complaint}`);
 
   Gdk.Display.get_default()?.sync();

@@ -7,12 +7,14 @@ import { children, leaf, minimum, rect } from '../support/screen.js';
 
 const class_named = (name) => (name.startsWith('Adw') ? Adw : Gtk)[name.slice(3)];
 
-// A drag icon exists only during a drag, and a text view takes children only at anchors.
+// A drag icon and libadwaita's dialog hold their child only while they are shown. The rest take no plain box.
+const SPECIAL = /DragIcon|AdwDialog|TextView|ClampScrollable|NavigationSplitView|PreferencesPage/;
+
 const CONTAINERS = [
   ...[
     ...Object.keys(Gtk).map((name) => `Gtk${name}`),
     ...Object.getOwnPropertyNames(Adw).map((name) => `Adw${name}`),
-  ].filter((name) => kind_named(name) && !/DragIcon|TextView/.test(name)),
+  ].filter((name) => kind_named(name) && !SPECIAL.test(name)),
   ...['GtkWindow', 'GtkApplicationWindow', 'GtkHBox', 'GtkVBox', 'GtkTable', 'GtkDialog', 'GtkRadioButton'],
 ];
 

@@ -69,7 +69,8 @@ test('it has a dark style and a narrow layout', async () => {
   await choose('Dark Style');
   await until(() => Adw.StyleManager.get_default().dark);
   await screenshot(window, '_build/screenshots/disk-usage-narrow.png');
-  equal(window.get_width() <= 340, true);
+  const { upper, page_size } = window.ui.table.hadjustment;
+  equal([window.get_width() <= 340, upper], [true, page_size]);
 });
 
 test('a folder that cannot be scanned says why', async () => {

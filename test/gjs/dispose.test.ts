@@ -192,20 +192,29 @@ test('a popover and the children of a custom widget go with their parent', async
 
 test('an unknown container, or an internal part, is refused', () => {
   Adw.init();
-  const [leaflet, child] = [new Adw.Leaflet(), new Gtk.Label()];
-  throws(() => leaflet.add(child), /AdwLeaflet is not a container that add\(\) knows/);
-  leaflet.append(child);
-  throws(() => child.dispose(), /out of its AdwLeaflet/);
+  const [squeezer, child] = [new Adw.Squeezer(), new Gtk.Label()];
+  throws(() => new Adw.Avatar().add(child), /AdwAvatar is not a container that add\(\) knows/);
+  squeezer.add(child);
+  throws(() => child.dispose(), /out of its AdwSqueezer/);
   throws(() => new Gtk.Entry().get_first_child().dispose(), /out of its GtkEntry/);
 
   const log = make_log();
   child.signal_destroy().connect(log.slot('child'));
-  leaflet.dispose();
+  squeezer.dispose();
   equal(log, ['child']);
 });
 
 test('every GTK widget can be packed, shown and disposed', async () => {
-  const needs_more = ['Widget', 'Range', 'ListBase', 'DragIcon', 'ShortcutsSection', 'ShortcutsGroup'];
+  const needs_more = [
+    'Widget',
+    'Range',
+    'ListBase',
+    'DragIcon',
+    'ShortcutsSection',
+    'ShortcutsGroup',
+    'ArrayListView',
+    'ArrayColumnView',
+  ];
   const needs_daemons = /Chooser|Video|MediaControls|GLArea|Print|PageSetup/;
   const classes = Object.entries(Gtk).filter(
     ([name, klass]) =>

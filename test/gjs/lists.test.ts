@@ -171,8 +171,10 @@ test('any steps give the rows that sorting and filtering the array would', () =>
       if (step === 'append') rows.append(((items = [...items, ...fresh]), fresh));
       if (step === 'update')
         rows.update(values.flatMap((at, n) => (items[at] ? Object.assign(items[at], { n }) : [])));
-      if (step === 'sort') rows.sort((sorted = on) ? order : null);
-      if (step === 'filter') rows.filter((filtered = on) ? odd : null);
+      if (step === 'sort') sorted = on;
+      if (step === 'sort') rows.sort(on ? order : null);
+      if (step === 'filter') filtered = on;
+      if (step === 'filter') rows.filter(on ? odd : null);
       const indices = [...items.keys()].filter((index) => !filtered || odd(items[index]));
       equal(rows.shown, sorted ? indices.sort((a, b) => items[a].n - items[b].n) : indices);
     }

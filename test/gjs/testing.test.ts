@@ -85,14 +85,25 @@ test('a query waits, and when it fails it shows the tree', async () => {
   );
 });
 
+test('an empty list and a promise do not count as true', async () => {
+  await rejects(
+    until(() => find_all({ text: 'Nope' }), { timeout: 10 }),
+    /did not come true/,
+  );
+  throws(() => ok(Promise.resolve(false)), /Put "await"/);
+  await rejects(click('Save'), /A query is an object/);
+});
+
 test('typing, keys and clicks are real', async () => {
   const { window, entry, log } = form();
   await show(window);
   await type('-x "Żó" 😀', { label: 'Name' });
   await press('Home', 'Delete', 'alt+s');
   await until(() => log.length > 0);
-  await click({ name: 'Save', role: 'button' }, { count: 2 });
+  await click({ name: 'Save' }, { count: 2 });
   equal([entry.text, log], ['x "Żó" 😀', ['save', 'save', 'save']]);
+  await type('!', entry);
+  equal(entry.text.slice(-3), '😀!');
   await hover(entry);
   ok(entry.get_state_flags() & Gtk.StateFlags.PRELIGHT);
   await rejects(press('Enter'), /No such key/);
@@ -222,7 +233,7 @@ test('a difference is told by its place', () => {
     try {
       equal(actual, expected);
     } catch ({ message }) {
-      return message.split('\n  ').slice(1);
+      return message.replace('The values differ: ', '').split('\n  ');
     }
   };
   equal(said({ a: [1, { b: 'x' }], c: 1 }, { a: [1, { b: 'y' }, 3] }), [

@@ -7,7 +7,7 @@ const children = (node) =>
   Array.from({ length: node.get_child_count() }, (_, index) => node.get_child_at_index(index));
 
 function flatten(node, window) {
-  const { x, y, width, height } = node.get_extents(Atspi.CoordType.WINDOW);
+  const { x, y, width, height } = node.get_component_iface()?.get_extents(Atspi.CoordType.WINDOW) ?? {}; // a stack's page has no place
   const states = node.get_state_set();
   const entry = {
     window,

@@ -80,9 +80,9 @@ ngettext('One {kind}', '{count} {kind}s', 2, { kind: 'a' }); // TS2345
 
 // Properties, lists and async calls.
 export class Gauge extends Gtk.Widget {
-  @property(Number) accessor text = 'a'; // TS1240
-  @property(Number) plain = 1; // TS1240
-  @gsignal(String) readonly turned_signal = sigc.signal<(value: number) => void>(); // TS1240
+  @property(Number) accessor text = 'a'; // TS1240 TS1270
+  @property(Number) plain = 1; // TS1240 TS1270
+  @gsignal(String) readonly turned_signal = sigc.signal<(value: number) => void>(); // TS1240 TS1270
 }
 watch_property(button, 'lable', () => {}); // TS2345
 watch_property(button, 'sensitive', (value: string) => value); // TS2345
@@ -93,4 +93,4 @@ new Gtk.ArrayListView<number>({ text: (item) => item }); // TS2322
 new Gtk.ArrayListView<number>({ text: String }).set_items(['a']); // TS2322
 new Gtk.ArrayColumnView({ name: { title: 'a', text: (item: string) => item } }).sort_by('size'); // TS2345
 export const size: string = await Gio.File.new_for_path('a').query_info_async('', 0, 0, null); // TS2322
-Gio.DBus.session.flush(null).then(); // TS2554
+Gio.DBus.session.flush(null); // TS2554

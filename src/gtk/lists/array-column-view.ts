@@ -45,7 +45,7 @@ export class ArrayColumnView<T, Name extends string = string> extends ArrayView<
 
     for (const [name, description] of entries) {
       const { title, expand = false, width = -1 } = description;
-      const factory = this.cells.make_factory(description, this);
+      const factory = this.cells.make_factory(description);
       const column = new Gtk.ColumnViewColumn({
         title,
         factory,
@@ -55,6 +55,10 @@ export class ArrayColumnView<T, Name extends string = string> extends ArrayView<
       });
       const order = order_of(description);
       if (order) column.set_sorter(Gtk.CustomSorter.new(note_asked.bind(null, this.#probe, name)));
+      // GTK 4.8 keeps room for a hidden column.
+      const make_room = (): void =>
+        column.set(column.visible ? { expand, fixed_width: width } : { expand: false, fixed_width: 0 });
+      column.signal_notify('visible').connect(track_obj(make_room, this));
       this.#columns.set(name, { column, order });
       this.view.append_column(column);
     }

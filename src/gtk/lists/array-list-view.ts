@@ -18,7 +18,7 @@ export class ArrayListView<T> extends ArrayView<T, Gtk.ListView> {
   constructor(content: Content<T>, options: ListOptions = {}) {
     require_content(content);
     super(new Gtk.ListView(), options);
-    this.view.set_factory(this.cells.make_factory(content, this));
+    this.view.set_factory(this.cells.make_factory(content));
   }
 
   /** Sorts as `Array.sort()` does with `compare`. Null restores the order of the array. */

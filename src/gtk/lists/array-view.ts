@@ -24,7 +24,7 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
   /** GTK's own view, for its looks. Leave its model alone. */
   readonly view: View;
 
-  protected readonly cells = new Cells<T>((position) => this.#item_at(position));
+  protected readonly cells = new Cells<T>(this, (position) => this.#item_at(position));
   readonly #rows = new Rows<T>();
   readonly #model: RowModel;
   readonly #multiple: boolean;
@@ -40,11 +40,11 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
       for (const item of this.#item_at(position)) this.activate_signal.emit(item);
     });
     const watching = this.#model.model.signal_selection_changed().connect(() => this.#tell_selection());
-    // Now, while the factories can still hear of it. Later GTK would ask the model from within a collection.
+    // Left to itself, GTK would ask the model from within a collection.
     this.signal_destroy().connect(() => {
       watching.disconnect();
       view.set_model(null);
-      this.cells.clear();
+      this.cells.prune(true);
     });
   }
 

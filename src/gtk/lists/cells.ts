@@ -1,3 +1,4 @@
+import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 import { track_obj } from '../../sigc/slot.js';
@@ -29,20 +30,22 @@ function make_cell<T>(content: Content<T>): Cell<T> {
 /** The cells that GTK has asked a list for. */
 export class Cells<T> {
   readonly #cells = new Map<Gtk.ListItem, Cell<T>>();
+  readonly #list: Gtk.Widget;
   readonly #item_at: (position: number) => [T] | [];
+  #will_prune = false;
 
-  constructor(item_at: (position: number) => [T] | []) {
+  constructor(list: Gtk.Widget, item_at: (position: number) => [T] | []) {
+    this.#list = list;
     this.#item_at = item_at;
   }
 
-  /** @param owner the widget with which the factory's connections end */
-  make_factory(content: Content<T>, owner: Gtk.Widget): Gtk.ListItemFactory {
+  // Not "unbind" or "teardown": GTK emits those when a row is freed, which may be during a collection.
+  make_factory(content: Content<T>): Gtk.ListItemFactory {
     const factory = new Gtk.SignalListItemFactory();
     const for_row = (work: (row: Gtk.ListItem) => void): ((row: unknown) => void) =>
-      track_obj((row: unknown) => work(row as Gtk.ListItem), owner);
+      track_obj((row: unknown) => work(row as Gtk.ListItem), this.#list);
     factory.signal_setup().connect(for_row((row) => this.#add(row, make_cell(content))));
     factory.signal_bind().connect(for_row((row) => this.#fill(row)));
-    factory.signal_teardown().connect(for_row((row) => this.#remove(row, 'cell' in content)));
     return factory;
   }
 
@@ -50,23 +53,26 @@ export class Cells<T> {
     for (const row of this.#cells.keys()) this.#fill(row);
   }
 
-  clear(): void {
-    this.#cells.clear();
+  /** Disposes the cells that GTK has dropped, or all. */
+  prune(all = false): void {
+    this.#will_prune = false;
+    for (const [row, { widget }] of this.#cells) {
+      if (!all && widget.is_ancestor(this.#list)) continue;
+      this.#cells.delete(row);
+      row.set_child(null);
+      if (!widget.get_parent()) widget.dispose();
+    }
   }
 
   #add(row: Gtk.ListItem, cell: Cell<T>): void {
     this.#cells.set(row, cell);
     row.set_child(cell.widget);
+    if (this.#will_prune) return;
+    this.#will_prune = true;
+    GLib.idle_add(GLib.PRIORITY_LOW, () => (this.prune(), GLib.SOURCE_REMOVE));
   }
 
   #fill(row: Gtk.ListItem): void {
     for (const item of this.#item_at(row.get_position())) this.#cells.get(row)?.show(item);
-  }
-
-  #remove(row: Gtk.ListItem, is_programs: boolean): void {
-    const widget = this.#cells.get(row)?.widget;
-    this.#cells.delete(row);
-    row.set_child(null);
-    if (is_programs && !widget?.get_parent()) widget?.dispose();
   }
 }
