@@ -12,7 +12,7 @@ import { set_up } from '../scripts/setup.js';
 const WARM_UP = 3;
 const ROUNDS = 61;
 const SAVES = 21;
-const LIST_ROUNDS = 5;
+const LIST_ROUNDS = 9;
 
 await set_up(['run', 'desktop']);
 const desktop = await Desktop.start();

@@ -2,7 +2,6 @@ import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import System from 'system';
 
 const rows = Array.from({ length: 100_000 }, (_, index) => ({
   name: `Row ${index}`,
@@ -13,6 +12,7 @@ const rows = Array.from({ length: 100_000 }, (_, index) => ({
 const Row = GObject.registerClass(class Row extends GObject.Object {});
 
 Gtk.init();
+const loop = new GLib.MainLoop(null, false);
 const window = new Gtk.Window({ default_width: 400, default_height: 300 });
 window.present();
 
@@ -45,8 +45,9 @@ async function measure_steps() {
     show,
     await time(() => sorted.set_sorter(Gtk.CustomSorter.new((a, b) => Math.sign(a.data.size - b.data.size)))),
   );
-  System.exit(0);
+  window.destroy();
+  loop.quit();
 }
 
 GLib.idle_add(GLib.PRIORITY_DEFAULT, () => void measure_steps().catch(logError));
-new GLib.MainLoop(null, false).run();
+loop.run();

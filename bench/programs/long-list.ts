@@ -1,4 +1,3 @@
-import System from 'system';
 import { GLib, Gtk, Main } from 'xfc-gjs';
 
 const rows = Array.from({ length: 100_000 }, (_, index) => ({
@@ -21,7 +20,7 @@ class LongList extends Gtk.Window {
       this.add(list);
     });
     print(show, await this.time(() => list.set_order((a, b) => a.size - b.size)));
-    System.exit(0);
+    Main.quit();
   }
 
   /** The milliseconds from the start of `work` to the end of the next frame. */

@@ -105,8 +105,8 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
   }
 
   #refresh(): void {
+    this.cells.refresh(); // first, since the rows that GTK then adds are filled as they come
     this.#model.announce();
-    this.cells.refresh();
     this.#tell_selection();
   }
 

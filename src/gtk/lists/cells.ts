@@ -22,8 +22,11 @@ export function require_content<T>(content: Content<T>): void {
 
 function make_cell<T>(content: Content<T>): Cell<T> {
   if ('cell' in content) return content.cell();
-  const xalign = content.align === 'end' ? 1 : 0;
-  const widget = new Gtk.Label({ xalign, ellipsize: Pango.EllipsizeMode.END, single_line_mode: true });
+  // Setters are faster than an object of properties.
+  const widget = Gtk.Label.new(null);
+  widget.set_xalign(content.align === 'end' ? 1 : 0);
+  widget.set_ellipsize(Pango.EllipsizeMode.END);
+  widget.set_single_line_mode(true);
   return { widget, show: (item) => widget.set_text(content.text(item)) };
 }
 

@@ -38,7 +38,7 @@ export class RowModel extends derivable(GObject.Object) {
     this.#count = count;
     const kept = Math.min(old, count);
     if (count !== old) this.model.items_changed(kept, old - kept, count - kept);
-    if (count > 0) this.model.selection_changed(0, count);
+    if (kept > 0) this.model.selection_changed(0, kept);
   }
 
   vfunc_get_item_type(): GObject.GType {

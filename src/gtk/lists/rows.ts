@@ -32,7 +32,9 @@ export class Rows<T> {
     const [order, added] = [this.#order, items.map((_item, offset) => first + offset)];
     if (order) this.#keys = this.#keys.concat(items.map((item) => order.key(item)));
     this.items = this.items.concat(items);
-    this.#insert(added);
+    if (order) return this.#insert(added);
+    this.#sorted = this.#sorted.concat(added);
+    this.filter(this.#filter);
   }
 
   /** Sorts and filters these items anew. */
