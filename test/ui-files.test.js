@@ -138,6 +138,14 @@ test('each mistake fails xfc check with its file and line', () => {
     expected.map(() => true),
   );
 
+  const bound = '<property name="title" bind-source="Form" bind-property="nmae"/>';
+  write(
+    'form.ui',
+    `<interface><template class="Form" parent="GtkWindow">\n${bound}<child><object class="Nope"/></child></template></interface>`,
+  );
+  assert.match(command('check'), /form.ui\(2,1\).*no property "nmae"[^]*form.ui\(2,1\).*no class Nope/);
+  assert.match(command('run', 'main.ts'), /UI file of Form, line 2: Invalid object type 'Nope'.*load_ui/);
+
   write('form.ui', '<interface>\n<object></interface>');
   assert.match(command('check'), /^1 xfc: form.ui:2: Missing end tag/);
   write('form.ts', form('form.blp'));

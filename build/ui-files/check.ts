@@ -39,7 +39,7 @@ class Check {
   readonly #owner: ts.Type;
   readonly #own_classes: ts.Type | undefined;
   readonly #library_classes: ts.Type;
-  readonly #ids = new Set<string>();
+  readonly #ids = new Map<string, XmlElement>();
 
   constructor(
     checker: ts.TypeChecker,
@@ -61,7 +61,7 @@ class Check {
     for (const { element } of this.#model.declared) {
       const id = element.attributes[element.name === 'template' ? 'class' : 'id'];
       if (id && this.#ids.has(id)) this.#fail(element, id, `The id "${id}" is used twice.`);
-      if (id) this.#ids.add(id);
+      if (id) this.#ids.set(id, element);
     }
     for (const { element, signals } of this.#model.declared) {
       const type = this.#type_of(element);
@@ -108,12 +108,16 @@ class Check {
     return type;
   }
 
-  #check_property(type: ts.Type, element: XmlElement): void {
-    const { name = '', 'bind-source': source } = element.attributes;
+  #property(type: ts.Type, name: string): ts.Type | undefined {
     const camel = name.replace(/[-_](.)/g, (_match, letter: string) => letter.toUpperCase());
     const value = this.#member(type, name.replaceAll('-', '_')) ?? this.#member(type, camel);
-    if (!value || value.getCallSignatures().length > 0)
-      return this.#fail(element, name, `${this.#name(type)} has no property "${name}".`);
+    return value?.getCallSignatures().length === 0 ? value : undefined;
+  }
+
+  #check_property(type: ts.Type, element: XmlElement): void {
+    const { name = '', 'bind-source': source } = element.attributes;
+    const value = this.#property(type, name);
+    if (!value) return this.#fail(element, name, `${this.#name(type)} has no property "${name}".`);
 
     // GtkBuilder takes a file's name for these, and a text for the last.
     const takes_id =
@@ -121,6 +125,11 @@ class Check {
       !/File|Paintable|Pixbuf|Texture|Shortcut/.test(this.#name(value));
     const id = source ?? (takes_id && children_of(element).length === 0 ? element.text.trim() : '');
     if (id && !this.#ids.has(id)) this.#fail(element, id, `No object has the id "${id}".`);
+
+    const [origin, bound] = [this.#ids.get(source ?? ''), element.attributes['bind-property']];
+    const origin_type = origin && this.#type_of(origin);
+    if (origin_type && bound && !this.#property(origin_type, bound))
+      this.#fail(element, bound, `${this.#name(origin_type)} has no property "${bound}".`);
   }
 
   #check_signal(type: ts.Type, element: XmlElement): void {

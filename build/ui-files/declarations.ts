@@ -59,9 +59,10 @@ export function write_ui_declaration(project: string, path: string, { root, decl
     'export interface Classes {',
     ...[...used].filter((name) => known[name]).map((name) => member(name, type_of(name))),
     '}',
-    "declare const file: import('xfc-gjs').UiFile<{",
+    'interface Objects {',
     ...[...by_id].map(([id, name]) => member(id, type_of(name))),
-    '}>;',
+    '}',
+    "declare const file: import('xfc-gjs').UiFile<Objects>;",
     'export default file;',
   ];
   write_file(declaration_path(project, path), `${lines.join('\n')}\n`);

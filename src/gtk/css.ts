@@ -12,6 +12,8 @@ import { after_start } from './toolkit.js';
  */
 export function add_css(css: string): void {
   require_type('The CSS', css, 'string');
+  if (/^[^{]+\.css$/.test(css))
+    throw new Error(`"${css}" is the name of a file. Import the file, and pass its text.`);
   after_start(() => {
     const provider = new Gtk.CssProvider();
     load_css(provider, css);

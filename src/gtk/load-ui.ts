@@ -43,8 +43,16 @@ export function load_ui<Objects, Own extends Classes>(
   const xml = rewritten(file, all_below(root), types, ids);
   const { $gtype } = class_of(owner);
   if (template && template !== $gtype.name) builder.expose_object(template, owner);
-  if (template) builder.extend_with_template(owner, $gtype, xml, -1);
-  else builder.add_from_string(xml, -1);
+  try {
+    if (template) builder.extend_with_template(owner, $gtype, xml, -1);
+    else builder.add_from_string(xml, -1);
+  } catch (error) {
+    const said = (error as Error).message.replace(/^[^:]*:(\d+):\d+ /, 'line $1: ');
+    const cure = said.includes('object type') ? ' Check its name, or pass the class to load_ui().' : '';
+    throw new Error(`In the UI file of ${describe(owner)}, ${said}.${cure} "xfc check" tells more.`, {
+      cause: error,
+    });
+  }
 
   const objects: Record<string, unknown> = {};
   for (const { element, signals } of declared) {

@@ -72,6 +72,9 @@ export function demand_on(value: unknown, type: ValueType, limits: Limits): stri
   if (typeof type === 'function' && type !== Number)
     return value === null || value instanceof type ? undefined : `a ${gtype_of(type).name}, or null`;
 
+  if (type !== Number && is_a(gtype_of(type), 'GEnum'))
+    return Object.values(type).includes(value) ? undefined : `a member of ${gtype_of(type).name}`;
+
   const [min, max] = range_of(limits);
   if (typeof value !== 'number' || Number.isNaN(value)) return 'a number';
   if ((limits.integer || type !== Number) && !Number.isInteger(value)) return 'a whole number';

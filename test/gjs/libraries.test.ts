@@ -92,5 +92,6 @@ test('imported CSS and icons apply, and a symbolic icon takes the colour of the 
   const picture = GdkPixbuf.Pixbuf.new_from_file(path);
   const middle = 32 * picture.rowstride + 32 * picture.n_channels;
   equal([minimum(image)[0], ...picture.get_pixels().slice(middle, middle + 3)], [64, 0, 255, 0]);
+  throws(() => add_css('./style.css'), /Import the file/);
   throws(() => add_icons({ '../a': new Uint8Array() }), /cannot name an icon/);
 });

@@ -15,7 +15,7 @@ import {
   until,
 } from 'xfc-gjs/testing';
 import { Rows } from '../../src/gtk/lists/rows.ts';
-import { make_log } from '../support/helpers.js';
+import { make_log, survivors } from '../support/helpers.js';
 import { texts } from '../support/screen.js';
 
 const SIZE = { default_width: 400, default_height: 300 };
@@ -116,6 +116,18 @@ test('a list selects one row, sorts by a function, and has cells of your own', a
   equal(list.get_selected(), [2]);
   throws(() => list.set_selected([0, 1]), /multiple: true/);
   throws(() => new Gtk.ArrayListView({}), /a function "text"/);
+});
+
+test('a list works with no window, and can then be dropped', async () => {
+  (() => {
+    const table = new Gtk.ArrayColumnView({ n: { title: 'n', text: String, sort_key: (n) => n } });
+    table.set_items([3, undefined, 1, NaN, 2, 2]);
+    table.sort_by('n');
+    table.set_selected([2]);
+    equal([table.get_shown(), table.get_selected()], [[1, 2, 2, 3, undefined, NaN], [2]]);
+    new Gtk.ArrayListView({ text: String }).set_items([1]);
+  })();
+  await survivors();
 });
 
 test('a million rows work, and only those on screen are wrapped', async () => {

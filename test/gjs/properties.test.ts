@@ -75,6 +75,7 @@ test('a value that does not fit throws, and changes nothing', () => {
   const wrong = {
     level: [11, /Gauge.level must be from 0 to 10/],
     tickCount: [0.5, /whole/],
+    side: [77, /a member of GtkAlign/],
     lit: [1, /true or false/],
     range: [gauge, /a GtkAdjustment/],
   };

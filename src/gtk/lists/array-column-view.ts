@@ -99,8 +99,13 @@ function note_asked(probe: Probe, name: string): number {
   return 1;
 }
 
+// NaN and undefined compare with nothing, which would upset the whole sort. They go last.
+function compare_keys(a: number, b: number): number {
+  return a < b ? -1 : a > b ? 1 : Number(b <= b) - Number(a <= a);
+}
+
 function order_of<T>(column: Column<T>): Order<T> | undefined {
-  if (column.sort_key) return { key: column.sort_key, compare: (a, b) => (a < b ? -1 : a > b ? 1 : 0) };
+  if (column.sort_key) return { key: column.sort_key, compare: compare_keys };
   if (!('text' in column)) return undefined;
   let collator: Intl.Collator | undefined;
   return {

@@ -35,12 +35,12 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
     this.view = view;
     this.#multiple = multiple;
     this.#model = new RowModel(this.#rows, multiple);
-    view.set_model(this.#model.model);
+    // Only in a window, which will be disposed. A view that is freed with its model asks it from within a collection.
+    this.signal_notify('root').connect(() => view.set_model(this.get_root() && this.#model.model));
     (view as Gtk.ListView).signal_activate().connect((position) => {
       for (const item of this.#item_at(position)) this.activate_signal.emit(item);
     });
     const watching = this.#model.model.signal_selection_changed().connect(() => this.#tell_selection());
-    // Left to itself, GTK would ask the model from within a collection.
     this.signal_destroy().connect(() => {
       watching.disconnect();
       view.set_model(null);
@@ -105,6 +105,7 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
   }
 
   #refresh(): void {
+    if (!this.#multiple) this.#rows.selected = new Set([...this.#rows.selected].slice(0, 1)); // equal items
     this.cells.refresh(); // first, since the rows that GTK then adds are filled as they come
     this.#model.announce();
     this.#tell_selection();
