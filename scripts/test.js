@@ -15,8 +15,8 @@ const test_files = readdirSync(join(root, 'test'), { recursive: true, encoding: 
 /** @type {[name: string, command: string[]][]} */
 const CHECKS = [
   ['format', [tool('prettier'), '--check', '--log-level=warn', '.']],
+  ['tsc: source', [node, xfc, 'check']], // before the linter, which needs the types that this makes for UI files
   ['lint', [tool('eslint'), '--max-warnings=0']],
-  ['tsc: source', [node, xfc, 'check']],
   ['tsc: source, newest GTK', [node, 'scripts/check-newest-gtk.js']],
   ['tsc: toolchain', [tool('tsc'), '--project', 'tsconfig.node.json']],
 ];

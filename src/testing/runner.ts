@@ -16,6 +16,9 @@ interface Test {
   timeout: number | undefined;
 }
 
+/** How long what a test has begun may outlast it, in milliseconds. */
+const WIND_DOWN = 2000;
+
 const tests: Test[] = [];
 let started = false;
 
@@ -76,6 +79,8 @@ async function run_one({ name, body }: Test, timeout: number): Promise<void> {
   }
   await next_turn();
   GLib.source_remove(timer);
+  // A test that awaits a dialog may end just before the key press that answered it does.
+  for (const deadline = Date.now() + WIND_DOWN; is_busy() && Date.now() < deadline;) await next_turn(5);
   if (is_busy())
     tell({ error: 'The test ended while a query or an action was still running. Put "await" before it.' });
   wait_for_verdict(is_busy() ? 'for good' : 'for now');
