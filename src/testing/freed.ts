@@ -21,7 +21,7 @@ export async function assert_freed(use: () => Subjects | Promise<Subjects>): Pro
   if (typeof use !== 'function')
     throw new TypeError('assert_freed() needs a function that makes, uses and returns a window.');
   const subjects = await Promise.resolve(use()).then(watch);
-  if ((await survivors(...subjects.map(({ is_freed }) => is_freed))) === 0) return;
+  if ((await counted(survivors(...subjects.map(({ is_freed }) => is_freed)))) === 0) return;
   const alive = subjects.filter(({ is_freed }) => !is_freed()).map(({ name }) => name);
   throw new Error(
     `Not freed: ${alive.join(', ')}. Was it closed? If so, look for a variable that holds it, or for a slot on a ` +
@@ -68,7 +68,7 @@ export async function survivors(...probes: (() => boolean)[]): Promise<number> {
     for (let pass = 0; pass < 3; pass++) {
       // With no JS on the stack, the JIT drops its caches too. They hold the last few closures that were called.
       GLib.idle_add(GLib.PRIORITY_DEFAULT, System.gc as () => boolean);
-      await counted(next_turn(round * 5));
+      await next_turn(round * 5);
     }
   }
   return probes.filter((freed) => !freed()).length;

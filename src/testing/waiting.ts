@@ -24,10 +24,13 @@ export function next_turn(ms = 0): Promise<void> {
 }
 
 /** Whether `condition` came true within `timeout`. */
-export async function comes_true(condition: () => unknown, timeout: number): Promise<boolean> {
-  for (const deadline = Date.now() + timeout; !(await condition()); await counted(next_turn(POLL_INTERVAL)))
-    if (Date.now() > deadline) return false;
-  return true;
+export function comes_true(condition: () => unknown, timeout: number): Promise<boolean> {
+  const poll = async (): Promise<boolean> => {
+    for (const deadline = Date.now() + timeout; !(await condition()); await next_turn(POLL_INTERVAL))
+      if (Date.now() > deadline) return false;
+    return true;
+  };
+  return counted(poll());
 }
 
 /**
