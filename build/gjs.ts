@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { constants } from 'node:os';
+import type { Readable } from 'node:stream';
 import { is_system_error } from './failure.js';
 import { frame_mapper } from './stack-frames.js';
 import { missing_tool } from './tools.js';
@@ -20,9 +21,22 @@ export function start_gjs(bundle: string, args: string[], env: NodeJS.ProcessEnv
     stdio: ['inherit', 'inherit', 'pipe', ...(channel ? ['pipe' as const] : [])],
     env: { ...process.env, ...env },
   });
-  const map = frame_mapper(bundle);
-  child.stderr?.setEncoding('utf8').on('data', (text: string) => process.stderr.write(map(text)));
+  if (child.stderr) relay(child.stderr, frame_mapper(bundle));
   return { child, status: status_of(child) };
+}
+
+/** Passes `stream` on in whole lines, since a place may come in two pieces. The start of a line, such as a prompt, waits briefly. */
+function relay(stream: Readable, map: (text: string) => string): void {
+  let held = '';
+  let timer: NodeJS.Timeout | undefined;
+  const pass = (length = held.length): void => {
+    clearTimeout(timer);
+    process.stderr.write(map(held.slice(0, length)));
+    held = held.slice(length);
+    if (held) timer = setTimeout(pass, 200);
+  };
+  stream.setEncoding('utf8').on('data', (text: string) => pass((held += text).lastIndexOf('\n') + 1));
+  stream.once('close', () => pass());
 }
 
 async function status_of(child: ChildProcess): Promise<number> {
@@ -31,6 +45,7 @@ async function status_of(child: ChildProcess): Promise<number> {
     // A program that it started may hold the pipe for hours, so that is not waited for, once it is read.
     await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
     for (const stream of child.stdio) stream?.destroy();
+    await new Promise((resolve) => setImmediate(resolve));
     return status ?? 128 + constants.signals[signal];
   } catch (error) {
     throw is_system_error(error) && error.code === 'ENOENT' ? missing_tool('gjs') : error;

@@ -61,6 +61,15 @@ test('a bundle needs only its map for that, and still reports without it', () =>
   assert.match(start().stderr, /Error: timer\n +at fail@file:.*app\.js:\d+/);
 });
 
+test('a place that is written in two pieces is mapped', () => {
+  const { stderr } = run(
+    project(`import { Gio } from 'xfc-gjs';
+    const place = new Error().stack.trim();
+    Gio.Subprocess.new(['sh', '-c', 'printf %s "$0" >&2; sleep 0.02; printf %s "$1" >&2', place.slice(0, 15), place.slice(15)], 0).wait(null);`),
+  );
+  assert.match(stderr, /^@src\/main\.ts:2:\d+$/);
+});
+
 test('a hook gets each error and its report, and can keep it out of the log', () => {
   const hook = (result) =>
     `Main.error_signal.connect((error, report) => { print(error.message, report.includes('fail.ts:4')); return ${result}; });`;

@@ -1,6 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { set_type_name } from '../../object/type-names.js';
+import type { Connection } from '../../sigc/connection.js';
 import { track_obj } from '../../sigc/slot.js';
 import { ArrayView, type ListOptions } from './array-view.js';
 import { require_content, type Content } from './cells.js';
@@ -37,6 +38,7 @@ export class ArrayColumnView<T, Name extends string = string> extends ArrayView<
 
   readonly #columns = new Map<string, { column: Gtk.ColumnViewColumn; order: Order<T> | undefined }>();
   readonly #probe: Probe = { name: undefined };
+  #following: Connection | undefined;
 
   constructor(columns: Record<Name, Column<T>>, options: ListOptions = {}) {
     const entries = Object.entries<Column<T>>(columns);
@@ -62,9 +64,15 @@ export class ArrayColumnView<T, Name extends string = string> extends ArrayView<
       this.#columns.set(name, { column, order });
       this.view.append_column(column);
     }
+    // Only in a window, which will be disposed. The sorter also changes as it is freed, when no slot may run.
     const follow = track_obj(() => this.#follow_titles(), this);
-    const following = this.view.get_sorter()!.signal_changed().connect(follow);
-    this.signal_destroy().connect(() => following.disconnect());
+    this.signal_notify('root').connect(() => {
+      this.#following?.disconnect();
+      this.#following = this.get_root()
+        ? this.view.get_sorter()!.signal_changed().connect(follow)
+        : undefined;
+    });
+    this.signal_destroy().connect(() => this.#following?.disconnect());
   }
 
   /** GTK's own column, to hide or resize it. */
@@ -83,6 +91,7 @@ export class ArrayColumnView<T, Name extends string = string> extends ArrayView<
     if (column && !column.get_sorter())
       throw new RangeError(`The column "${name}" needs a sort_key to be sorted by.`);
     this.view.sort_by_column(column, Gtk.SortType[direction === 'ascending' ? 'ASCENDING' : 'DESCENDING']);
+    if (!this.#following) this.#follow_titles();
   }
 
   // GTK 4.8 does not tell which title was clicked. One comparison shows which sorter it asks, and whether it turns the answer.
