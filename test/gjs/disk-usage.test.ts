@@ -97,9 +97,12 @@ test(
   async () => {
     const [folder, window] = [huge_folder(), await show(new DiskUsage())];
     const scanning = window.open_file(folder);
-    await until(() => rows(window).length > 0);
-    await type('9999', window.ui.search);
-    ok(window.scanning);
+    const scanning_at_keys = [];
+    window.ui.search.signal_changed().connect(() => scanning_at_keys.push(window.scanning));
+    window.ui.search.grab_focus();
+    await until(() => window.ui.table.get_shown().length > 0);
+    await type('9999');
+    equal(scanning_at_keys[0], true);
     await scanning;
     await find({ text: /^200,000 files/ });
     await until(() => rows(window).length === 20);
