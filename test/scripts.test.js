@@ -80,7 +80,9 @@ test('other systems get their package list', () => {
 });
 
 test('the linter refuses a cycle, an import from a higher floor, and GTK where none belongs', async () => {
-  const eslint = new ESLint({ cwd: root });
+  // Where CI is set, the parser would otherwise read each file from the disk, and not the text that it is given.
+  const parserOptions = { disallowAutomaticSingleRunInference: true };
+  const eslint = new ESLint({ cwd: root, overrideConfig: { languageOptions: { parserOptions } } });
   const faults = [
     ['src/sigc/lifetime.ts', "export { signal } from './signal.js';", 'import-x/no-cycle'],
     ['src/object/errors.ts', "export { FILL } from '../gtk/constants.js';", 'import-x/no-restricted-paths'],
