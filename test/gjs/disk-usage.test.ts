@@ -1,12 +1,15 @@
 import { Gtk } from 'xfc-gjs';
 import { Adw } from 'xfc-gjs/adw';
 import {
+  assert_freed,
   assert_named,
   choose,
   click,
+  close,
   equal,
   find,
   find_all,
+  ok,
   screenshot,
   show,
   test,
@@ -76,3 +79,51 @@ test('a folder that cannot be scanned says why', async () => {
   await find({ text: /<gone> &.*No such file/ });
   equal(window.scanning, false);
 });
+
+let huge;
+function huge_folder() {
+  if (!huge)
+    run_in(
+      (huge = new_folder()),
+      'bash',
+      '-c',
+      'for d in {1..20}; do mkdir $d; (cd $d; seq 10000 | xargs touch); done',
+    );
+  return huge;
+}
+
+test(
+  '200,000 files are shown as they come, and input is answered meanwhile',
+  async () => {
+    const [folder, window] = [huge_folder(), await show(new DiskUsage())];
+    const scanning = window.open_file(folder);
+    const scanning_at_keys = [];
+    window.ui.search.signal_changed().connect(() => scanning_at_keys.push(window.scanning));
+    window.ui.search.grab_focus();
+    await until(() => window.ui.table.get_shown().length > 0);
+    await type('9999');
+    equal(scanning_at_keys[0], true);
+    await scanning;
+    await find({ text: /^200,000 files/ });
+    await until(() => rows(window).length === 20);
+  },
+  { timeout: 180_000 },
+);
+
+test(
+  'Cancel keeps what was found, and closing in mid-scan is clean',
+  () =>
+    assert_freed(async () => {
+      const [folder, window] = [huge_folder(), await show(new DiskUsage())];
+      window.start_task(() => window.open_file(folder));
+      await click({ role: 'button', name: 'Cancel' });
+      await find({ text: /Cancelled$/ });
+      ok(!window.scanning && rows(window).length < 200_000);
+
+      window.start_task(() => window.open_file(folder));
+      await until(() => rows(window).length > 0);
+      await close(window);
+      return window;
+    }),
+  { timeout: 180_000 },
+);

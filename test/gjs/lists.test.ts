@@ -7,6 +7,7 @@ import {
   equal,
   find,
   find_all,
+  ok,
   press,
   show,
   test,
@@ -127,6 +128,22 @@ test('a list works with no window, and can then be dropped', async () => {
     new Gtk.ArrayListView({ text: String }).set_items([1]);
   })();
   await survivors();
+});
+
+test('a million rows work, and only those on screen are wrapped', async () => {
+  let asked = 0;
+  const list = new Gtk.ArrayListView({ text: (number) => (asked++, `Row ${number}`) }, { multiple: true });
+  list.set_items(Array.from({ length: 1e6 }, (_, index) => index));
+  await show(list, SIZE);
+  await click({ text: 'Row 1' });
+  await press('End');
+  await find({ text: 'Row 999999' });
+  list.set_order((a, b) => b - a);
+  list.set_filter((number) => number % 2 === 1);
+  await find({ text: 'Row 999997' });
+  await press('ctrl+a');
+  equal(list.get_selected().length, 500_000);
+  ok(asked < 5000, `${asked} texts`);
 });
 
 test('a window with a list is freed', () =>

@@ -1,4 +1,4 @@
-import { G, Gtk, Main, sigc } from 'xfc-gjs';
+import { G, GObject, Gtk, Main, sigc } from 'xfc-gjs';
 import { equal, expect_logged, ok, test, throws, until } from 'xfc-gjs/testing';
 import { later, make_log, sleep } from '../support/helpers.js';
 
@@ -80,4 +80,19 @@ test('after an await, Main.run throws and Main.run_async works', async () => {
   void sleep(0).then(log.slot('promise')).then(Main.quit);
   await Main.run_async();
   equal(log, ['promise']);
+});
+
+// Plain GJS 1.74 blocks this timer within its first collection, which the wrappers and the weak map draw out.
+test('no callback is lost while a large heap is collected', async () => {
+  const [kept, notes] = [[], new WeakMap()];
+  let turns = 0;
+  await new Promise((resolve) =>
+    G.idle_signal.connect(() => {
+      for (let count = 0; count < 200; count++) new GObject.Object();
+      for (let count = 0; count < 5000; count++) kept.push({ count });
+      for (const item of kept.slice(-1000)) notes.set(item, turns);
+      return ++turns < 400 || (resolve(), false);
+    }),
+  );
+  equal(kept.length, 400 * 5000);
 });
