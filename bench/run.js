@@ -1,127 +1,148 @@
-// npm run bench: times each program from the start of its process to its first frame.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// npm run bench [-- WORD...], where the words choose benchmarks by name
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
-import { root, succeeds, xfc } from '../scripts/commands.js';
+import { join } from 'node:path';
+import { give_up, xfc } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
 import { set_up } from '../scripts/setup.js';
+import { install_schema, ours, OUTPUT, PEERS, PROGRAMS } from './peers.js';
+import { compare, misses } from './report.js';
+import { first_frame, printed, restarts, whole_run } from './trials.js';
 
-const WARM_UP = 3;
-const ROUNDS = 61;
+/** @import { Measure, Trial } from './report.js' */
+
 const SAVES = 21;
-const LIST_ROUNDS = 9;
 
-await set_up(['run', 'desktop']);
+/** What there are ten times as many of, the name of that in growth.ts, and the smaller number. */
+const GROWTHS = /** @type {const} */ ([
+  ['children, by pack_start()', 'pack_start', 500],
+  ['children, by pack_end()', 'pack_end', 500],
+  ['children of a Table', 'attach', 500],
+  ['connections to a signal of GTK', 'connect', 1000],
+  ["connections to a signal of one's own", 'own_connect', 10_000],
+  ['actions, in a menu bar', 'actions', 200],
+  ['rows', 'rows', 100_000],
+]);
+
+/** @type {Record<string, () => Promise<void>>} */
+const BENCHMARKS = {
+  start: () => starts('two buttons', 'two-buttons', [], 1.1, 1.05),
+  editor() {
+    desktop.env.GSETTINGS_SCHEMA_DIR = install_schema();
+    return starts('XfcApp', 'editor', [join(PROGRAMS, 'editor.ui')], 1.15, Infinity);
+  },
+  buttons: () => works('buttons', 21, { title: 'Build, connect and pack 1,000 buttons', limit: 1.25 }),
+  emit: () => works('emit', 21, { title: 'Emit a signal to one slot, 100,000 times', limit: 1.25 }),
+  signal: () => works('signal', 11, { title: "Emit a signal of one's own, 100,000 times", limit: 1 / 10 }),
+  table: () => works('table', 11, { title: 'Resize a 30×30 Table or Grid, 200 times', limit: 2 }),
+  list: () =>
+    works('list', 9, { title: 'Show 100,000 rows', limit: 1 / 20 }, { title: 'Sort them', limit: 1 / 10 }),
+
+  async build() {
+    for (const name of ['hello-buttons', 'xfcapp']) {
+      const [entry, output] = [`apps/${name}/main.ts`, join(OUTPUT, 'built.js')];
+      const trials = {
+        esbuild: whole_run([process.execPath, 'bench/bare-esbuild.js', entry, output]),
+        'xfc build': whole_run([process.execPath, xfc, 'build', entry, '-o', output]),
+      };
+      await compare([{ title: `Bundle ${name}`, limit: 2 }], trials, 31);
+    }
+  },
+
+  async dev() {
+    // Not in turn: the type check that follows a save would slow the start that it is compared with.
+    const [start, own_starts] = [first_frame(ours('two-buttons'), desktop.env), /** @type {number[]} */ ([])];
+    while (own_starts.length <= SAVES) own_starts.push((await start())[0] ?? NaN);
+
+    const folder = join(OUTPUT, 'saved');
+    cpSync(join(PROGRAMS, 'xfc/two-buttons.ts'), join(folder, 'two-buttons.ts'));
+    const helper = join(folder, 'first-frame.ts');
+    const source = readFileSync(join(PROGRAMS, 'xfc/first-frame.ts'), 'utf8');
+    const dev = restarts(desktop, join(folder, 'two-buttons.ts'), (mark) =>
+      writeFileSync(helper, source.replace("'frame'", `'${mark}'`)),
+    );
+    const trials = { 'its own start': () => own_starts.splice(0, 1), 'xfc dev': dev.trial };
+    await compare([{ title: 'Save to the new first frame', limit: 3 }], trials, SAVES);
+    await dev.stop();
+  },
+
+  async growth() {
+    const command = ours('growth');
+    for (const [what, name, count] of GROWTHS) {
+      const trials = [count, count * 10].map((size) => [
+        size.toLocaleString('en'),
+        printed([...command, name, `${size}`], desktop.env),
+      ]);
+      const measures = ['Build', 'Dispose'].map((step) => ({ title: `${step} ${what}`, limit: 15 }));
+      await compare(measures, Object.fromEntries(trials), 5);
+    }
+  },
+
+  scan() {
+    const folder = join(desktop.home, 'files');
+    for (let index = 0; index < 200_000; index++) {
+      if (index < 20) mkdirSync(join(folder, `${index}`), { recursive: true });
+      writeFileSync(join(folder, `${index % 20}`, `${index}`), '');
+    }
+    const measures = [{ title: 'Scan 200,000 files' }, { title: 'The longest wait of input meanwhile' }];
+    return compare(measures, { 'disk-usage': printed([...ours('scan'), folder], desktop.env) }, 3);
+  },
+};
+
+const words = process.argv.slice(2);
+const unknown = words.find((word) => !Object.hasOwn(BENCHMARKS, word));
+if (unknown) give_up(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+
+await set_up(['run', 'desktop', 'bench']);
 const desktop = await Desktop.start();
-
-const bundle = join(root, '_build/bench/two-buttons.js');
-if (!succeeds([process.execPath, xfc, 'build', 'bench/programs/two-buttons.ts', '-o', bundle]))
-  process.exit(1);
-
-/** @type {{ name: string, file: string, times: number[] }[]} */
-const programs = [
-  { name: 'plain GJS', file: join(root, 'bench/programs/two-buttons.plain.js'), times: [] },
-  { name: 'xfc-gjs', file: bundle, times: [] },
-];
-
-// They run in turn, and swap places each round, so that a drift in the machine's speed touches both alike.
-for (let round = -WARM_UP; round < ROUNDS; round++)
-  for (const { file, times } of round % 2 ? programs : programs.toReversed()) {
-    const time = await time_to_first_frame(file);
-    if (round >= 0) times.push(time);
-  }
-
-console.log(`\nStart to first frame, two buttons: ${ROUNDS} runs each`);
-console.log(`${desktop.ask('gjs', '--version').trim()}, ${cpus().length} × ${cpus()[0]?.model}\n`);
-const baseline = quantile(programs[0]?.times ?? [], 0.5);
-for (const { name, times } of programs) {
-  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(times, share).toFixed(1));
-  const ratio = (quantile(times, 0.5) / baseline).toFixed(3);
-  console.log(`${name.padEnd(10)} median ${median} ms (quartiles ${low} to ${high})  ${ratio}×`);
-}
-
-const restart = await time_restarts();
-const own_start = quantile(programs[1]?.times ?? [], 0.5);
-const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(restart, share).toFixed(1));
-console.log(`\nSave to the new first frame under xfc dev, against the program's own start: ${SAVES} saves`);
-console.log(
-  `median ${median} ms (quartiles ${low} to ${high})  ${(quantile(restart, 0.5) / own_start).toFixed(3)}×`,
-);
-await compare_lists();
+console.log(`${desktop.ask('gjs', '--version').trim()}, ${cpus().length} × ${cpus()[0]?.model}`);
+console.log('Each line has a median, its quartiles, and its ratio to the first line.');
+for (const name of words.length > 0 ? words : Object.keys(BENCHMARKS)) await BENCHMARKS[name]?.();
 desktop.stop();
+console.log(
+  misses.length > 0 ? `\nOver the limit:\n  ${misses.join('\n  ')}` : '\nAll are within their limits.',
+);
 
-/** @returns {Promise<void>} */
-async function compare_lists() {
-  const ours = join(root, '_build/bench/long-list.js');
-  if (!succeeds([process.execPath, xfc, 'build', 'bench/programs/long-list.ts', '-o', ours])) process.exit(1);
-  const files = [join(root, 'bench/programs/long-list.plain.js'), ours];
-  // Each program prints how many milliseconds it took to show the rows, and then to sort them.
-  const rounds = Array.from({ length: LIST_ROUNDS }, () =>
-    files.map((file) => desktop.ask('gjs', '-m', file).split(' ').map(Number)),
-  );
-  console.log(`\n100,000 rows, to the frame that shows them: ${LIST_ROUNDS} runs each`);
-  for (const [step, name] of ['show', 'sort'].entries()) {
-    const [plain = NaN, own = NaN] = [0, 1].map((side) =>
-      quantile(
-        rounds.map((round) => round[side]?.[step] ?? NaN),
-        0.5,
-      ),
-    );
-    console.log(
-      `${name}: plain GJS median ${plain.toFixed(0)} ms, xfc-gjs ${own.toFixed(0)} ms  ${(plain / own).toFixed(1)}× faster`,
-    );
-  }
-}
-
-/** @returns {Promise<number[]>} milliseconds */
-async function time_restarts() {
-  // This one stays open, so that ending it is timed too.
-  const source = readFileSync(join(root, 'bench/programs/two-buttons.ts'), 'utf8').replace(
-    'System.exit(0);',
-    '',
-  );
-  const entry = join(root, '_build/bench/saved/main.ts');
-  mkdirSync(dirname(entry), { recursive: true });
-  writeFileSync(entry, source);
-  const dev = desktop.spawn(process.execPath, [xfc, 'dev', entry], { cwd: root });
-  let printed = '';
-  dev.stdout.on('data', (data) => (printed += String(data)));
-
-  const times = [];
-  for (let save = -WARM_UP; save < SAVES; save++) {
-    await setTimeout(1000); // the type check of the last save is still running, as it often is
-    const start = performance.now();
-    writeFileSync(entry, source.replace("'frame'", `'frame ${save}.'`));
-    while (!printed.includes(`frame ${save}.`)) await once(dev.stdout, 'data');
-    if (save >= 0) times.push(performance.now() - start);
-  }
-  dev.kill();
-  await once(dev, 'exit');
-  return times;
+/**
+ * @param {string} program
+ * @param {(command: string[], name: string) => Trial} make
+ * @returns {Record<string, Trial>}
+ */
+function each_peer(program, make) {
+  return Object.fromEntries(Object.entries(PEERS).map(([name, peer]) => [name, make(peer(program), name)]));
 }
 
 /**
- * @param {string} file
- * @returns {Promise<number>} milliseconds
+ * @param {string} title
+ * @param {string} program
+ * @param {string[]} peers_args
+ * @param {number} time_limit
+ * @param {number} memory_limit
+ * @returns {Promise<void>}
  */
-async function time_to_first_frame(file) {
-  const start = performance.now();
-  const child = spawn('gjs', ['-m', file], { env: desktop.env, stdio: ['ignore', 'pipe', 'inherit'] });
-  let time = 0;
-  child.stdout.once('data', () => (time = performance.now() - start));
-  await once(child, 'close');
-  if (!time) throw new Error(`${file} drew no frame.`);
-  return time;
+function starts(title, program, peers_args, time_limit, memory_limit) {
+  return compare(
+    [
+      { title: `Start to first frame, ${title}`, limit: time_limit },
+      { title: `Peak memory, ${title}`, unit: 'MB', limit: memory_limit },
+    ],
+    each_peer(program, (command, name) =>
+      first_frame([...command, ...(name === 'xfc-gjs' ? [] : peers_args)], desktop.env),
+    ),
+    61,
+  );
 }
 
 /**
- * @param {number[]} values
- * @param {number} share
- * @returns {number}
+ * @param {string} name
+ * @param {number} rounds
+ * @param {Measure[]} measures
+ * @returns {Promise<void>}
  */
-function quantile(values, share) {
-  return values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))] ?? NaN;
+function works(name, rounds, ...measures) {
+  return compare(
+    measures,
+    each_peer('works', (command) => printed([...command, name], desktop.env)),
+    rounds,
+  );
 }

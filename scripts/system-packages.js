@@ -50,6 +50,11 @@ const PACKAGES = {
     ['libgtksourceview-5-dev', 'gtksourceview5-devel', 'gtksourceview5', `${GIRS}/GtkSource-5.gir`],
     ['blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler'],
   ],
+  bench: [
+    ['python3-gi', 'python3-gobject', 'python-gobject'],
+    ['libgtkmm-4.0-dev', 'gtkmm4.0-devel', 'gtkmm-4.0', '/usr/include/gtkmm-4.0'],
+    ['g++', 'gcc-c++', 'gcc', 'g++'],
+  ],
   other_stack: [
     ['debootstrap', 'debootstrap', 'debootstrap'],
     ['debian-archive-keyring', 'debian-keyring', 'debian-archive-keyring'],

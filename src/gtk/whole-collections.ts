@@ -39,6 +39,6 @@ function call(name: string, first: GObject.Object | null, ...rest: (string | Add
     -1,
   );
   const result = new GObject.Value();
-  (builder.get_object('holder') as Gtk.NumericSorter).get_expression()!.evaluate(first, result);
+  builder.get_object<Gtk.NumericSorter>('holder').get_expression()!.evaluate(first, result);
   return Number.isSafeInteger(result.get_ulong()) ? result.get_ulong() : 0;
 }

@@ -1,5 +1,5 @@
-import System from 'system';
 import { Gtk, Main, sigc } from 'xfc-gjs';
+import { tell_first_frame } from './first-frame.js';
 
 class TwoButtons extends Gtk.Window {
   constructor() {
@@ -12,16 +12,7 @@ class TwoButtons extends Gtk.Window {
       box.pack_start(button);
     }
     this.add(box);
-    this.signal_map().connect(sigc.mem_fun(this, this.wait_for_frame));
-  }
-
-  private wait_for_frame(): void {
-    this.get_frame_clock()
-      ?.signal_after_paint()
-      .connect(() => {
-        print('frame');
-        System.exit(0);
-      });
+    tell_first_frame(this);
   }
 
   private on_button(label: string): void {

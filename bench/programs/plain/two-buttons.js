@@ -1,8 +1,7 @@
-// The same window in plain GJS. It has no Gtk.Application, which would add to its time.
+// It has no Gtk.Application, which would add to its time.
 import GLib from 'gi://GLib';
 import GObject from 'gi://GObject';
 import Gtk from 'gi://Gtk?version=4.0';
-import System from 'system';
 
 const TwoButtons = GObject.registerClass(
   class TwoButtons extends Gtk.Window {
@@ -15,12 +14,7 @@ const TwoButtons = GObject.registerClass(
         box.append(button);
       }
       this.set_child(box);
-      this.connect('map', () =>
-        this.get_frame_clock().connect('after-paint', () => {
-          print('frame');
-          System.exit(0);
-        }),
-      );
+      this.connect('map', () => this.get_frame_clock().connect('after-paint', () => print('frame')));
     }
   },
 );

@@ -1,0 +1,47 @@
+// A twin of XfcApp's window, with its actions, keys and settings. The actions do nothing.
+import Gettext from 'gettext';
+import Gio from 'gi://Gio';
+import Gtk from 'gi://Gtk?version=4.0';
+import System from 'system';
+
+const KEYS = {
+  new: 'n',
+  open: 'o',
+  save: 's',
+  'save-as': '<shift>s',
+  quit: 'q',
+  undo: 'z',
+  redo: '<shift>z',
+  cut: 'x',
+  copy: 'c',
+  paste: 'v',
+  clear: '',
+  preferences: 'comma',
+  about: '',
+};
+const INSENSITIVE = ['undo', 'redo', 'cut', 'copy', 'paste', 'clear'];
+
+Gettext.textdomain('xfcapp');
+const application = new Gtk.Application({ application_id: 'org.example.XfcApp' });
+
+application.connect('activate', () => {
+  for (const [name, key] of Object.entries(KEYS)) {
+    const action = new Gio.SimpleAction({ name, enabled: !INSENSITIVE.includes(name) });
+    action.connect('activate', () => print(name));
+    application.add_action(action);
+    if (key) application.set_accels_for_action(`app.${name}`, [`<control>${key}`]);
+  }
+  Gtk.Window.set_default_icon_name(application.application_id);
+  const builder = Gtk.Builder.new_from_file(System.programArgs[0]);
+  const [window, editor] = [builder.get_object('window'), builder.get_object('editor')];
+  const settings = new Gio.Settings({ schema_id: application.application_id });
+  window.set_default_size(settings.get_int('window-width'), settings.get_int('window-height'));
+  editor.get_buffer().connect('changed', () => window.set_title('*Untitled'));
+  editor.get_clipboard().connect('changed', () => application.lookup_action('paste').set_enabled(true));
+  editor.grab_focus();
+  window.connect('map', () => window.get_frame_clock().connect('after-paint', () => print('frame')));
+  application.add_window(window);
+  window.present();
+});
+
+application.run([]);

@@ -1,0 +1,121 @@
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import GObject from 'gi://GObject?version=2.0';
+import Gtk from 'gi://Gtk?version=4.0';
+import System from 'system';
+
+let calls = 0;
+
+const WORKS = {
+  buttons: () => [
+    time(() => {
+      const box = new Gtk.Box({ orientation: Gtk.Orientation.VERTICAL });
+      for (let index = 0; index < 1000; index++) {
+        const button = new Gtk.Button({ label: `Button ${index}`, vexpand: true });
+        button.connect('clicked', () => void (calls += index));
+        box.append(button);
+      }
+    }),
+  ],
+
+  emit() {
+    const button = new Gtk.Button();
+    button.connect('clicked', () => void calls++);
+    const took = time(() => {
+      for (let count = 0; count < 100_000; count++) button.emit('clicked');
+    });
+    return calls === 100_000 ? [took] : [];
+  },
+
+  signal() {
+    const Counter = GObject.registerClass(
+      { Signals: { counted: { param_types: [GObject.TYPE_INT] } } },
+      class Counter extends GObject.Object {},
+    );
+    const counter = new Counter();
+    counter.connect('counted', (_counter, step) => void (calls += step));
+    const took = time(() => {
+      for (let count = 0; count < 100_000; count++) counter.emit('counted', 1);
+    });
+    return calls === 100_000 ? [took] : [];
+  },
+
+  async table() {
+    const grid = new Gtk.Grid();
+    for (let row = 0; row < 30; row++)
+      for (let column = 0; column < 30; column++)
+        grid.attach(
+          new Gtk.Label({ label: `${(row + column) % 10}`, hexpand: true, vexpand: true }),
+          column,
+          row,
+          1,
+          1,
+        );
+    await time_to_frame(() => window.set_child(grid));
+    return [
+      time(() => {
+        for (let size = 1000; size < 7000; size += 30) {
+          grid.measure(Gtk.Orientation.HORIZONTAL, -1);
+          grid.measure(Gtk.Orientation.VERTICAL, size);
+          grid.allocate(size, size, -1, null);
+        }
+      }),
+    ];
+  },
+
+  async list() {
+    const rows = Array.from({ length: 100_000 }, (_, index) => ({
+      name: `Row ${index}`,
+      size: (index * 7919) % 100_003,
+    }));
+    // The cheapest wrapper that a store takes: no GObject properties, and one splice for all.
+    const Row = GObject.registerClass(class Row extends GObject.Object {});
+    const sorted = new Gtk.SortListModel();
+    const show = await time_to_frame(() => {
+      const store = new Gio.ListStore({ item_type: Row });
+      const items = rows.map((data) => Object.assign(new Row(), { data }));
+      store.splice(0, 0, items);
+      sorted.set_model(store);
+      const factory = new Gtk.SignalListItemFactory();
+      factory.connect('setup', (_factory, row) => row.set_child(new Gtk.Label({ xalign: 0 })));
+      factory.connect('bind', (_factory, row) => row.get_child().set_text(row.get_item().data.name));
+      const view = new Gtk.ListView({ model: new Gtk.SingleSelection({ model: sorted }), factory });
+      window.set_child(new Gtk.ScrolledWindow({ child: view }));
+    });
+    const sorter = Gtk.CustomSorter.new((a, b) => Math.sign(a.data.size - b.data.size));
+    return [show, await time_to_frame(() => sorted.set_sorter(sorter))];
+  },
+};
+
+const now = () => GLib.get_monotonic_time() / 1000;
+
+function time(work) {
+  const start = now();
+  work();
+  return now() - start;
+}
+
+async function time_to_frame(work) {
+  const start = now();
+  work?.();
+  window.queue_draw();
+  await new Promise((resolve) => window.get_frame_clock().connect('after-paint', resolve));
+  return now() - start;
+}
+
+async function perform() {
+  try {
+    await time_to_frame();
+    print((await WORKS[System.programArgs[0]]()).join(' '));
+  } finally {
+    window.destroy();
+    loop.quit();
+  }
+}
+
+Gtk.init();
+const loop = new GLib.MainLoop(null, false);
+const window = new Gtk.Window({ default_width: 400, default_height: 300 });
+window.present();
+GLib.idle_add(GLib.PRIORITY_DEFAULT, () => void perform().catch(logError));
+loop.run();

@@ -1,0 +1,85 @@
+// The ways in which one run of a program gives its figures.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { root, xfc } from '../scripts/commands.js';
+
+/** @import { Trial } from './report.js' */
+
+/** A program that hangs fails the benchmark after this many milliseconds. */
+const PATIENCE = 120_000;
+
+/**
+ * The milliseconds from the start of a process to its first frame, and its peak memory until then in megabytes.
+ *
+ * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Trial}
+ */
+export function first_frame([file = '', ...args], env) {
+  return async () => {
+    const start = performance.now();
+    const child = spawn(file, args, { env, stdio: ['ignore', 'pipe', 'inherit'], timeout: PATIENCE });
+    const closed = once(child, 'close');
+    await Promise.race([once(child.stdout, 'data'), closed]);
+    const time = performance.now() - start;
+    if (child.exitCode !== null || child.signalCode) return [];
+    const peak = /^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1];
+    child.kill('SIGKILL');
+    await closed;
+    await setTimeout(50); // for the window manager and the bus to let go of it
+    return [time, Number(peak) / 1024];
+  };
+}
+
+/**
+ * The figures that a program measures itself.
+ *
+ * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Trial}
+ */
+export function printed([file = '', ...args], env) {
+  return () =>
+    execFileSync(file, args, { env, encoding: 'utf8', timeout: PATIENCE }).trim().split(' ').map(Number);
+}
+
+/**
+ * The milliseconds from the start of a process to its end.
+ *
+ * @param {string[]} command
+ * @returns {Trial}
+ */
+export function whole_run([file = '', ...args]) {
+  return () => {
+    const start = performance.now();
+    execFileSync(file, args, { cwd: root, timeout: PATIENCE });
+    return [performance.now() - start];
+  };
+}
+
+/**
+ * Starts `xfc dev`. The trial gives the milliseconds from `save` until the program has printed the mark that was saved.
+ *
+ * @param {import('../scripts/desktop.js').Desktop} desktop
+ * @param {string} entry
+ * @param {(mark: string) => void} save
+ * @returns {{ trial: Trial, stop: () => Promise<unknown> }}
+ */
+export function restarts(desktop, entry, save) {
+  save('first');
+  const dev = desktop.spawn(process.execPath, [xfc, 'dev', entry], { cwd: root });
+  let [said, saves] = ['', 0];
+  dev.stdout.on('data', (data) => (said += String(data)));
+  return {
+    async trial() {
+      await setTimeout(1000); // the type check of the last save is still running, as it often is
+      const [start, mark] = [performance.now(), `save ${++saves}.`];
+      save(mark);
+      while (!said.includes(mark)) await once(dev.stdout, 'data', { signal: AbortSignal.timeout(PATIENCE) });
+      return [performance.now() - start];
+    },
+    stop: () => (dev.kill(), once(dev, 'exit')),
+  };
+}
