@@ -20,6 +20,7 @@ const TESTS = [
   'application.',
   'errors.',
   'main.',
+  'soak.',
   'translation.',
   'ui-files.',
   'tutorial.',

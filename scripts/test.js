@@ -7,8 +7,12 @@ import { set_up } from './setup.js';
 const node = process.execPath;
 const tool = (/** @type {string} */ name) => join(root, 'node_modules/.bin', name);
 
+const words = process.argv.slice(2);
+
+// The long tests run only when they are asked for.
+const TESTS = words.includes('.long.') ? /\.(test|long)\.[jt]s$/ : /\.test\.[jt]s$/;
 const test_files = readdirSync(join(root, 'test'), { recursive: true, encoding: 'utf8' })
-  .filter((file) => /\.test\.[jt]s$/.test(file))
+  .filter((file) => TESTS.test(file))
   .sort()
   .map((file) => join('test', file));
 
@@ -21,15 +25,12 @@ const CHECKS = [
   ['tsc: toolchain', [tool('tsc'), '--project', 'tsconfig.node.json']],
 ];
 
-const words = process.argv.slice(2);
 const is_chosen = (/** @type {string} */ name) =>
   words.length === 0 || words.some((word) => name.includes(word));
 
 const steps = CHECKS.filter(([name]) => is_chosen(name));
 const chosen = test_files.filter(is_chosen);
-const [in_gjs, in_node] = [true, false].map((side) =>
-  chosen.filter((file) => file.startsWith('test/gjs/') === side),
-);
+const [in_gjs, in_node] = [true, false].map((side) => chosen.filter((file) => file.endsWith('.ts') === side));
 if (in_gjs?.length) steps.push(['tests in GJS', [node, xfc, 'test', ...in_gjs]]);
 if (in_node?.length) steps.push(['tests in Node', [node, '--test', '--test-reporter=spec', ...in_node]]);
 if (steps.length === 0) give_up(`No check or test file has "${words.join('" or "')}" in its name.`);

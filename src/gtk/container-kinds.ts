@@ -59,6 +59,13 @@ const scrolled_window: Kind<Gtk.ScrolledWindow> = {
 const pages_of = (book: Gtk.Notebook | Gtk.Assistant): Gtk.Widget[] =>
   Array.from({ length: book.get_n_pages() }, (_, index) => book.get_nth_page(index)!);
 
+function remove_page(book: Gtk.Notebook, page: Gtk.Widget): void {
+  book.remove_page(book.page_num(page));
+  // GTK 4.8 warns as it measures a row of no tabs. It shows the row again for the next page.
+  if (book.get_n_pages() > 0 || notebook.children(book).some(Boolean)) return;
+  for (const part of parts_of(book)) if (part.get_css_name() === 'header') part.set_visible(false);
+}
+
 const notebook: Kind<Gtk.Notebook> = {
   children: (book) => [
     ...pages_of(book).flatMap((page) => [book.get_tab_label(page), page]),
@@ -66,7 +73,7 @@ const notebook: Kind<Gtk.Notebook> = {
   ],
   add: (book, child) => book.append_page(child, null),
   remove(book, child) {
-    if (book.page_num(child) !== -1) return book.remove_page(book.page_num(child));
+    if (book.page_num(child) !== -1) return remove_page(book, child);
     for (const page of pages_of(book)) if (book.get_tab_label(page) === child) book.set_tab_label(page, null);
     // GTK takes null here, but does not tell introspection so. An empty box is the next best.
     for (const side of [Gtk.PackType.START, Gtk.PackType.END])

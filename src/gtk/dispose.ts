@@ -7,12 +7,14 @@ import { parts_of } from './container-kind.js';
 import { attached_to, children_of, detach } from './containers.js';
 import { destroy_signal, destroy_window, disposed, made_by_program, watched, WRAPPERS } from './disposal.js';
 import { controllers_of, let_go } from './let-go.js';
+import { give_up_focus } from './lost-focus.js';
 
 /** Removes `widget`, and ends it and its descendants. */
 export function dispose(widget: Gtk.Widget): void {
   if (disposed.has(widget)) return;
-  const parent = widget.get_parent();
   close_popovers(widget);
+  give_up_focus(widget);
+  const parent = widget.get_parent();
 
   if (widget instanceof Gtk.Window) {
     unwatch(widget);

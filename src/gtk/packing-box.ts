@@ -4,6 +4,7 @@ import { set_type_name } from '../object/type-names.js';
 import { parts_of } from './container-kind.js';
 import { make_end_group, type EndGroup } from './end-group.js';
 import { is_tab, tab_through } from './focus.js';
+import { give_up_focus } from './lost-focus.js';
 import { require_addable, require_child, require_count, require_type } from './misuse.js';
 import { pack, rank_of, set_rank, unpack, type Options } from './packing.js';
 
@@ -90,6 +91,8 @@ export class PackingBox extends derivable(Gtk.Box) {
   /** Takes `child` out, as it was before it was packed and with its connections. */
   override remove(child: Gtk.Widget): void {
     require_child(this, child);
+    give_up_focus(child);
+    if (child.get_parent() !== this) return; // a slot on the focus has taken it out
     this.#end?.removing(child);
     super.remove(child);
     unpack(child);

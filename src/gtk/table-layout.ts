@@ -36,9 +36,13 @@ export class TableLayout extends derivable(Gtk.BoxLayout) {
   #survey: Survey | undefined;
 
   // GTK remembers the answer until something inside the table changes, so to be asked is to be told of that.
+  // The new survey must wait for a measurement: before one, as in a hidden table, GTK tells of no further change.
   override vfunc_get_request_mode(table: Gtk.Widget): Gtk.SizeRequestMode {
-    this.#survey = this.#make_survey(table);
-    return this.#survey.wraps ? Gtk.SizeRequestMode.HEIGHT_FOR_WIDTH : Gtk.SizeRequestMode.CONSTANT_SIZE;
+    this.#survey = undefined;
+    const { HEIGHT_FOR_WIDTH, CONSTANT_SIZE } = Gtk.SizeRequestMode;
+    return parts_of(table).some((child) => child.should_layout() && wraps(child))
+      ? HEIGHT_FOR_WIDTH
+      : CONSTANT_SIZE;
   }
 
   override vfunc_measure(
@@ -145,9 +149,11 @@ function size_of(child: Gtk.Widget): Surveyed['size'] {
   return {
     width: measure(child, Gtk.Orientation.HORIZONTAL, -1),
     height: measure(child, Gtk.Orientation.VERTICAL, -1),
-    wraps: child.get_request_mode() !== Gtk.SizeRequestMode.CONSTANT_SIZE,
+    wraps: wraps(child),
   };
 }
+
+const wraps = (child: Gtk.Widget): boolean => child.get_request_mode() !== Gtk.SizeRequestMode.CONSTANT_SIZE;
 
 function measure(child: Gtk.Widget, orientation: Gtk.Orientation, for_size: number): Request {
   const [minimum, natural] = child.measure(orientation, for_size);

@@ -3,6 +3,7 @@ import { derivable, is_properties } from '../object/derivable.js';
 import { set_type_name } from '../object/type-names.js';
 import { EXPAND, FILL, SHRINK } from './constants.js';
 import { is_tab, tab_through } from './focus.js';
+import { give_up_focus } from './lost-focus.js';
 import { require_addable, require_child, require_count, require_type } from './misuse.js';
 import type { Span } from './table-axis.js';
 import { TableLayout } from './table-layout.js';
@@ -64,6 +65,8 @@ export class Table extends derivable(Gtk.Box) {
   /** Takes `child` out, with its connections. The table keeps its size. */
   override remove(child: Gtk.Widget): void {
     require_child(this, child);
+    give_up_focus(child);
+    if (child.get_parent() !== this) return; // a slot on the focus has taken it out
     this.#layout.cells.delete(child);
     super.remove(child);
   }

@@ -2,7 +2,7 @@ import Adw from 'gi://Adw?version=1';
 import { Gtk } from 'xfc-gjs';
 import { kind_named } from '../../src/gtk/container-kinds.js';
 import { equal, ok, show, test, throws } from 'xfc-gjs/testing';
-import { make_log } from '../support/helpers.js';
+import { make_log, next_frame } from '../support/helpers.js';
 import { children, leaf, minimum, rect } from '../support/screen.js';
 
 const class_named = (name) => (name.startsWith('Adw') ? Adw : Gtk)[name.slice(3)];
@@ -139,4 +139,18 @@ test('a border adds to the margins that a widget has', () => {
   equal([widget.margin_start, widget.margin_end], [3, 0]);
   for (const width of [-1, 1.5, NaN, 1e6])
     throws(() => widget.set_border_width(width), /whole number from 0/);
+});
+
+test('a notebook on screen can lose its last page, and get another', async () => {
+  const [book, first, second] = [new Gtk.Notebook(), new Gtk.Label('a'), new Gtk.Label('b')];
+  book.add(first);
+  await show(book);
+  first.dispose();
+  await next_frame(book);
+  book.add(second);
+  await next_frame(book);
+  equal(
+    [...book].map((part) => part.get_mapped()),
+    [true, true],
+  );
 });

@@ -1,5 +1,6 @@
 import { Gtk } from 'xfc-gjs';
-import { equal, press, show, test } from 'xfc-gjs/testing';
+import { assert_freed, equal, press, show, test, until } from 'xfc-gjs/testing';
+import { next_frame } from '../support/helpers.js';
 
 async function tour(window, key, steps) {
   window.set_focus(null);
@@ -46,3 +47,30 @@ test('arrow keys move through a table by position', async () => {
   await press('Down', 'Right');
   equal(window.get_focus().label, 'd');
 });
+
+for (const Container of [Gtk.HBox, Gtk.Table])
+  test(`the focus stays near when its widget leaves a ${Container.name} for a box in no window`, async () => {
+    const [column, row, outside] = [new Gtk.VBox(), new Container(), new Gtk.VBox()];
+    const [leaving, neighbour] = [new Gtk.Button('leaving'), new Gtk.Button('neighbour')];
+    for (const child of [leaving, neighbour]) row.add(child);
+    for (const child of [new Gtk.Button('first'), row]) column.add(child);
+    const window = await show(column);
+    leaving.grab_focus();
+    row.remove(leaving);
+    outside.add(leaving);
+    await until(() => neighbour.is_focus());
+    await next_frame(window);
+    equal(column.get_root().get_focus().label, 'neighbour');
+  });
+
+test('a focused widget that is hidden and then disposed is freed', () =>
+  assert_freed(async () => {
+    const [box, button] = [new Gtk.VBox(), new Gtk.Button('a')];
+    for (const child of [button, new Gtk.Button('b')]) box.add(child);
+    await show(box);
+    button.grab_focus();
+    button.set_visible(false);
+    button.dispose();
+    await next_frame(box);
+    return button;
+  }));

@@ -1,5 +1,6 @@
 import { Gtk } from 'xfc-gjs';
 import { equal, ok, show, test, throws, until } from 'xfc-gjs/testing';
+import { next_frame } from '../support/helpers.js';
 import { allocate, children, leaf, minimum, rect } from '../support/screen.js';
 
 const size = (table) => [table.get_n_rows(), table.get_n_columns()];
@@ -131,4 +132,17 @@ test('misuse throws, and changes nothing', () => {
   throws(() => new Gtk.Table(1.5, 1), /rows/);
   ok(child.get_parent() === null);
   equal(size(table), [1, 1]);
+});
+
+test('a table that is filled while it is hidden lays all its children out', async () => {
+  const [box, table, late] = [new Gtk.VBox(), new Gtk.Table(1, 2), new Gtk.Button('late')];
+  table.set_visible(false);
+  box.add(table);
+  await show(box);
+  table.add(new Gtk.Button('early'));
+  table.get_request_mode(); // as GTK asks of a hidden widget too
+  table.add(late);
+  table.set_visible(true);
+  await next_frame(table);
+  ok(late.get_width() > 0);
 });

@@ -53,7 +53,7 @@ export function launch(bundle, env, args = [], wrapper = []) {
   const program = {
     stderr: '',
     exit: once(child, 'close').then(([status, signal]) => status ?? signal),
-    kill: () => child.kill(),
+    kill: (signal) => child.kill(signal),
     get lines() {
       return stdout.split('\n').slice(0, -1);
     },

@@ -69,6 +69,12 @@ export class User {
     this.#desktop.ask('wmctrl', '-i', '-c', await this.window(title));
   }
 
+  /** Ends the program at once, as a crash would. */
+  async kill() {
+    this.#program.kill('SIGKILL');
+    await this.#program.exit;
+  }
+
   async photograph(title, name) {
     await this.#desktop.screenshot(await this.window(title), join(root, '_build/screenshots', `${name}.png`));
   }

@@ -1,0 +1,3 @@
+import { soak_saves } from './killed-save.js';
+
+await soak_saves(21);
