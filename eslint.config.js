@@ -74,7 +74,7 @@ export default defineConfig(
     files: ['**/*.js'],
     languageOptions: {
       globals: globals(
-        'console process performance Buffer URL TextDecoder TextEncoder setTimeout clearTimeout',
+        'console process performance AbortSignal Buffer URL TextDecoder TextEncoder setTimeout clearTimeout',
       ),
     },
   },

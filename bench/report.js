@@ -20,11 +20,11 @@ export async function compare(measures, trials, rounds) {
   const samples = await take_samples(Object.entries(trials), measures.length, rounds);
   for (const [index, { title, unit = 'ms', limit = Infinity }] of measures.entries()) {
     console.log(`\n${title} (${rounds} runs each)`);
-    let baseline = NaN;
-    for (const [place, { name, runs }] of samples.entries()) {
-      const [low = NaN, median = NaN, high = NaN] = quartiles(runs.map((figures) => figures[index] ?? NaN));
-      if (place === 0) baseline = median;
-      const ratio = median / baseline;
+    const columns = samples.map(({ name, runs }) => ({ name, values: runs.map((run) => run[index] ?? NaN) }));
+    for (const [place, { name, values }] of columns.entries()) {
+      const [low = NaN, median = NaN, high = NaN] = quartiles(values);
+      // Round by round, since a shared machine changes its speed from one second to the next.
+      const [, ratio = NaN] = quartiles(values.map((value, at) => value / (columns[0]?.values[at] ?? NaN)));
       const is_limited = place === 1 && limit < Infinity;
       if (is_limited && ratio > limit) misses.push(title);
       console.log(

@@ -96,7 +96,7 @@ if (unknown) give_up(`There is no benchmark "${unknown}". There are: ${Object.ke
 await set_up(['run', 'desktop', 'bench']);
 const desktop = await Desktop.start();
 console.log(`${desktop.ask('gjs', '--version').trim()}, ${cpus().length} × ${cpus()[0]?.model}`);
-console.log('Each line has a median, its quartiles, and its ratio to the first line.');
+console.log('Each line has a median, its quartiles, and the median of its ratios to the first line.');
 for (const name of words.length > 0 ? words : Object.keys(BENCHMARKS)) await BENCHMARKS[name]?.();
 desktop.stop();
 console.log(

@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { ENDING_SIGNALS, kill_group } from './processes.js';
 
 // The bus offers accessibility and nothing else, so that no portal or file-system daemon is started.
 const BUS_CONFIG = `<busconfig>
@@ -44,7 +45,7 @@ export class Desktop {
   static async start() {
     const desktop = new this();
     process.once('exit', () => desktop.stop());
-    for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
+    for (const signal of ENDING_SIGNALS)
       process.once(signal, () => process.exit(128 + constants.signals[signal]));
     await desktop.#start();
     return desktop;
@@ -107,18 +108,5 @@ export class Desktop {
         .once('error', reject)
         .once('close', () => reject(new Error(`${command} did not start:\n${said}`)));
     });
-  }
-}
-
-/**
- * @param {import('node:child_process').ChildProcess} leader
- * @param {NodeJS.Signals} [signal]
- * @returns {void}
- */
-export function kill_group({ pid }, signal = 'SIGKILL') {
-  try {
-    if (pid) process.kill(-pid, signal);
-  } catch {
-    // All of them have ended.
   }
 }

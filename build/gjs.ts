@@ -6,8 +6,6 @@ import { is_system_error } from './failure.js';
 import { frame_mapper } from './stack-frames.js';
 import { missing_tool } from './tools.js';
 
-export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 export interface Gjs {
   /** Its fourth stream, if it was asked for, is a channel to the program. */
   child: ChildProcess;

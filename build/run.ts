@@ -1,6 +1,7 @@
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { bundle } from './bundle.js';
-import { ENDING_SIGNALS, start_gjs } from './gjs.js';
+import { start_gjs } from './gjs.js';
+import { ENDING_SIGNALS } from './processes.js';
 import { language_environment } from './i18n/run-language.js';
 import { read_project, translating_project, type Project } from './project.js';
 import { in_scratch_folder } from './tools.js';

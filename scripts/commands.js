@@ -1,7 +1,6 @@
 // This and setup.js run before any npm package is installed, so they use Node alone.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
@@ -20,14 +19,6 @@ export function succeeds([file = '', ...args], env = process.env) {
   const { status, error } = spawnSync(file, args, { cwd: root, stdio: 'inherit', env });
   if (error) console.error(error.message);
   return status === 0;
-}
-
-/**
- * @param {string} command
- * @returns {boolean}
- */
-export function is_on_path(command) {
-  return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, command)));
 }
 
 /**

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline/promises';
-import { give_up, is_on_path, succeeds } from './commands.js';
+import { is_on_path } from '../build/processes.js';
+import { give_up, succeeds } from './commands.js';
 
 /**
  * A package's names, and a command or a file that shows it to be there where dpkg cannot be asked.

@@ -1,5 +1,5 @@
 import { _, G, GLib, Gtk, type Gio } from 'xfc-gjs';
-import { CHUNK, type Progress } from './files/async.js';
+import { CHUNK, type Progress } from './files/progress.js';
 import { stamp_of } from './files/read.js';
 import { decode, encode, PLAIN, type Format } from './files/text-format.js';
 import { write_file, type Consent } from './files/write.js';

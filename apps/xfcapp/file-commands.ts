@@ -1,7 +1,7 @@
 import { _, Dialogs, sigc, type Gio, type Gtk } from 'xfc-gjs';
 import { Document, name_of } from './document.js';
 import type { Editor } from './editor.js';
-import type { Progress } from './files/async.js';
+import type { Progress } from './files/progress.js';
 import { read_file } from './files/read.js';
 import { ChangedOnDisk, Unrepresentable, WrongEncoding } from './files/refusal.js';
 import {

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { Desktop } from '../desktop.js';
 import { Failure } from '../failure.js';
+import { is_on_path } from '../processes.js';
 import { read_project } from '../project.js';
 import { missing_tool, write_file } from '../tools.js';
 import { junit, spec_entry, spec_summary, tap } from './reports.js';
@@ -73,10 +74,10 @@ function test_files(path: string): string[] {
 }
 
 function require_tools(): void {
-  const is_missing = (command: string): boolean =>
-    !(process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, command)));
-  if (is_missing('gjs')) throw missing_tool('gjs');
-  const missing = ['Xvfb', 'openbox', 'dbus-daemon', 'xdotool', 'wmctrl'].filter(is_missing);
+  if (!is_on_path('gjs')) throw missing_tool('gjs');
+  const missing = ['Xvfb', 'openbox', 'dbus-daemon', 'xdotool', 'wmctrl'].filter(
+    (command) => !is_on_path(command),
+  );
   if (missing.length === 0) return;
   throw new Failure(
     `the tests' own desktop needs ${missing.join(', ')}. Install these packages:\n` +

@@ -8,11 +8,8 @@ export interface AsyncPair {
 
 /** The pairs of an `…_async` and a `…_finish` function in a GIR file: those with these `names`, or else all. */
 export function async_pairs(gir: Buffer, names?: Set<string>): AsyncPair[] {
-  if (!gir.includes('_async"')) return [];
   const pairs: AsyncPair[] = [];
-  // What the namespace holds is indented by four spaces.
-  for (const block of gir.toString('latin1').split(/^(?= {4}<\w)/m)) {
-    if (!block.includes('_async"')) continue;
+  for (const block of blocks_with(gir, '_async"')) {
     const owner = /^ {4}<(?:class|interface|record) name="(\w+)"/.exec(block)?.[1];
     for (const [, kind, name = '', attributes = ''] of block.matchAll(
       /<(method|function) name="(\w+_async)"([^>]*)>/g,
@@ -24,6 +21,16 @@ export function async_pairs(gir: Buffer, names?: Set<string>): AsyncPair[] {
     }
   }
   return pairs;
+}
+
+/** The classes and functions in which `text` occurs. They are found as bytes, since a GIR file has megabytes. */
+function* blocks_with(gir: Buffer, text: string): Generator<string> {
+  const INDENT = '\n    <'; // of what the namespace holds, in both the start tag and the end tag
+  for (let at = gir.indexOf(text); at !== -1; at = gir.indexOf(text, at)) {
+    const [start, end] = [gir.lastIndexOf(INDENT, at), gir.indexOf(INDENT, at)];
+    at = end === -1 ? gir.length : end;
+    yield gir.toString('latin1', start + 1, at);
+  }
 }
 
 const finish_names = (name: string): string[] => [name.replace(/_async$/, '_finish'), `${name}_finish`];

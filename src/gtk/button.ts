@@ -4,6 +4,7 @@ import { set_image, set_stock_id } from './button-members.js';
 import { label_properties } from './label-arguments.js';
 import type { StockId } from './stock-id.js';
 import { is_stock_item } from './stock-item.js';
+import { require_toolkit } from './toolkit.js';
 
 /**
  * GTK's button, with XFC's constructors.
@@ -22,6 +23,11 @@ export class Button extends derivable(Gtk.Button) {
   constructor(image: Gtk.Image | Gtk.Picture, label?: string, use_underline?: boolean, horizontal?: boolean);
   constructor(stock_id: StockId);
   constructor(first?: unknown, second?: string | boolean, use_underline?: boolean, horizontal?: boolean) {
+    // The commonest widget of all goes the shortest way.
+    if (new.target === Button && typeof first === 'string' && !second) {
+      require_toolkit();
+      return Gtk.Button.new_with_label(first);
+    }
     const has_face = typeof first === 'object' && (is_stock_item(first) || first instanceof Gtk.Widget);
     super(has_face ? {} : label_properties(first, second === true));
     if (!has_face) return;

@@ -21,6 +21,7 @@ import { require_alive } from './misuse.js';
 import { get_cancellable, start_task } from './tasks.js';
 import { toggle_clicked_signal } from './toggle-clicked.js';
 import { require_toolkit } from './toolkit.js';
+import { get_root, is_widget, is_window } from './widget-calls.js';
 import { watch } from './windows.js';
 
 export function install_members(): void {
@@ -72,8 +73,8 @@ function track_lifetimes(): void {
 
   // A window from GtkBuilder or from C is met here.
   on_new_owner((owner) => {
-    const root = owner instanceof Gtk.Widget ? owner.get_root() : null;
-    if (root instanceof Gtk.Window) watch(root);
+    const root = is_widget(owner) && get_root.call(owner);
+    if (root && is_window(root)) watch(root);
   });
 
   const window = Gtk.Window.prototype;

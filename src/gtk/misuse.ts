@@ -3,6 +3,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { describe } from '../object/reflection.js';
 import { has_ended } from '../sigc/lifetime.js';
 import { expander_of } from './expander.js';
+import { get_parent, is_ancestor, is_widget, is_window } from './widget-calls.js';
 
 /** GTK keeps margins in 16 bits. No count of rows or columns needs more either. */
 const LIMIT = 0x7fff;
@@ -26,19 +27,19 @@ export function require_alive(widget: Gtk.Widget): void {
 
 /** Requires that `child` is free to go into `container`. */
 export function require_addable(container: Gtk.Widget, child: Gtk.Widget): void {
-  if (!(child instanceof Gtk.Widget))
+  if (!is_widget(child))
     throw new TypeError(`${describe(container)} can only hold widgets, not ${String(child)}.`);
   require_alive(container);
   require_alive(child);
 
-  const parent = child.get_parent() ?? expander_of(child);
+  const parent = get_parent.call(child) ?? expander_of(child);
   if (parent)
     throw new Error(
       `This ${describe(child)} already has a parent, ${describe(parent)}. Remove it from there first.`,
     );
-  if (child instanceof Gtk.Window)
+  if (is_window(child))
     throw new TypeError(`${describe(child)} is a window, and cannot be a child. Show it with present().`);
-  if (child === container || container.is_ancestor(child))
+  if (child === container || is_ancestor.call(container, child))
     throw new Error(`This ${describe(child)} cannot go inside itself. Choose a container outside it.`);
 }
 

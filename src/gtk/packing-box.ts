@@ -7,6 +7,7 @@ import { is_tab, tab_through } from './focus.js';
 import { give_up_focus } from './lost-focus.js';
 import { require_addable, require_child, require_count, require_type } from './misuse.js';
 import { pack, rank_of, set_rank, unpack, type Options } from './packing.js';
+import { insert_before } from './widget-calls.js';
 
 export type BoxProperties = Partial<Gtk.Box.ConstructorProps>;
 
@@ -33,14 +34,15 @@ export class PackingBox extends derivable(Gtk.Box) {
    * @param padding pixels to keep free on both sides of it, along the box
    */
   pack_start(child: Gtk.Widget, expand = true, fill = true, padding = 0): void {
-    this.#pack(child, { at_end: false, expand, fill, padding });
-    child.insert_before(this, this.#end?.first() ?? null);
-    this.#end?.added(child);
+    pack_into(this, child, { at_end: false, expand, fill, padding });
+    const end = this.#end;
+    insert_before.call(child, this, end?.first() ?? null);
+    end?.added(child);
   }
 
   /** Adds `child` before those that were packed at the end. The arguments are those of `pack_start()`. */
   pack_end(child: Gtk.Widget, expand = true, fill = true, padding = 0): void {
-    this.#pack(child, { at_end: true, expand, fill, padding });
+    pack_into(this, child, { at_end: true, expand, fill, padding });
     this.#end ??= make_end_group(this);
     child.insert_before(this, this.#end.first());
     this.#end.added(child);
@@ -101,14 +103,16 @@ export class PackingBox extends derivable(Gtk.Box) {
   override vfunc_focus(direction: Gtk.DirectionType): boolean {
     return is_tab(this, direction) ? tab_through(this, direction) : super.vfunc_focus(direction);
   }
+}
 
-  #pack(child: Gtk.Widget, options: Options): void {
-    require_addable(this, child);
-    require_type('expand', options.expand, 'boolean');
-    require_type('fill', options.fill, 'boolean');
-    require_count('The padding', options.padding);
-    pack(child, this.get_orientation(), options);
-  }
+const { get_orientation } = Gtk.Box.prototype;
+
+function pack_into(box: Gtk.Box, child: Gtk.Widget, options: Options): void {
+  require_addable(box, child);
+  require_type('expand', options.expand, 'boolean');
+  require_type('fill', options.fill, 'boolean');
+  require_count('The padding', options.padding);
+  pack(child, get_orientation.call(box), options);
 }
 
 function box_properties(homogeneous: boolean, spacing: number): BoxProperties {

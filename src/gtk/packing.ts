@@ -12,44 +12,60 @@ export interface Options {
 
 /** A child's own layout properties along a box. Undefined is an expand that was not set, or an align left alone. */
 interface Saved {
-  axis: typeof ACROSS | typeof DOWN;
+  axis: typeof ACROSS;
   expand: boolean | undefined;
   align: Gtk.Align | undefined;
 }
 
-const methods = <A extends 'h' | 'v'>(axis: A) =>
+const widget = Gtk.Widget.prototype;
+
+const methods = (axis: 'h' | 'v') =>
   ({
-    get_expand: `get_${axis}expand`,
-    set_expand: `set_${axis}expand`,
-    get_expand_set: `get_${axis}expand_set`,
-    set_expand_set: `set_${axis}expand_set`,
-    get_align: `get_${axis}align`,
-    set_align: `set_${axis}align`,
+    get_expand: widget[`get_${axis}expand`],
+    set_expand: widget[`set_${axis}expand`],
+    get_expand_set: widget[`get_${axis}expand_set`],
+    set_expand_set: widget[`set_${axis}expand_set`],
+    get_align: widget[`get_${axis}align`],
+    set_align: widget[`set_${axis}align`],
   }) as const;
 
 const ACROSS = methods('h');
 const DOWN = methods('v');
+const { HORIZONTAL } = Gtk.Orientation;
 
-/** `rank` is the child's place in the order of packing. */
-const packings = new Attachment<{ options: Options; saved: Saved; rank: number }>();
+interface Packing extends Saved {
+  at_end: boolean;
+  padding: number;
+  /** The child's place in the order of packing. */
+  rank: number;
+}
+
+const packings = new Attachment<Packing>();
 const spacers = new Attachment<Saved>();
 let next_rank = 0;
 
 export function pack(child: Gtk.Widget, orientation: Gtk.Orientation, options: Options): void {
-  unpack(child); // it may have left its last box behind that box's back
-  const { expand, fill, padding } = options;
+  if (packings.get(child)) unpack(child); // it may have left its last box behind that box's back
+  const { at_end, expand, fill, padding } = options;
   const saved = override(child, orientation, expand, fill ? undefined : Gtk.Align.CENTER);
   if (padding > 0)
     set_inset(child, 'padding', saved.axis === ACROSS ? padding : 0, saved.axis === DOWN ? padding : 0);
-  packings.set(child, { options, saved, rank: next_rank++ });
+  packings.set(child, {
+    axis: saved.axis,
+    expand: saved.expand,
+    align: saved.align,
+    at_end,
+    padding,
+    rank: next_rank++,
+  });
 }
 
 /** Gives `child` back the properties that it had before it was packed. */
 export function unpack(child: Gtk.Widget): void {
   end_spacer(child);
   const packing = packings.take(child);
-  restore(child, packing?.saved);
-  if (packing?.options.padding) set_inset(child, 'padding', 0, 0);
+  restore(child, packing);
+  if (packing?.padding) set_inset(child, 'padding', 0, 0);
 }
 
 /** Makes `child` take its box's spare room, and sit at the far end of it. */
@@ -62,7 +78,7 @@ export function end_spacer(child: Gtk.Widget): void {
 }
 
 export function is_packed_at_end(child: Gtk.Widget): boolean {
-  return packings.get(child)?.options.at_end ?? false;
+  return packings.get(child)?.at_end ?? false;
 }
 
 /** A child that came in by one of GTK's own methods has no rank, and stays next to its neighbour. */
@@ -82,20 +98,20 @@ function override(
   expand: boolean,
   align: Gtk.Align | undefined,
 ): Saved {
-  const axis = orientation === Gtk.Orientation.HORIZONTAL ? ACROSS : DOWN;
+  const axis = orientation === HORIZONTAL ? ACROSS : DOWN;
   const saved = {
     axis,
-    expand: child[axis.get_expand_set]() ? child[axis.get_expand]() : undefined,
-    align: align === undefined ? undefined : child[axis.get_align](),
+    expand: axis.get_expand_set.call(child) ? axis.get_expand.call(child) : undefined,
+    align: align === undefined ? undefined : axis.get_align.call(child),
   };
-  child[axis.set_expand](expand);
-  if (align !== undefined) child[axis.set_align](align);
+  axis.set_expand.call(child, expand);
+  if (align !== undefined) axis.set_align.call(child, align);
   return saved;
 }
 
 function restore(child: Gtk.Widget, saved: Saved | undefined): void {
   if (!saved) return;
-  child[saved.axis.set_expand](saved.expand ?? false);
-  child[saved.axis.set_expand_set](saved.expand !== undefined);
-  if (saved.align !== undefined) child[saved.axis.set_align](saved.align);
+  saved.axis.set_expand.call(child, saved.expand ?? false);
+  saved.axis.set_expand_set.call(child, saved.expand !== undefined);
+  if (saved.align !== undefined) saved.axis.set_align.call(child, saved.align);
 }

@@ -70,12 +70,12 @@ export class Axis implements Request {
   }
 
   /** The position and the size of a child between the `edges` that `divide()` gave. */
-  place(edges: number[], span: Span, request: Request): [position: number, size: number] {
+  place(edges: number[], span: Span, request: Request): { position: number; size: number } {
     const start = edges[span.start]!;
     const cell = edges[span.end]! - this.#shape.spacing - start;
     const room = Math.max(0, cell - 2 * span.padding);
     const size = span.fill ? room : Math.min(room, request.natural);
-    return [start + Math.floor((cell - size) / 2), size];
+    return { position: start + Math.floor((cell - size) / 2), size };
   }
 
   #request(size: keyof Request, items: Item[]): void {

@@ -1,7 +1,7 @@
-import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { derivable } from '../object/derivable.js';
 import { set_type_name } from '../object/type-names.js';
+import { Allocator } from './allocator.js';
 import { parts_of } from './container-kind.js';
 import { Axis, type Item, type Request, type Span } from './table-axis.js';
 import { Cells, type Cell } from './table-cells.js';
@@ -67,15 +67,14 @@ export class TableLayout extends derivable(Gtk.BoxLayout) {
     const { rows, children } = this.#rows_for(survey, lefts);
     const tops = rows.divide(height);
     const mirrored = table.get_direction() === Gtk.TextDirection.RTL;
-    const area = new Gdk.Rectangle();
+    const allocator = new Allocator();
 
     for (const { child, x, y, size } of children) {
       if (!size) continue;
-      const [left, child_width] = survey.columns.place(lefts, x, size.width);
-      area.x = mirrored ? width - left - child_width : left;
-      area.width = child_width;
-      [area.y, area.height] = rows.place(tops, y, size.height);
-      child.size_allocate(area, -1);
+      const across = survey.columns.place(lefts, x, size.width);
+      const down = rows.place(tops, y, size.height);
+      const left = mirrored ? width - across.position - across.size : across.position;
+      allocator.allocate(child, left, down.position, across.size, down.size);
     }
   }
 
@@ -125,7 +124,7 @@ export class TableLayout extends derivable(Gtk.BoxLayout) {
     if (!survey.wraps) return survey;
     const children = survey.children.map((cell) => {
       if (!cell.size?.wraps) return cell;
-      const [, width] = survey.columns.place(lefts, cell.x, cell.size.width);
+      const width = survey.columns.place(lefts, cell.x, cell.size.width).size;
       const height = measure(cell.child, Gtk.Orientation.VERTICAL, Math.max(width, cell.size.width.minimum));
       return { ...cell, size: { ...cell.size, height } };
     });

@@ -1,7 +1,7 @@
 import type GObject from 'gi://GObject?version=2.0';
 import { connect, type Connection } from '../sigc/connection.js';
 import { adapt, require_slot, track_obj } from '../sigc/slot.js';
-import { canonical } from './decorators.js';
+import { canonical } from './reflection.js';
 
 type Name<T> = keyof T & string;
 

@@ -3,7 +3,7 @@ import type { Signal } from '../sigc/signal.js';
 import { require_slot, type Callable } from '../sigc/slot.js';
 import { Attachment } from './attachment.js';
 import { NativeSignal } from './native-signal.js';
-import { describe } from './reflection.js';
+import { canonical, describe } from './reflection.js';
 import {
   blank_of,
   demand_on,
@@ -13,10 +13,6 @@ import {
   type ValueOf,
   type ValueType,
 } from './value-types.js';
-
-/** `tab_width` and `tabWidth` are both `tab-width` to GObject. */
-export const canonical = (name: string): string =>
-  name.replace(/[A-Z]/g, '-$&').replaceAll('_', '-').toLowerCase();
 
 /** Leaves a declaration in the class's metadata, under GJS's own key, for when the class is registered. */
 function declare(context: DecoratorContext, key: symbol, name: string, make: () => unknown): void {

@@ -49,18 +49,17 @@ export function is_properties(value: unknown): value is Record<string, unknown> 
 
 // A function that shares the prototype, and not a subclass, so that `instanceof` holds for objects from C.
 function make_derivable(native: Class): Class {
-  let own_hooks: Hook[] | undefined;
+  let hook: Required<Hook> | undefined;
 
   function construct(...args: unknown[]): GObject.Object {
     if (!new.target) throw new TypeError(`${native.$gtype.name} is a class. Put "new" before it.`);
-    own_hooks ??= [...hooks].filter(([base]) => is_a(native.$gtype, base)).map(([, hook]) => hook);
-
-    for (const hook of own_hooks) hook.before?.();
+    (hook ??= hook_for(native)).before();
     const target = behind(new.target as unknown as Class);
     if (target !== native) register(target);
     if (args[0] !== undefined && typeof args[0] !== 'object') refuse_positional(target, native, args[0]);
-    const object = Reflect.construct(native, args.map(without_undefined), target) as GObject.Object;
-    for (const hook of own_hooks) hook.after?.(object);
+    if (has_undefined(args[0])) args[0] = without_undefined(args[0]);
+    const object = Reflect.construct(native, args, target) as GObject.Object;
+    hook.after(object);
     if (target !== native) connect_virtual_handlers(object);
     return object;
   }
@@ -76,6 +75,19 @@ function make_derivable(native: Class): Class {
   return klass;
 }
 
+/** All the hooks of `native` as one. */
+function hook_for(native: Class): Required<Hook> {
+  const own = [...hooks].filter(([base]) => is_a(native.$gtype, base)).map(([, hook]) => hook);
+  return {
+    before(): void {
+      for (let index = 0; index < own.length; index++) own[index]!.before?.();
+    },
+    after(object): void {
+      for (let index = 0; index < own.length; index++) own[index]!.after?.(object);
+    },
+  };
+}
+
 function refuse_positional(target: Class, native: Class, argument: unknown): void {
   // A class in GJS's older style takes its arguments in an _init() of its own.
   if (Reflect.get(target.prototype, '_init') !== Reflect.get(native.prototype, '_init')) return;
@@ -85,7 +97,11 @@ function refuse_positional(target: Class, native: Class, argument: unknown): voi
 }
 
 // GJS throws at an undefined property, which is what an omitted optional argument gives.
-function without_undefined(argument: unknown): unknown {
-  if (!is_properties(argument) || !Object.values(argument).includes(undefined)) return argument;
+function has_undefined(argument: unknown): argument is object {
+  if (is_properties(argument)) for (const name in argument) if (argument[name] === undefined) return true;
+  return false;
+}
+
+function without_undefined(argument: object): object {
   return Object.fromEntries(Object.entries(argument).filter(([, value]) => value !== undefined));
 }

@@ -1,6 +1,6 @@
 import GObject from 'gi://GObject?version=2.0';
 import System from 'system';
-import { connect, type Connection } from '../sigc/connection.js';
+import { connect, type Connection, type Handler } from '../sigc/connection.js';
 import { owners_of, type Callable } from '../sigc/slot.js';
 import { report, report_fatal, watch_promise } from './errors.js';
 import { class_of, describe, is_a } from './reflection.js';
@@ -10,6 +10,29 @@ export interface SignalSource<T extends GObject.Object = GObject.Object> {
   connect(emitter: T, slot: Callable, detail?: string): Connection;
   /** Connects a virtual handler, for a signal that treats it otherwise than a slot. */
   connect_virtual?(emitter: T, handler: Callable): void;
+}
+
+type GjsHandler = (emitter: GObject.Object, ...args: unknown[]) => unknown;
+
+// Not emitter.connect(): classes such as Gio.Cancellable have another method of that name.
+const connect_handler = GObject.Object.prototype.connect as (name: string, handler: GjsHandler) => number;
+
+class NativeHandler implements Handler {
+  declare private readonly emitter: GObject.Object;
+  declare private readonly id: number;
+
+  constructor(emitter: GObject.Object, id: number) {
+    this.emitter = emitter;
+    this.id = id;
+  }
+
+  remove(): void {
+    GObject.signal_handler_disconnect(this.emitter, this.id);
+  }
+
+  set_blocked(blocked: boolean): void {
+    (blocked ? GObject.signal_handler_block : GObject.signal_handler_unblock)(this.emitter, this.id);
+  }
 }
 
 /** A signal that GObject knows. */
@@ -31,22 +54,11 @@ export class NativeSignal implements SignalSource {
 
   connect(emitter: GObject.Object, slot: Callable, detail?: string): Connection {
     const name = detail === undefined ? this.#name : this.#with_detail(emitter, detail);
-    return connect([emitter, ...owners_of(slot)], () => {
-      // Not emitter.connect(): classes such as Gio.Cancellable have another method of that name.
-      const id = GObject.signal_connect(emitter, name, (_emitter: unknown, ...args: unknown[]) => {
-        try {
-          const result = slot(...args);
-          return watch_promise(result) ? this.#refuse_promise(emitter) : result;
-        } catch (error) {
-          return this.#fail(emitter, error);
-        }
-      });
-      return {
-        remove: () => GObject.signal_handler_disconnect(emitter, id),
-        set_blocked: (blocked) =>
-          (blocked ? GObject.signal_handler_block : GObject.signal_handler_unblock)(emitter, id),
-      };
-    });
+    const tracked = owners_of(slot);
+    return connect(
+      tracked.length > 0 ? [emitter, ...tracked] : [emitter],
+      () => new NativeHandler(emitter, connect_handler.call(emitter, name, this.#handler_for(slot))),
+    );
   }
 
   connect_virtual(emitter: GObject.Object, handler: Callable): void {
@@ -67,6 +79,17 @@ export class NativeSignal implements SignalSource {
       GObject.signal_stop_emission_by_name(emitter, this.#name);
       return result;
     });
+  }
+
+  #handler_for(slot: Callable): GjsHandler {
+    return (emitter, ...args) => {
+      try {
+        const result = slot(...args);
+        return watch_promise(result) ? this.#refuse_promise(emitter) : result;
+      } catch (error) {
+        return this.#fail(emitter, error);
+      }
+    };
   }
 
   // Many signals with a result take the first answer, and a connected handler cannot decline to give one.

@@ -30,14 +30,22 @@ export function define_signal<T extends GObject.Object>(
   sources.set(prototype, (sources.get(prototype) ?? new Map<string, SignalSource>()).set(name, source));
   define_methods(prototype, {
     [PREFIX + name](this: T, detail?: string): SignalProxy<Callable> {
-      return {
-        connect: (slot) => {
-          require_slot('connect()', slot);
-          return source.connect(this, slot, detail);
-        },
-      };
+      return proxy_of(source, this, detail);
     },
   });
+}
+
+function proxy_of<T extends GObject.Object>(
+  source: SignalSource<T>,
+  emitter: T,
+  detail: string | undefined,
+): SignalProxy<Callable> {
+  return {
+    connect(slot): Connection {
+      require_slot('connect()', slot);
+      return source.connect(emitter, slot, detail);
+    },
+  };
 }
 
 /** Puts off `install`, which defines the members `names`, until one of them is looked for. */

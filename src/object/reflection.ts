@@ -64,6 +64,10 @@ export function describe(object: GObject.Object): string {
   return is_derived(object) ? klass.name : klass.$gtype.name;
 }
 
+/** `tab_width` and `tabWidth` are both `tab-width` to GObject. */
+export const canonical = (name: string): string =>
+  name.replace(/[A-Z]/g, '-$&').replaceAll('_', '-').toLowerCase();
+
 /** Adds methods to a prototype as a class declaration would, or replaces those that GJS made. */
 export function define_methods(prototype: object, methods: Record<string, unknown>): void {
   for (const [name, value] of Object.entries(methods))

@@ -1,4 +1,5 @@
 import { has_ended, own, release } from './lifetime.js';
+import { NOBODY } from './slot.js';
 
 /** The link from a signal to one slot. */
 export interface Connection {
@@ -23,21 +24,21 @@ export function connect(owners: readonly object[], install: (connection: Connect
 }
 
 class OwnedConnection implements Connection {
-  #owners: readonly object[] = [];
+  #owners = NOBODY;
   #handler: Handler | null = null;
   #blocked = false;
 
   constructor(owners: readonly object[], install: (connection: Connection) => Handler) {
-    if (owners.some(has_ended)) return;
+    for (let index = 0; index < owners.length; index++) if (has_ended(owners[index]!)) return;
     this.#handler = install(this);
     this.#owners = owners;
-    for (const owner of owners) own(owner, this);
+    for (let index = 0; index < owners.length; index++) own(owners[index]!, this);
   }
 
   disconnect(): void {
     const handler = this.#handler;
     for (const owner of this.#owners) release(owner, this);
-    this.#owners = [];
+    this.#owners = NOBODY;
     this.#handler = null;
     handler?.remove();
   }

@@ -2,8 +2,8 @@ interface Owned {
   disconnect(): void;
 }
 
-/** Each owner's connections, or null once it has ended. */
-const estates = new WeakMap<object, Set<Owned> | null>();
+/** Each owner's connections, or null once it has ended. Most have only one, which needs no set. */
+const estates = new WeakMap<object, Owned | Set<Owned> | null>();
 
 let greet: ((owner: object) => void) | undefined;
 
@@ -14,16 +14,15 @@ export function on_new_owner(listener: (owner: object) => void): void {
 
 export function own(owner: object, connection: Owned): void {
   const estate = estates.get(owner);
-  if (estate) {
-    estate.add(connection);
-  } else {
-    estates.set(owner, new Set([connection]));
-    greet?.(owner);
-  }
+  if (estate instanceof Set) estate.add(connection);
+  else estates.set(owner, estate ? new Set<Owned>().add(estate).add(connection) : connection);
+  if (!estate) greet?.(owner);
 }
 
 export function release(owner: object, connection: Owned): void {
-  estates.get(owner)?.delete(connection);
+  const estate = estates.get(owner);
+  if (estate instanceof Set) estate.delete(connection);
+  else if (estate === connection) estates.set(owner, new Set());
 }
 
 /** Whether `owner` has, or has had, a connection. */
@@ -35,7 +34,8 @@ export function is_owner(owner: object): boolean {
 export function end(owner: object): void {
   const estate = estates.get(owner);
   estates.set(owner, null);
-  for (const connection of estate ?? []) connection.disconnect();
+  if (estate instanceof Set) for (const connection of estate) connection.disconnect();
+  else estate?.disconnect();
 }
 
 export function has_ended(owner: object): boolean {

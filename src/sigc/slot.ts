@@ -5,7 +5,7 @@ export type Slot = (...args: never[]) => unknown;
 export type Callable = (...args: unknown[]) => unknown;
 
 const OWNERS = Symbol('owners');
-const NOBODY: readonly object[] = [];
+export const NOBODY: readonly object[] = [];
 
 /** The objects whose disposal disconnects `slot`. */
 export function owners_of(slot: Slot & { [OWNERS]?: readonly object[] }): readonly object[] {

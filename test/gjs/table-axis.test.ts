@@ -56,7 +56,7 @@ holds('all the room is used if a child expands, and otherwise no more than is na
 
 holds('each child has its minimum and its padding, inside its cell', ({ axis, shape, shown, edges }) => {
   for (const { span, request } of shown) {
-    const [position, size] = axis.place(edges, span, request);
+    const { position, size } = axis.place(edges, span, request);
     const [before, after] = [position - edges[span.start], edges[span.end] - shape.spacing - position - size];
     ok(size >= request.minimum && Math.min(before, after) >= span.padding);
     ok(span.fill ? before === span.padding && after === span.padding : Math.abs(before - after) <= 1);
@@ -65,7 +65,7 @@ holds('each child has its minimum and its padding, inside its cell', ({ axis, sh
 
 holds('given its natural length, each child has its natural size', ({ axis, shown }) => {
   const edges = axis.divide(axis.natural);
-  for (const { span, request } of shown) ok(axis.place(edges, span, request)[1] >= request.natural);
+  for (const { span, request } of shown) ok(axis.place(edges, span, request).size >= request.natural);
 });
 
 holds('homogeneous tracks differ by a pixel at most', ({ shape, sizes }) => {

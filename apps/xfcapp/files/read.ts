@@ -1,6 +1,6 @@
 import { _, Gio, GLib } from 'xfc-gjs';
-import { call, CHUNK, type Progress } from './async.js';
 import { behind_links } from './links.js';
+import { CHUNK, type Progress } from './progress.js';
 import { Refusal } from './refusal.js';
 import { require_text } from './text-format.js';
 
@@ -10,17 +10,13 @@ const PRIORITY = GLib.PRIORITY_DEFAULT;
 
 /** The `attributes` of what `file` leads to, or null if that is not there. Anything but a plain file is refused. */
 export async function inspect(file: Gio.File, attributes: string): Promise<Gio.FileInfo | null> {
-  const info = await call(
-    (done) =>
-      file.query_info_async(
-        `standard::type,${attributes}`,
-        Gio.FileQueryInfoFlags.NONE,
-        PRIORITY,
-        null,
-        done,
-      ),
-    (result) => file.query_info_finish(result),
-  ).catch((error: unknown) => {
+  const asking = file.query_info_async(
+    `standard::type,${attributes}`,
+    Gio.FileQueryInfoFlags.NONE,
+    PRIORITY,
+    null,
+  );
+  const info = await asking.catch((error: unknown) => {
     if (error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.NOT_FOUND))
       return null;
     throw error;
@@ -60,16 +56,10 @@ export async function stamp_on_disk(file: Gio.File): Promise<string> {
 }
 
 async function* chunks_of(file: Gio.File): AsyncGenerator<GLib.Bytes> {
-  const stream = await call(
-    (done) => file.read_async(PRIORITY, null, done),
-    (result) => file.read_finish(result),
-  );
+  const stream = await file.read_async(PRIORITY, null);
   try {
     for (;;) {
-      const chunk = await call(
-        (done) => stream.read_bytes_async(CHUNK, PRIORITY, null, done),
-        (result) => stream.read_bytes_finish(result),
-      );
+      const chunk = await stream.read_bytes_async(CHUNK, PRIORITY, null);
       if (chunk.get_size() === 0) return;
       yield chunk;
     }

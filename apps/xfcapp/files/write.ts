@@ -1,8 +1,8 @@
 // Gio's own replace() writes over the old file when it cannot make a new one beside it, or when that file has
 // hard links or is reached by a symbolic one. A failure then loses both versions. This never does.
 import { _, Gio, GLib } from 'xfc-gjs';
-import { call, CHUNK, type Progress } from './async.js';
 import { behind_links } from './links.js';
+import { CHUNK, type Progress } from './progress.js';
 import { inspect, stamp_on_disk } from './read.js';
 import { ChangedOnDisk, Refusal } from './refusal.js';
 
@@ -50,27 +50,14 @@ async function fill(
   } finally {
     placeholder.close(null);
   }
-  const stream = await call(
-    (done) => draft.replace_async(null, false, flags, PRIORITY, null, done),
-    (result) => draft.replace_finish(result),
-  );
+  const stream = await draft.replace_async(null, false, flags, PRIORITY, null);
   try {
-    for (let written = 0; written < bytes.length; progress(written / bytes.length))
-      written += await call(
-        (done) =>
-          stream.write_bytes_async(
-            new GLib.Bytes(bytes.subarray(written, written + CHUNK)),
-            PRIORITY,
-            null,
-            done,
-          ),
-        (result) => stream.write_bytes_finish(result),
-      );
+    for (let written = 0; written < bytes.length; progress(written / bytes.length)) {
+      const chunk = new GLib.Bytes(bytes.subarray(written, written + CHUNK));
+      written += await stream.write_bytes_async(chunk, PRIORITY, null);
+    }
   } finally {
-    await call(
-      (done) => stream.close_async(PRIORITY, null, done),
-      (result) => stream.close_finish(result),
-    );
+    await stream.close_async(PRIORITY, null);
   }
 }
 

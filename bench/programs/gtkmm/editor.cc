@@ -27,9 +27,21 @@ void activate(Gtk::Application& application, const char* ui_file) {
   const auto settings = Gio::Settings::create(application.get_id());
   window->set_default_size(settings->get_int("window-width"), settings->get_int("window-height"));
   editor->get_buffer()->signal_changed().connect([window] { window->set_title("*Untitled"); });
-  editor->get_clipboard()->signal_changed().connect([&] {
-    std::dynamic_pointer_cast<Gio::SimpleAction>(application.lookup_action("paste"))->set_enabled();
-  });
+  const auto update_paste = [&application, editor] {
+    const auto formats = gdk_content_formats_union_deserialize_gtypes(editor->get_clipboard()->get_formats()->gobj_copy());
+    const auto paste = std::dynamic_pointer_cast<Gio::SimpleAction>(application.lookup_action("paste"));
+    paste->set_enabled(Glib::wrap(formats)->contain_gtype(G_TYPE_STRING));
+  };
+  editor->get_clipboard()->signal_changed().connect(update_paste);
+  update_paste();
+  for (const char* key : {"toolbar-style", "progress-side", "wrap"}) {
+    settings->signal_changed(key).connect([](const Glib::ustring& key) { std::cout << key << std::endl; });
+    Glib::VariantBase value;
+    settings->get_value(key, value);
+  }
+  const auto open_menu = [](auto...) { std::cout << "menu" << std::endl; };
+  builder->get_object<Gtk::GestureClick>("click")->signal_pressed().connect(open_menu);
+  builder->get_object<Gtk::GestureLongPress>("touch")->signal_pressed().connect(open_menu);
   editor->grab_focus();
   window->signal_map().connect([window] {
     after_paint(*window, [] { std::cout << "frame" << std::endl; });

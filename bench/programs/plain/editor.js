@@ -1,6 +1,7 @@
 // A twin of XfcApp's window, with its actions, keys and settings. The actions do nothing.
 import Gettext from 'gettext';
 import Gio from 'gi://Gio';
+import GObject from 'gi://GObject';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
 
@@ -37,7 +38,17 @@ application.connect('activate', () => {
   const settings = new Gio.Settings({ schema_id: application.application_id });
   window.set_default_size(settings.get_int('window-width'), settings.get_int('window-height'));
   editor.get_buffer().connect('changed', () => window.set_title('*Untitled'));
-  editor.get_clipboard().connect('changed', () => application.lookup_action('paste').set_enabled(true));
+  const update_paste = (clipboard) => {
+    const formats = clipboard.get_formats().union_deserialize_gtypes();
+    application.lookup_action('paste').set_enabled(formats.contain_gtype(GObject.TYPE_STRING));
+  };
+  editor.get_clipboard().connect('changed', update_paste);
+  update_paste(editor.get_clipboard());
+  for (const key of ['toolbar-style', 'progress-side', 'wrap']) {
+    settings.connect(`changed::${key}`, () => print(key));
+    settings.get_value(key).unpack();
+  }
+  for (const id of ['click', 'touch']) builder.get_object(id).connect('pressed', () => print('menu'));
   editor.grab_focus();
   window.connect('map', () => window.get_frame_clock().connect('after-paint', () => print('frame')));
   application.add_window(window);

@@ -5,7 +5,7 @@ import sys
 import gi
 
 gi.require_version("Gtk", "4.0")
-from gi.repository import Gio, Gtk
+from gi.repository import Gdk, Gio, GObject, Gtk
 
 KEYS = {
     "new": "n", "open": "o", "save": "s", "save-as": "<shift>s", "quit": "q", "undo": "z", "redo": "<shift>z",
@@ -27,11 +27,22 @@ def activate(application: Gtk.Application) -> None:
     settings = Gio.Settings.new(application.get_application_id())
     window.set_default_size(settings.get_int("window-width"), settings.get_int("window-height"))
     editor.get_buffer().connect("changed", lambda _buffer: window.set_title("*Untitled"))
-    editor.get_clipboard().connect("changed", lambda _board: application.lookup_action("paste").set_enabled(True))
+    editor.get_clipboard().connect("changed", update_paste)
+    update_paste(editor.get_clipboard())
+    for key in ("toolbar-style", "progress-side", "wrap"):
+        settings.connect(f"changed::{key}", lambda _settings, key: print(key))
+        settings.get_value(key).unpack()
+    for name in ("click", "touch"):
+        builder.get_object(name).connect("pressed", lambda *_args: print("menu"))
     editor.grab_focus()
     window.connect("map", wait_for_frame)
     application.add_window(window)
     window.present()
+
+
+def update_paste(clipboard: Gdk.Clipboard) -> None:
+    formats = clipboard.get_formats().union_deserialize_gtypes()
+    application.lookup_action("paste").set_enabled(formats.contain_gtype(GObject.TYPE_STRING))
 
 
 def wait_for_frame(window: Gtk.Window) -> None:

@@ -2,7 +2,7 @@ import Gio from 'gi://Gio?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import type { SignalProxy } from '../../object/proxies.js';
-import { class_of, describe } from '../../object/reflection.js';
+import { canonical, class_of, describe } from '../../object/reflection.js';
 import type { Connection } from '../../sigc/connection.js';
 import { adapt, require_slot } from '../../sigc/slot.js';
 import { require_keys, require_value, stored_name, type_of, type Keys, type ValueOf } from './keys.js';
@@ -92,16 +92,16 @@ export class Settings<const K extends Keys = Keys> {
   ): void {
     const store = this.#open(name);
     const type = type_of(this.#keys[name]!);
-    const { name: canonical } = require_property(object, property, type);
+    const { name: known_as } = require_property(object, property, type);
     // GIO's own binding does not hold the object. The way back is ours, so that each value is checked.
     const { GET, NO_SENSITIVITY } = Gio.SettingsBindFlags;
-    store.bind(stored_name(name), object, canonical, GET | NO_SENSITIVITY);
-    object.signal_notify(canonical).connect(() => {
+    store.bind(stored_name(name), object, known_as, GET | NO_SENSITIVITY);
+    object.signal_notify(known_as).connect(() => {
       const value: unknown = object[property];
       this.set(name, (type === 'i' ? Math.round(value as number) : value) as ValueOf<K[N]>);
     });
     if (object instanceof Gtk.Widget)
-      object.signal_destroy().connect(() => Gio.Settings.unbind(object, canonical));
+      object.signal_destroy().connect(() => Gio.Settings.unbind(object, known_as));
   }
 
   #open(name: string): Gio.Settings {
@@ -130,7 +130,7 @@ function require_property(
   const { READWRITE, CONSTRUCT_ONLY } = GObject.ParamFlags;
   const spec = GObject.Object.list_properties
     .call(class_of(object))
-    .find((spec) => spec.name === name.replace(/[A-Z]/g, '_$&').toLowerCase().replaceAll('_', '-'));
+    .find((spec) => spec.name === canonical(name));
   if (!spec || (spec.flags & (READWRITE | CONSTRUCT_ONLY)) !== (READWRITE as number))
     throw new TypeError(`${describe(object)} has no property "${name}" that can be read and written.`);
   if (!BINDABLE[type].test(spec.value_type.name))

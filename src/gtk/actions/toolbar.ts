@@ -59,6 +59,7 @@ export class Toolbar extends derivable(Gtk.Box) {
   set_style(style: number): void {
     if (![TOOLBAR_ICONS, TOOLBAR_TEXT, TOOLBAR_BOTH, TOOLBAR_BOTH_HORIZ].includes(style))
       throw new RangeError(`A toolbar's style must be a Gtk.TOOLBAR_…, such as TOOLBAR_ICONS, not ${style}.`);
+    if (style === this.#look.style) return;
     this.#look.style = style;
     parts_of(this).forEach(repaint);
   }

@@ -8,7 +8,7 @@ import { FocusKeeper } from './focus-keeper.js';
 
 /** The widgets that use a manager, and the windows that those are in, which get its accelerators. */
 export class Anchors {
-  /** The first widget came, the last one went, or the windows are others. */
+  /** The first widget came, or the last one went. */
   readonly changed_signal = signal();
   /** The last of the windows is being disposed. */
   readonly deserted_signal = signal();
@@ -17,6 +17,7 @@ export class Anchors {
   readonly #actions: ActionTable;
   readonly #widgets = new Set<Gtk.Widget>();
   readonly #windows = new Map<Gtk.Window, { keys: Accelerators; connections: Connection[] }>();
+  #accelerators: Accelerator[] = [];
 
   constructor(actions: ActionTable) {
     this.#actions = actions;
@@ -33,11 +34,16 @@ export class Anchors {
     widget.signal_destroy().connect(() => {
       this.#widgets.delete(widget);
       this.#follow_roots();
+      if (!this.is_empty()) return;
+      this.#accelerators = [];
+      this.changed_signal.emit();
     });
+    if (this.#widgets.size === 1) this.changed_signal.emit();
     this.#follow_roots();
   }
 
   show(accelerators: Accelerator[]): void {
+    this.#accelerators = accelerators;
     for (const { keys } of this.#windows.values()) keys.show(accelerators);
   }
 
@@ -46,11 +52,11 @@ export class Anchors {
     for (const window of this.#windows.keys()) if (!roots.has(window)) this.#leave(window);
     for (const root of roots)
       if (root instanceof Gtk.Window && !this.#windows.has(root) && !has_ended(root)) this.#enter(root);
-    this.changed_signal.emit();
   }
 
   #enter(window: Gtk.Window): void {
     const keys = new Accelerators(this.#actions.prefix);
+    keys.show(this.#accelerators);
     window.add_controller(keys.controller);
     window.insert_action_group(this.#actions.prefix, this.#actions.for_widgets);
     const keeper = new FocusKeeper(window);

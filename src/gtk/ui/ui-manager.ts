@@ -185,8 +185,9 @@ export class UIManager {
         : new MenuView(prefix, top.kind === 'menubar' ? 'bar' : 'menu');
     view.widget.insert_action_group(prefix, for_widgets);
     view.widget.signal_destroy().connect(() => this.#views.delete(id));
-    this.#views.set(id, view);
     this.#anchors.add(view.widget);
+    this.#views.set(id, view);
+    view.show(this.#items_of(top));
     return view;
   }
 

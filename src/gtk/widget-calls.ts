@@ -1,0 +1,16 @@
+// For the paths that every packed or connected widget takes. The engine cannot cache the look-up of a method on a
+// GObject, or of `instanceof` on its class, and that look-up costs as much as the call.
+import Gtk from 'gi://Gtk?version=4.0';
+
+const [WIDGET, WINDOW] = [Gtk.Widget.prototype, Gtk.Window.prototype];
+const { isPrototypeOf } = Object.prototype;
+
+export const { get_parent, get_root, insert_before, is_ancestor } = WIDGET;
+
+export function is_widget(value: unknown): value is Gtk.Widget {
+  return isPrototypeOf.call(WIDGET, value as object);
+}
+
+export function is_window(value: unknown): value is Gtk.Window {
+  return isPrototypeOf.call(WINDOW, value as object);
+}
