@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { parse_gi_import } from './libraries.js';
 import { framework_entry } from './paths.js';
 import { async_pairs } from './typings/async.js';
-import { find_gir, read_girs, with_version } from './typings/gir.js';
+import { find_gir, peek_at_girs, with_version } from './typings/gir.js';
 
 /** The source of a module that does that for the `inputs` of a bundle. It is empty if there is nothing to do. */
 export function promisifier(inputs: string[]): string {
@@ -22,7 +22,7 @@ export function promisifier(inputs: string[]): string {
   for (const module of modules.filter((module) => !find_gir(module) && !/^G(Lib|Object|dk)-/.test(module)))
     console.error(`xfc: ${module}.gir is missing, so the "…_async" calls of that library cannot be awaited.`);
 
-  const calls = [...read_girs(modules.filter(find_gir))].flatMap(([module, gir]) =>
+  const calls = Array.from(peek_at_girs(modules.filter(find_gir)), ([module, gir]) =>
     async_pairs(gir, names).map(({ owner, is_method, name, finish }) => {
       const library = `gi.require(${module
         .split('-')
@@ -31,7 +31,7 @@ export function promisifier(inputs: string[]): string {
       const holder = `${library}${owner ? `.${owner}` : ''}${is_method ? '?.prototype' : ''}`;
       return `promisify(${holder}, '${name}', '${finish}');`;
     }),
-  );
+  ).flat();
   const helper = JSON.stringify(join(framework, 'object/promisify.ts'));
   return calls.length > 0
     ? [`import gi from 'gi'; import { promisify } from ${helper};`, ...calls].join('\n')

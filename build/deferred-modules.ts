@@ -1,7 +1,7 @@
 // GJS compiles a whole bundle before it runs any of it, at about 0.1 ms for each kilobyte. A module of the framework
 // that most programs need late or never begins with the directive 'use deferred'. It travels as a string, and is
 // compiled at the first call of one of its exports, which must all be functions.
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
 import { transform, type Plugin } from 'esbuild';
 import { framework_entry } from './paths.js';
@@ -11,7 +11,7 @@ export const deferred_modules: Plugin = {
   setup({ onLoad, initialOptions: { target = 'esnext' } }) {
     onLoad({ filter: /\.ts$/, namespace: 'file' }, async ({ path }) => {
       if (!path.startsWith(dirname(framework_entry) + sep)) return null;
-      const source = await readFile(path, 'utf8');
+      const source = readFileSync(path, 'utf8');
       if (!/^'use deferred';$/m.test(source)) return null;
       const { code } = await transform(source, { loader: 'ts', format: 'esm', target });
       return { contents: stand_in(code) };

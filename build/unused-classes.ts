@@ -38,10 +38,14 @@ interface Survey {
 export async function survey(options: BuildOptions): Promise<Survey> {
   const marker: Plugin = {
     name: 'mark-gtk',
-    setup: ({ onLoad }) =>
+    setup({ onLoad }) {
       onLoad({ filter: /namespaces\.js$/ }, ({ path }) =>
         path === NAMESPACES ? { contents: STAND_IN } : null,
-      ),
+      );
+      onLoad({ filter: /src.index\.ts$/ }, async ({ path }) =>
+        path === framework_entry ? { contents: hollow(await readFile(path, 'utf8')) } : null,
+      );
+    },
   };
   const result = await build({ ...options, plugins: [marker, ...(options.plugins ?? [])] }).catch(() => null);
   const code = result?.outputFiles?.[0]?.text;
@@ -51,4 +55,13 @@ export async function survey(options: BuildOptions): Promise<Survey> {
   const uses = code.matchAll(new RegExp(`(?<!var )\\b${MARK}\\b(?:\\.(\\w+))?`, 'g'));
   const names = [...uses].map(([, name]) => name);
   return { used: names.every((name) => name !== undefined) ? new Set(names) : null, metafile };
+}
+
+/** The framework's entry with its names and none of its code, which never uses the `Gtk` of programs. */
+function hollow(source: string): string {
+  const exports = source.matchAll(/^export (?:\* as (\w+)|\{([^}]*)\}) from '(?!\.\/namespaces)/gm);
+  const names = [...exports].flatMap(
+    ([, space, list = '']) => space ?? list.replace(/type \w+/g, '').match(/\w+/g) ?? [],
+  );
+  return `export * from './namespaces.js'; export let ${names.join()};`;
 }

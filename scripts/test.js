@@ -23,6 +23,10 @@ const CHECKS = [
   ['lint', [tool('eslint'), '--max-warnings=0']],
   ['tsc: source, newest GTK', [node, 'scripts/check-newest-gtk.js']],
   ['tsc: toolchain', [tool('tsc'), '--project', 'tsconfig.node.json']],
+  ['API report', [node, 'scripts/api/report.js', '--check']],
+  ['API reference', [node, 'scripts/api/reference.js']],
+  ['dead code', [tool('knip')]],
+  ['publint', [tool('publint'), '--strict']],
 ];
 
 const is_chosen = (/** @type {string} */ name) =>

@@ -1,3 +1,4 @@
+/** @module xfc-gjs */
 export { Application, type ApplicationInfo } from './app/application.js';
 export * as Dialogs from './app/dialogs/index.js';
 export * as G from './app/g.js';

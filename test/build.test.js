@@ -6,7 +6,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { xfc as xfc_script } from '../scripts/commands.js';
-import { execute, folder_with, xfc } from './support/programs.js';
+import { build, execute, folder_with, xfc } from './support/programs.js';
 
 const run = (files, args = [], options = {}) =>
   xfc(['run', 'main.ts', ...args], { cwd: folder_with(files), ...options });
@@ -179,4 +179,15 @@ test('a class is there however the program reaches it', () => {
     });
     assert.deepEqual([stdout, stderr], ['XfcTable\n', ''], program);
   }
+});
+
+test('a small program carries no part that it does not use', () => {
+  const { sources } = JSON.parse(readFileSync(`${build('apps/hello-buttons/main.ts')}.map`, 'utf8'));
+  const unused =
+    /parse-xml|\.po$|testing|dialog|table|application|\/(actions|ui|lists)\/|settings\/s|load-ui|css/;
+  assert.ok(sources.includes('xfc-gjs/src/gtk/hbox.ts'));
+  assert.deepEqual(
+    sources.filter((source) => unused.test(source)),
+    [],
+  );
 });

@@ -1,6 +1,6 @@
 // The package as a user gets it: packed, and installed into an empty folder. The tests build on each other.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { root } from '../scripts/commands.js';
@@ -39,6 +39,17 @@ before(() => {
     }
     Main.launch(Window);`,
   );
+});
+
+test('it holds the source, the command and the manual, and no more', () => {
+  assert.deepEqual(readdirSync(join(cwd, 'node_modules/xfc-gjs')).sort(), [
+    'LICENSE',
+    'README.md',
+    'build',
+    'docs',
+    'package.json',
+    'src',
+  ]);
 });
 
 test('it needs no published typings', () => {

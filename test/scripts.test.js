@@ -98,3 +98,14 @@ test('the linter refuses a cycle, an import from a higher floor, and GTK where n
     );
   }
 });
+
+test('the check of the API fails, and shows the line, when a recorded method is gone', () => {
+  const recorded = readFileSync(join(root, 'api-report.md'), 'utf8');
+  const folder = folder_with({ 'old.md': recorded.replace(/ +pack_end\(/, '    pack_middle(): void;\n$&') });
+  const { status, stdout, stderr } = execute(
+    [process.execPath, 'scripts/api/report.js', '--check', join(folder, 'old.md')],
+    { cwd: root },
+  );
+  assert.deepEqual([status, stdout.match(/^[-+] .*/gm)], [1, ['-    pack_middle(): void;']]);
+  assert.match(stderr, /The public API has changed/);
+});

@@ -9,7 +9,8 @@ export interface AsyncPair {
 /** The pairs of an `…_async` and a `…_finish` function in a GIR file: those with these `names`, or else all. */
 export function async_pairs(gir: Buffer, names?: Set<string>): AsyncPair[] {
   const pairs: AsyncPair[] = [];
-  for (const block of blocks_with(gir, '_async"')) {
+  // The end of "_async", since a search is quick if its first letter is rare.
+  for (const block of blocks_with(gir, 'ync"')) {
     const owner = /^ {4}<(?:class|interface|record) name="(\w+)"/.exec(block)?.[1];
     for (const [, kind, name = '', attributes = ''] of block.matchAll(
       /<(method|function) name="(\w+_async)"([^>]*)>/g,

@@ -1,10 +1,10 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { Failure } from '../failure.js';
 import { install_hint } from '../libraries.js';
 
 /** The folders that hold GIR files, in the order in which GObject Introspection searches them. */
-export function gir_folders(): string[] {
+function gir_folders(): string[] {
   const { GI_GIR_PATH = '', XDG_DATA_DIRS } = process.env;
   const data = (XDG_DATA_DIRS || '/usr/local/share:/usr/share').split(delimiter);
   return [...GI_GIR_PATH.split(delimiter), ...data.map((folder) => join(folder, 'gir-1.0'))].filter(
@@ -36,7 +36,24 @@ export function find_gir(module: string): string | undefined {
 
 /** The contents of the GIR files of `modules` and of all that they include, by module. */
 export function read_girs(modules: string[]): Map<string, Buffer> {
-  const girs = new Map<string, Buffer>();
+  return new Map(walk_girs(modules, readFileSync));
+}
+
+/** The same, for a look at one at a time. They share their memory, which takes longer to get than a file to read. */
+export function peek_at_girs(modules: string[]): Iterable<[module: string, gir: Buffer]> {
+  let memory = Buffer.alloc(0);
+  return walk_girs(modules, (file) => {
+    const [{ size }, descriptor] = [statSync(file), openSync(file, 'r')];
+    if (memory.length < size) memory = Buffer.allocUnsafe(size);
+    try {
+      return memory.subarray(0, readSync(descriptor, memory));
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}
+
+function* walk_girs(modules: string[], read: (file: string) => Buffer): Generator<[string, Buffer]> {
   const wanted = new Set(modules);
   for (const module of wanted) {
     const file = find_gir(module);
@@ -45,13 +62,12 @@ export function read_girs(modules: string[]): Map<string, Buffer> {
         `${module}.gir is missing, and typings are made from it. ${install_hint(module, 'gir')}`,
       );
 
-    const gir = readFileSync(file);
-    girs.set(module, gir);
+    const gir = read(file);
     const head = gir.toString('utf8', 0, gir.indexOf('<namespace'));
     for (const [, name, version] of head.matchAll(/<include\s+name="([^"]+)"\s+version="([^"]+)"/g))
       wanted.add(`${name}-${version}`);
+    yield [module, gir];
   }
-  return girs;
 }
 
 /** The TypeScript type of each class in `girs`, by the name that a UI file has for it. */

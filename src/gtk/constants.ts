@@ -24,25 +24,40 @@ export const DIALOG_NO_SEPARATOR = 4;
 
 /** The dialog was hidden or disposed without an answer. */
 export const RESPONSE_NONE = -1;
+/** The user turned the offer down. */
 export const RESPONSE_REJECT = -2;
+/** The user took the offer. */
 export const RESPONSE_ACCEPT = -3;
 /** The user closed the dialog or pressed Escape. */
 export const RESPONSE_DELETE_EVENT = -4;
+/** The user chose OK. */
 export const RESPONSE_OK = -5;
+/** The user chose Cancel. */
 export const RESPONSE_CANCEL = -6;
+/** The user chose the Close button. */
 export const RESPONSE_CLOSE = -7;
+/** The user chose Yes. */
 export const RESPONSE_YES = -8;
+/** The user chose No. */
 export const RESPONSE_NO = -9;
+/** The user chose Apply. */
 export const RESPONSE_APPLY = -10;
+/** The user chose Help. */
 export const RESPONSE_HELP = -11;
 
-/** For `Dialog.add_button()`: each stands for the stock item and the response of its name. */
+/** For `Dialog.add_button()`: `StockId.OK`, which gives `RESPONSE_OK`. */
 export const STOCK_BUTTON_OK = RESPONSE_OK;
+/** For `Dialog.add_button()`: `StockId.CANCEL`, which gives `RESPONSE_CANCEL`. */
 export const STOCK_BUTTON_CANCEL = RESPONSE_CANCEL;
+/** For `Dialog.add_button()`: `StockId.CLOSE`, which gives `RESPONSE_CLOSE`. */
 export const STOCK_BUTTON_CLOSE = RESPONSE_CLOSE;
+/** For `Dialog.add_button()`: `StockId.YES`, which gives `RESPONSE_YES`. */
 export const STOCK_BUTTON_YES = RESPONSE_YES;
+/** For `Dialog.add_button()`: `StockId.NO`, which gives `RESPONSE_NO`. */
 export const STOCK_BUTTON_NO = RESPONSE_NO;
+/** For `Dialog.add_button()`: `StockId.APPLY`, which gives `RESPONSE_APPLY`. */
 export const STOCK_BUTTON_APPLY = RESPONSE_APPLY;
+/** For `Dialog.add_button()`: `StockId.HELP`, which gives `RESPONSE_HELP`. */
 export const STOCK_BUTTON_HELP = RESPONSE_HELP;
 
 /** A style of `Toolbar`: each button shows its icon, or its label if it has none. */

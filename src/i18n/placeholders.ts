@@ -12,7 +12,7 @@ type IsWord<S extends string> = S extends `${infer First}${infer Rest}`
   : true;
 
 /** The names of the placeholders in the literal `M`. */
-export type Names<M extends string> = M extends `${string}{${infer Tail}`
+type Names<M extends string> = M extends `${string}{${infer Tail}`
   ? Tail extends `{${infer Rest}`
     ? Names<Rest>
     : Tail extends `${infer Name}}${infer Rest}`

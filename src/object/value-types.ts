@@ -39,7 +39,7 @@ export function gtype_of(type: ValueType): GObject.GType {
   throw new TypeError('A type must be Boolean, Number, String, Object, a GObject class or an enum.');
 }
 
-export function range_of({ min, max, integer }: Limits): [min: number, max: number] {
+function range_of({ min, max, integer }: Limits): [min: number, max: number] {
   return integer ? [min ?? -(2 ** 31), max ?? 2 ** 31 - 1] : [min ?? -Infinity, max ?? Infinity];
 }
 

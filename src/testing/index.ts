@@ -1,3 +1,4 @@
+/** @module xfc-gjs/testing */
 export { assert_named } from './accessibility.js';
 export { equal, ok, rejects, throws } from './assertions.js';
 export { assert_freed } from './freed.js';

@@ -47,7 +47,11 @@ export function expect_logged(pattern: RegExp): void {
   tell({ expect: [pattern.source, pattern.flags] });
 }
 
-/** The bundle of a test file ends with a call of this. */
+/**
+ * The bundle of a test file ends with a call of this.
+ *
+ * @generated-use
+ */
 export function run_tests(): void {
   const plan = JSON.parse(GLib.getenv(PLAN_VARIABLE)!) as Plan;
   const chosen = tests.filter(({ name }) => name.toLowerCase().includes(plan.filter.toLowerCase()));

@@ -4,6 +4,7 @@ import { require_toolkit } from '../../gtk/toolkit.js';
 import { choose_file } from './file-chooser.js';
 import { is_gone } from './parent.js';
 
+/** How a file dialog begins. */
 export interface FileOptions {
   title?: string | undefined;
   /** The folder to start in. */

@@ -19,8 +19,12 @@ export type Description = [
   tooltip?: string | null | undefined,
 ];
 
-/** The last argument of a subclass that has a state. */
+/** The properties of a class of action that has a state. */
 type Kind = Partial<Pick<Gio.SimpleAction.ConstructorProps, 'state' | 'parameter_type'>>;
+
+// Symbols, so that a program's subclass cannot override these methods by chance.
+export const KIND = Symbol();
+export const PERFORM = Symbol();
 
 export const activate_signal = new Relay<Action>();
 
@@ -57,7 +61,7 @@ export class Action extends derivable(Gio.SimpleAction) {
       );
     const key = as_accel_key(accel_key === undefined ? stock_id?.accelerator : accel_key);
 
-    super({ name, ...new.target.kind() });
+    super({ name, ...new.target[KIND]() });
     this.#label = label ?? stock_id?.label ?? name.replaceAll('_', '__');
     this.#icon_name = stock_id?.icon_name ?? null;
     this.#accel_key = key;
@@ -65,16 +69,17 @@ export class Action extends derivable(Gio.SimpleAction) {
     this.connect('activate', Action.#on_activate);
   }
 
-  protected static kind(): Kind {
+  /** @internal */
+  static [KIND](): Kind {
     return {};
   }
 
   static #on_activate(action: Action): void {
-    action.perform();
+    action[PERFORM]();
   }
 
-  /** What being activated means for this class of action. */
-  protected perform(): void {
+  /** @internal What being activated means for this class of action. */
+  [PERFORM](): void {
     activate_signal.emit(this);
   }
 

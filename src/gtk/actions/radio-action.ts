@@ -1,7 +1,7 @@
 import GLib from 'gi://GLib?version=2.0';
 import { set_type_name } from '../../object/type-names.js';
-import type { Description } from './action.js';
-import { store, ToggleAction } from './toggle-action.js';
+import { KIND, PERFORM, type Description } from './action.js';
+import { store, SWITCH_TO, ToggleAction } from './toggle-action.js';
 
 /**
  * One of a group of actions, of which one is active. The old one emits `toggled`; then the new one emits
@@ -32,8 +32,9 @@ export class RadioAction extends ToggleAction {
   }
 
   // GTK draws a radio item for an action that takes a value, and marks it when the state is that value.
-  protected static override kind(): { state: GLib.Variant; parameter_type: GLib.VariantType } {
-    return { ...super.kind(), parameter_type: new GLib.VariantType('b') };
+  /** @internal */
+  static override [KIND](): { state: GLib.Variant; parameter_type: GLib.VariantType } {
+    return { ...super[KIND](), parameter_type: new GLib.VariantType('b') };
   }
 
   /** The actions of the group, in the order in which they joined it. */
@@ -41,16 +42,18 @@ export class RadioAction extends ToggleAction {
     return [...this.#members];
   }
 
-  protected override perform(): void {
+  /** @internal */
+  override [PERFORM](): void {
     this.active = true;
   }
 
   // An action goes off only when another goes on.
-  protected override switch_to(active: boolean): void {
+  /** @internal */
+  override [SWITCH_TO](active: boolean): void {
     if (!active) return;
     const current = (): RadioAction | undefined => this.#members.find((member) => member.active);
     const old = current();
     if (old) store(old, false);
-    if (!current()) super.switch_to(true); // unless a slot of the old one has chosen
+    if (!current()) super[SWITCH_TO](true); // unless a slot of the old one has chosen
   }
 }

@@ -4,7 +4,9 @@ import { declare_switches } from '../../object/registration.js';
 import { Relay } from '../../object/relay.js';
 import { set_type_name } from '../../object/type-names.js';
 import { require_type } from '../misuse.js';
-import { Action, activate_signal, type Description } from './action.js';
+import { Action, activate_signal, KIND, PERFORM, type Description } from './action.js';
+
+export const SWITCH_TO = Symbol();
 
 const toggled_signal = new Relay<ToggleAction>();
 
@@ -30,7 +32,8 @@ export class ToggleAction extends Action {
     this.connect('change-state', ToggleAction.#on_change_state);
   }
 
-  protected static override kind(): { state: GLib.Variant } {
+  /** @internal */
+  static override [KIND](): { state: GLib.Variant } {
     return { state: GLib.Variant.new_boolean(false) };
   }
 
@@ -38,7 +41,8 @@ export class ToggleAction extends Action {
     action.active = state!.get_boolean();
   }
 
-  protected override perform(): void {
+  /** @internal */
+  override [PERFORM](): void {
     this.active = !this.active;
   }
 
@@ -47,7 +51,7 @@ export class ToggleAction extends Action {
   }
 
   set active(active: boolean) {
-    if (active !== this.active) this.switch_to(active);
+    if (active !== this.active) this[SWITCH_TO](active);
   }
 
   get_active(): boolean {
@@ -59,8 +63,8 @@ export class ToggleAction extends Action {
     this.active = active;
   }
 
-  /** Carries out a change of state. */
-  protected switch_to(active: boolean): void {
+  /** @internal Carries out a change of state. */
+  [SWITCH_TO](active: boolean): void {
     store(this, active);
     activate_signal.emit(this);
   }

@@ -3,11 +3,11 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { set_type_name } from '../../object/type-names.js';
 import type { Connection } from '../../sigc/connection.js';
 import { track_obj } from '../../sigc/slot.js';
-import { ArrayView, type ListOptions } from './array-view.js';
+import { APPLY_ORDER, ArrayView, CELLS, type ListOptions } from './array-view.js';
 import { require_content, type Content } from './cells.js';
 import type { Order } from './rows.js';
 
-export type Column<T> = Content<T> & {
+type Column<T> = Content<T> & {
   title: string;
   /** What a click on the title sorts by, compared with `<`. Without it, that is the text, as a dictionary has it. */
   sort_key?: (item: T) => number | string;
@@ -47,7 +47,7 @@ export class ArrayColumnView<T, Name extends string = string> extends ArrayView<
 
     for (const [name, description] of entries) {
       const { title, expand = false, width = -1 } = description;
-      const factory = this.cells.make_factory(description);
+      const factory = this[CELLS].make_factory(description);
       const column = new Gtk.ColumnViewColumn({
         title,
         factory,
@@ -99,7 +99,9 @@ export class ArrayColumnView<T, Name extends string = string> extends ArrayView<
     this.#probe.name = undefined;
     const sign = Number(this.view.get_sorter()!.compare(new GObject.Object(), new GObject.Object()));
     const order = this.#columns.get(this.#probe.name ?? '')?.order;
-    this.apply_order(!order ? null : sign > 0 ? order : { ...order, compare: (a, b) => order.compare(b, a) });
+    this[APPLY_ORDER](
+      !order ? null : sign > 0 ? order : { ...order, compare: (a, b) => order.compare(b, a) },
+    );
   }
 }
 

@@ -1,6 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { set_type_name } from '../../object/type-names.js';
-import { ArrayView, type ListOptions } from './array-view.js';
+import { APPLY_ORDER, ArrayView, CELLS, type ListOptions } from './array-view.js';
 import { require_content, type Content } from './cells.js';
 
 /**
@@ -18,11 +18,11 @@ export class ArrayListView<T> extends ArrayView<T, Gtk.ListView> {
   constructor(content: Content<T>, options: ListOptions = {}) {
     require_content(content);
     super(new Gtk.ListView(), options);
-    this.view.set_factory(this.cells.make_factory(content));
+    this.view.set_factory(this[CELLS].make_factory(content));
   }
 
   /** Sorts as `Array.sort()` does with `compare`. Null restores the order of the array. */
   set_order(compare: ((a: T, b: T) => number) | null): void {
-    this.apply_order(compare && { key: (item) => item, compare });
+    this[APPLY_ORDER](compare && { key: (item) => item, compare });
   }
 }

@@ -11,6 +11,10 @@ export interface ListOptions {
   multiple?: boolean;
 }
 
+// Symbols, so that a program's subclass cannot override these members by chance.
+export const CELLS = Symbol();
+export const APPLY_ORDER = Symbol();
+
 /** What `ArrayListView` and `ArrayColumnView` share: a scrolled list of the items of an array. */
 export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends derivable(Gtk.ScrolledWindow) {
   static {
@@ -24,7 +28,8 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
   /** GTK's own view, for its looks. Leave its model alone. */
   readonly view: View;
 
-  protected readonly cells = new Cells<T>(this, (position) => this.#item_at(position));
+  /** @internal */
+  readonly [CELLS] = new Cells<T>(this, (position) => this.#item_at(position));
   readonly #rows = new Rows<T>();
   readonly #model: RowModel;
   readonly #multiple: boolean;
@@ -44,7 +49,7 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
     this.signal_destroy().connect(() => {
       watching.disconnect();
       view.set_model(null);
-      this.cells.prune(true);
+      this[CELLS].prune(true);
     });
   }
 
@@ -89,7 +94,8 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
     this.#refresh();
   }
 
-  protected apply_order(order: Order<T> | null): void {
+  /** @internal */
+  [APPLY_ORDER](order: Order<T> | null): void {
     this.#rows.sort(order);
     this.#refresh_from_top();
   }
@@ -106,7 +112,7 @@ export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends de
 
   #refresh(): void {
     if (!this.#multiple) this.#rows.selected = new Set([...this.#rows.selected].slice(0, 1)); // equal items
-    this.cells.refresh(); // first, since the rows that GTK then adds are filled as they come
+    this[CELLS].refresh(); // first, since the rows that GTK then adds are filled as they come
     this.#model.announce();
     this.#tell_selection();
   }
