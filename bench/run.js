@@ -32,6 +32,18 @@ const BENCHMARKS = {
     return starts('XfcApp', 'editor', [join(PROGRAMS, 'editor.ui')], 1.15, Infinity);
   },
   buttons: () => works('buttons', 21, { title: 'Build, connect and pack 1,000 buttons', limit: 1.25 }),
+  steps() {
+    const command = ours('steps');
+    const trials = ["GTK's calls", '+ new Button', '+ connect()', '+ pack_start()'].map((name, steps) => [
+      name,
+      printed([...command, `${steps}`], desktop.env),
+    ]);
+    return compare(
+      [{ title: 'Those buttons, with one more step by xfc-gjs on each line' }],
+      Object.fromEntries(trials),
+      21,
+    );
+  },
   emit: () => works('emit', 21, { title: 'Emit a signal to one slot, 100,000 times', limit: 1.25 }),
   signal: () => works('signal', 11, { title: "Emit a signal of one's own, 100,000 times", limit: 1 / 10 }),
   table: () => works('table', 11, { title: 'Resize a 30×30 Table or Grid, 200 times', limit: 2 }),
