@@ -300,3 +300,16 @@ test('a window can be disposed from its own menu, open or not', async () => {
     await survivors();
   }
 });
+
+// GTK 4.8 keeps the model of each submenu for good.
+test('the model of a menu is emptied when the menu is removed, or its window is closed', async () => {
+  const { ui, window, bar } = make_shell();
+  const merge_id = ui.add_ui_from_string(PLUGIN);
+  await show(window);
+  const model = bar.get_menu_model();
+  const [file, tools] = [0, model.get_n_items() - 1].map((index) => model.get_item_link(index, 'submenu'));
+  ui.remove_ui(merge_id);
+  equal([file.get_n_items(), tools.get_n_items()], [2, 0]);
+  window.dispose();
+  await until(() => file.get_n_items() === 0);
+});

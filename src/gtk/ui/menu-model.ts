@@ -60,14 +60,25 @@ export class MenuModel {
   }
 
   show(items: Item[], close: Close): void {
+    const old = this.#submenus;
     this.items = items.filter(({ action }) => action);
     this.#show_submenus(close);
     if (this.#bar)
-      return this.#bar.show(
+      this.#bar.show(
         this.items.map((item) => this.#entry(item)),
         close,
       );
+    else this.#show_sections(items, close);
+    for (const [node, submenu] of old) if (!this.#submenus.has(node)) submenu.clear();
+  }
 
+  /** Empties the model for good. GTK 4.8 never lets go of a submenu's, and would keep all that it holds. */
+  clear(): void {
+    this.menu.remove_all();
+    for (const submenu of this.#submenus.values()) submenu.clear();
+  }
+
+  #show_sections(items: Item[], close: Close): void {
     const runs: Entry[][] = [[]];
     for (const item of items)
       if (item.action) runs.at(-1)!.push(this.#entry(item));

@@ -21,6 +21,8 @@ export class MenuView implements View {
       shape === 'bar'
         ? new (derivable(Gtk.PopoverMenuBar))({ menu_model: menu })
         : Gtk.PopoverMenu.new_from_model_full(menu, Gtk.PopoverMenuFlags.NESTED);
+    // Later, when the widget has let go of the model.
+    this.widget.signal_destroy().connect(() => void Promise.resolve().then(() => this.#model.clear()));
   }
 
   show(items: Item[]): void {
