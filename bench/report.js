@@ -28,10 +28,10 @@ export async function compare(measures, trials, rounds) {
       const is_limited = place === 1 && limit < Infinity;
       if (is_limited && ratio > limit) misses.push(title);
       console.log(
-        `  ${name.padEnd(14)}${round(median).padStart(8)} ${unit}`,
+        `  ${name.padEnd(22)}${round(median).padStart(8)} ${unit}`,
         ` (${round(low)} to ${round(high)})`.padEnd(20),
-        describe(ratio).padEnd(14),
-        is_limited ? `${ratio > limit ? 'MISSES' : 'within'} ${describe(limit)}` : '',
+        describe(ratio).padEnd(16),
+        is_limited ? `${ratio > limit ? 'MISSES' : 'meets'} the goal of ${describe(limit)}` : '',
       );
     }
   }
@@ -72,4 +72,5 @@ function quartiles(values) {
 const round = (value) => value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
 
 /** @type {(ratio: number) => string} */
-const describe = (ratio) => (ratio > 0.5 ? `${ratio.toFixed(2)}×` : `${(1 / ratio).toFixed(1)}× faster`);
+const describe = (ratio) =>
+  ratio > 0.5 ? `${ratio.toFixed(2)}× as much` : `${(1 / ratio).toFixed(1)}× faster`;

@@ -9,7 +9,7 @@ import { install_schema, ours, OUTPUT, PEERS, PROGRAMS } from './peers.js';
 import { compare, misses } from './report.js';
 import { first_frame, printed, restarts, whole_run } from './trials.js';
 
-/** @import { Measure, Trial } from './report.js' */
+/** @import { Trial } from './report.js' */
 
 const SAVES = 21;
 
@@ -31,7 +31,8 @@ const BENCHMARKS = {
     desktop.env.GSETTINGS_SCHEMA_DIR = install_schema();
     return starts('XfcApp', 'editor', [join(PROGRAMS, 'editor.ui')], 1.15, Infinity);
   },
-  buttons: () => works('buttons', 21, { title: 'Build, connect and pack 1,000 buttons', limit: 1.25 }),
+  buttons: () =>
+    compare([{ title: 'Build, connect and pack 1,000 buttons', limit: 1.25 }], all_work('buttons'), 21),
   steps() {
     const command = ours('steps');
     const trials = ["GTK's calls", '+ new Button', '+ connect()', '+ pack_start()'].map((name, steps) => [
@@ -44,11 +45,28 @@ const BENCHMARKS = {
       21,
     );
   },
-  emit: () => works('emit', 21, { title: 'Emit a signal to one slot, 100,000 times', limit: 1.25 }),
-  signal: () => works('signal', 11, { title: "Emit a signal of one's own, 100,000 times", limit: 1 / 10 }),
-  table: () => works('table', 11, { title: 'Resize a 30×30 Table or Grid, 200 times', limit: 2 }),
-  list: () =>
-    works('list', 9, { title: 'Show 100,000 rows', limit: 1 / 20 }, { title: 'Sort them', limit: 1 / 10 }),
+  emit: () =>
+    compare([{ title: 'Emit a signal to one slot, 100,000 times', limit: 1.25 }], all_work('emit'), 21),
+  signal() {
+    const measure = {
+      title: "Emit a signal of one's own 100,000 times: sigc.signal, against a GObject one",
+      limit: 1 / 10,
+    };
+    const others = {
+      'plain, imports.signals': work('plain GJS', 'js_signal'),
+      'xfc-gjs, @gsignal': work('xfc-gjs', 'gsignal'),
+    };
+    return compare([measure], { ...all_work('signal'), ...others }, 11);
+  },
+  table: () =>
+    compare([{ title: 'Resize a 30×30 Table or Grid, 200 times', limit: 2 }], all_work('table'), 11),
+  list() {
+    const measures = [
+      { title: 'Show 100,000 rows, against a Gio.ListStore', limit: 1 / 20 },
+      { title: 'Sort them', limit: 1 / 10 },
+    ];
+    return compare(measures, { ...all_work('list'), 'plain, StringList': work('plain GJS', 'strings') }, 9);
+  },
 
   async build() {
     for (const name of ['hello-buttons', 'xfcapp']) {
@@ -116,15 +134,6 @@ console.log(
 );
 
 /**
- * @param {string} program
- * @param {(command: string[], name: string) => Trial} make
- * @returns {Record<string, Trial>}
- */
-function each_peer(program, make) {
-  return Object.fromEntries(Object.entries(PEERS).map(([name, peer]) => [name, make(peer(program), name)]));
-}
-
-/**
  * @param {string} title
  * @param {string} program
  * @param {string[]} peers_args
@@ -133,28 +142,33 @@ function each_peer(program, make) {
  * @returns {Promise<void>}
  */
 function starts(title, program, peers_args, time_limit, memory_limit) {
+  const trials = Object.entries(PEERS).map(([name, peer]) => [
+    name,
+    first_frame([...peer(program), ...(peer === ours ? [] : peers_args)], desktop.env),
+  ]);
   return compare(
     [
       { title: `Start to first frame, ${title}`, limit: time_limit },
       { title: `Peak memory, ${title}`, unit: 'MB', limit: memory_limit },
     ],
-    each_peer(program, (command, name) =>
-      first_frame([...command, ...(name === 'xfc-gjs' ? [] : peers_args)], desktop.env),
-    ),
+    Object.fromEntries(trials),
     61,
   );
 }
 
 /**
+ * @param {string} peer
  * @param {string} name
- * @param {number} rounds
- * @param {Measure[]} measures
- * @returns {Promise<void>}
+ * @returns {Trial}
  */
-function works(name, rounds, ...measures) {
-  return compare(
-    measures,
-    each_peer('works', (command) => printed([...command, name], desktop.env)),
-    rounds,
-  );
+function work(peer, name) {
+  return printed([...(PEERS[peer]?.('works') ?? []), name], desktop.env);
+}
+
+/**
+ * @param {string} name
+ * @returns {Record<string, Trial>}
+ */
+function all_work(name) {
+  return Object.fromEntries(Object.keys(PEERS).map((peer) => [peer, work(peer, name)]));
 }

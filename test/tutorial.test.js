@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { root } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
-import { build, folder_with } from './support/programs.js';
+import { build, folder_with, xfc } from './support/programs.js';
 import { User } from './support/user.js';
 
 const desktop = await Desktop.start();
@@ -26,7 +26,7 @@ test('each block of code is a file, and each file is shown', () => {
       .sort()
       .map((name) => [name, read(name)]),
   );
-  assert.equal(page.match(/^```(?!sh$)\w+$/gm).length, shown.length);
+  assert.equal(page.match(/^```(?!sh$)\w+$/gm).length, shown.length + 1); // and the test
 });
 
 for (const step of ['Frame', 'Menus', 'Shell', 'Editor'])
@@ -49,4 +49,11 @@ test('the last step counts, clears and quits', async (context) => {
   await user.photograph('Notes', 'tutorial');
   await user.press('Notes', 'ctrl+l', 'ctrl+q');
   await user.sees_it_exit();
+});
+
+test('its test passes', () => {
+  const [, code] = /notes\.test\.ts.*?```ts\n(.*?)```/s.exec(read('../tutorial.md'));
+  const cwd = folder_with({ 'package.json': '{}', 'test/notes.test.ts': code });
+  cpSync(source, join(cwd, 'src'), { recursive: true });
+  assert.match(xfc(['test'], { cwd }).stdout, /\n1 passed, 0 failed/);
 });

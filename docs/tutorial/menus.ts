@@ -14,7 +14,8 @@ export class Menus extends Frame {
     const quit = this.actions.add('Quit', '_Quit', Gtk.StockId.QUIT, '<control>Q', 'Close all windows');
     const about = this.actions.add('About', '_About', Gtk.StockId.ABOUT, null, 'Show the version');
     quit.signal_activate().connect(() => Application.get().close_windows());
-    about.signal_activate().connect(() => Dialogs.about(this, { program_name: 'Notes', version: '0.1.0' }));
+    const facts = { program_name: 'Notes', version: '0.1.0', logo_icon_name: 'org.example.Notes' };
+    about.signal_activate().connect(() => Dialogs.about(this, facts));
 
     this.ui.insert_action_group(this.actions);
     this.ui.add_ui_from_string(description);

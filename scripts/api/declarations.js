@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../commands.js';
+import { give_up, root } from '../commands.js';
 
 const SOURCE = join(root, 'src/');
 const MEMBERS = join(SOURCE, 'gtk/member-types.d.ts');
@@ -100,7 +100,15 @@ function without_bodies(entries) {
     emitted.set(sources?.[0]?.fileName, text),
   );
   const host = ts.createCompilerHost(options);
-  if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, host));
+  // A name that does not resolve would be recorded as "any".
+  const faults = [
+    ...diagnostics,
+    ...full
+      .getSourceFiles()
+      .filter(is_ours)
+      .flatMap((file) => full.getSemanticDiagnostics(file)),
+  ];
+  if (faults.length > 0) give_up(`${ts.formatDiagnostics(faults, host)}The source must compile first.`);
 
   host.getSourceFile = (name, version) => {
     const text = emitted.get(name);

@@ -1,6 +1,6 @@
 // Writes api-report.md, or with --check [FILE] fails unless that is up to date and each export has a doc comment.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { give_up, root, succeeds, xfc } from '../commands.js';
 import { set_up } from '../setup.js';
@@ -17,6 +17,7 @@ const report = [
     const texts = declared.map(({ name, text }) => `// ${name}\n${text}`).sort();
     return `## ${title}\n\n\`\`\`ts\n${texts.join('\n\n')}\n\`\`\``;
   }),
+  `## Type names\n\n\`\`\`\n${type_names().join('\n')}\n\`\`\``,
   `## The xfc command\n\n\`\`\`\n${usage([]).join('\n')}\n\`\`\`\n`,
 ].join('\n\n');
 
@@ -30,6 +31,15 @@ if (flag !== '--check') {
   writeFileSync(join(root, FRESH), report);
   succeeds(['diff', '--unified', REPORT, FRESH]);
   give_up('The public API has changed. If no program breaks by that, record it with "npm run api".');
+}
+
+/** @returns {string[]} what UI files call the framework's classes */
+function type_names() {
+  const files = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.ts'),
+  );
+  const sources = files.map((file) => readFileSync(join(root, 'src', file), 'utf8'));
+  return sources.flatMap((source) => source.match(/(?<=set_type_name\(this, ')\w+/g) ?? []).sort();
 }
 
 /**

@@ -32,12 +32,13 @@ const WORKS = {
       { Signals: { counted: { param_types: [GObject.TYPE_INT] } } },
       class Counter extends GObject.Object {},
     );
-    const counter = new Counter();
-    counter.connect('counted', (_counter, step) => void (calls += step));
-    const took = time(() => {
-      for (let count = 0; count < 100_000; count++) counter.emit('counted', 1);
-    });
-    return calls === 100_000 ? [took] : [];
+    return count_with(new Counter());
+  },
+
+  js_signal() {
+    const counter = {};
+    globalThis.imports.signals.addSignalMethods(counter);
+    return count_with(counter);
   },
 
   async table() {
@@ -64,10 +65,7 @@ const WORKS = {
   },
 
   async list() {
-    const rows = Array.from({ length: 100_000 }, (_, index) => ({
-      name: `Row ${index}`,
-      size: (index * 7919) % 100_003,
-    }));
+    const rows = make_rows();
     // The cheapest wrapper that a store takes: no GObject properties, and one splice for all.
     const Row = GObject.registerClass(class Row extends GObject.Object {});
     const sorted = new Gtk.SortListModel();
@@ -76,16 +74,48 @@ const WORKS = {
       const items = rows.map((data) => Object.assign(new Row(), { data }));
       store.splice(0, 0, items);
       sorted.set_model(store);
-      const factory = new Gtk.SignalListItemFactory();
-      factory.connect('setup', (_factory, row) => row.set_child(new Gtk.Label({ xalign: 0 })));
-      factory.connect('bind', (_factory, row) => row.get_child().set_text(row.get_item().data.name));
-      const view = new Gtk.ListView({ model: new Gtk.SingleSelection({ model: sorted }), factory });
-      window.set_child(new Gtk.ScrolledWindow({ child: view }));
+      show_list(sorted, (item) => item.data.name);
     });
     const sorter = Gtk.CustomSorter.new((a, b) => Math.sign(a.data.size - b.data.size));
     return [show, await time_to_frame(() => sorted.set_sorter(sorter))];
   },
+
+  // Enough where a row is one string, and a sort may lose the selection.
+  async strings() {
+    const [rows, list] = [make_rows(), new Gtk.StringList()];
+    const fill = () =>
+      list.splice(
+        0,
+        list.get_n_items(),
+        rows.map(({ name }) => name),
+      );
+    const show = await time_to_frame(() => (fill(), show_list(list, (item) => item.get_string())));
+    return [show, await time_to_frame(() => (rows.sort((a, b) => a.size - b.size), fill()))];
+  },
 };
+
+function count_with(counter) {
+  counter.connect('counted', (_counter, step) => void (calls += step));
+  const took = time(() => {
+    for (let count = 0; count < 100_000; count++) counter.emit('counted', 1);
+  });
+  return calls === 100_000 ? [took] : [];
+}
+
+function make_rows() {
+  return Array.from({ length: 100_000 }, (_, index) => ({
+    name: `Row ${index}`,
+    size: (index * 7919) % 100_003,
+  }));
+}
+
+function show_list(model, text_of) {
+  const factory = new Gtk.SignalListItemFactory();
+  factory.connect('setup', (_factory, row) => row.set_child(new Gtk.Label({ xalign: 0 })));
+  factory.connect('bind', (_factory, row) => row.get_child().set_text(text_of(row.get_item())));
+  const view = new Gtk.ListView({ model: new Gtk.SingleSelection({ model }), factory });
+  window.set_child(new Gtk.ScrolledWindow({ child: view }));
+}
 
 const now = () => GLib.get_monotonic_time() / 1000;
 

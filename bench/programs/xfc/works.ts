@@ -1,8 +1,20 @@
 import System from 'system';
-import { Gtk, sigc } from 'xfc-gjs';
+import { GObject, gsignal, Gtk, sigc } from 'xfc-gjs';
 import { perform, time, time_to_frame, type Work } from './timing.js';
 
 let calls = 0;
+
+class Counter extends GObject.Object {
+  @gsignal(Number) readonly counted = sigc.signal<(step: number) => void>();
+}
+
+function count_with(counted: sigc.Signal<(step: number) => void>): number[] {
+  counted.connect((step) => void (calls += step));
+  const took = time(() => {
+    for (let count = 0; count < 100_000; count++) counted.emit(1);
+  });
+  return calls === 100_000 ? [took] : [];
+}
 
 const WORKS: Record<string, Work> = {
   buttons: () => [
@@ -25,14 +37,8 @@ const WORKS: Record<string, Work> = {
     return calls === 100_000 ? [took] : [];
   },
 
-  signal() {
-    const counted = sigc.signal<(step: number) => void>();
-    counted.connect((step) => void (calls += step));
-    const took = time(() => {
-      for (let count = 0; count < 100_000; count++) counted.emit(1);
-    });
-    return calls === 100_000 ? [took] : [];
-  },
+  signal: () => count_with(sigc.signal()),
+  gsignal: () => count_with(new Counter().counted),
 
   async table(window) {
     const table = new Gtk.Table(30, 30);

@@ -51,7 +51,8 @@ export class Action extends derivable(Gio.SimpleAction) {
   #visible = true;
 
   /** An underscore in the label marks its mnemonic. An `accel_key` of null does without the stock item's. */
-  constructor(name: string, ...[label, stock_id, accel_key, tooltip]: Description) {
+  constructor(name: string, ...description: Description) {
+    const [label, stock_id, accel_key, tooltip] = description;
     require_name(name);
     require_text('The label', label);
     require_text('The tooltip', tooltip);
