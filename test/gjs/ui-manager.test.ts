@@ -310,6 +310,7 @@ test('the model of a menu is emptied when the menu is removed, or its window is 
   const [file, tools] = [0, model.get_n_items() - 1].map((index) => model.get_item_link(index, 'submenu'));
   ui.remove_ui(merge_id);
   equal([file.get_n_items(), tools.get_n_items()], [2, 0]);
+  const section = file.get_item_link(0, 'section');
   window.dispose();
-  await until(() => file.get_n_items() === 0);
+  await until(() => file.get_n_items() + section.get_n_items() === 0);
 });

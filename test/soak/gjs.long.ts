@@ -1,5 +1,5 @@
 import { soak_sequences } from './sequences.js';
 import { soak_windows } from './windows.js';
 
-soak_windows(200, 2000);
+soak_windows(400, 2000);
 soak_sequences(300);

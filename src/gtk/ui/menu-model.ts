@@ -72,9 +72,9 @@ export class MenuModel {
     for (const [node, submenu] of old) if (!this.#submenus.has(node)) submenu.clear();
   }
 
-  /** Empties the model for good. GTK 4.8 never lets go of a submenu's, and would keep all that it holds. */
+  /** Empties the model for good. GTK 4.8 never lets go of a submenu's or a section's, and would keep all that it holds. */
   clear(): void {
-    this.menu.remove_all();
+    for (const { menu } of [this, ...this.#sections]) menu.remove_all();
     for (const submenu of this.#submenus.values()) submenu.clear();
   }
 
