@@ -31,7 +31,7 @@ const notes = program(`
 
 test('one process serves each launch, with a window for each file', async (context) => {
   const first = launch(notes, desktop.env, ['--name=notes']);
-  context.after(first.kill);
+  context.after(() => first.kill());
   const titles = (...expected) =>
     until(
       () =>
