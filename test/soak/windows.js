@@ -4,8 +4,11 @@ import { next_frame, probe, survivors } from '../support/helpers.js';
 
 const LIMIT_MB = 5;
 
-/** How many windows come and go between two collections. GJS itself collects only every ten seconds. */
+/** The most windows that come and go between two collections. GJS itself collects only every ten seconds. */
 const BATCH = 20;
+
+/** One reading of the memory is up to 4 MB off, so each figure is the median of this many. */
+const READINGS = 15;
 
 const DESCRIPTION = `
   <menubar name="Bar"><menu action="File"><menuitem action="Ask"/><menuitem action="Wrap"/></menu></menubar>
@@ -73,7 +76,7 @@ async function use_window(index) {
   const window = await show(new Busy());
   window.list.set_selected([index % 20]);
   // Not in each: GTK 4.8 leaks 2 kB for a window that has shown any popover, which would use up the limit.
-  if (index % BATCH === 0) {
+  if (index % 20 === 0) {
     window.ui.get_widget('/Bar/File').activate();
     await next_frame(window.ui.get_widget('/Bar/File/Ask'));
   }
@@ -89,17 +92,16 @@ async function use_window(index) {
   return probe(window);
 }
 
-/** Returns the memory at the end: the median after the last few collections, since one reading is some MB off. */
+/** Returns the memory at the end: the median after the last collections. */
 async function use_windows(count) {
-  const readings = [];
-  for (let done = 0; done < count; done += BATCH) {
+  const [readings, batch] = [[], Math.min(BATCH, count / READINGS)];
+  for (let done = 0; done < count; done += batch) {
     const probes = [];
-    for (let index = done; index < done + BATCH; index++) probes.push(await use_window(index));
+    for (let index = done; index < done + batch; index++) probes.push(await use_window(index));
     equal(await survivors(...probes), 0, `windows that were not freed, after ${done}`);
     readings.push(resident_mb());
   }
-  const last = readings.slice(-15).sort((a, b) => a - b);
-  return last[last.length >> 1];
+  return readings.slice(-READINGS).sort((a, b) => a - b)[READINGS >> 1];
 }
 
 function resident_mb() {
