@@ -33,6 +33,9 @@ const is_button = (widget) => widget instanceof Gtk.Button || widget instanceof 
 
 const has_hidden_focus = (widget) => widget.get_root()?.get_focus()?.is_visible() === false;
 
+// GTK 4.18 alone warns when a window with a wrapping label must grow before the X server has answered its last resize.
+const scrolled = (child) => new Gtk.ScrolledWindow({ child, width_request: 300, height_request: 200 });
+
 /** A program that does one random thing after another, and keeps a record of what it may expect. */
 class Monkey {
   widgets = [];
@@ -103,7 +106,7 @@ class Monkey {
   open() {
     if (this.windows.filter((window) => !this.destroys.get(window)).length > 2) return;
     const window = this.note(new Gtk.Window(), this.windows);
-    window.add(this.note(new Gtk.VBox()));
+    window.add(scrolled(this.note(new Gtk.VBox())));
     window.present();
   }
 
@@ -182,7 +185,7 @@ class Monkey {
 
   ask() {
     const dialog = this.note(new Gtk.Dialog('Question', this.pick(this.windows) ?? null), this.windows);
-    dialog.add(this.note(new Gtk.HBox()));
+    dialog.add(scrolled(this.note(new Gtk.HBox())));
     dialog.add_button(Gtk.STOCK_BUTTON_OK);
     dialog.signal_response().connect(() => this.step());
     const endings = ['close', 'dispose', 'hide', 'response'];
