@@ -11,6 +11,9 @@ mkdirSync(OUTPUT, { recursive: true });
 /** @typedef {(program: string) => string[]} Peer gives the command that starts its version of a program */
 
 /** @type {Peer} */
+export const plain = (program) => ['gjs', '-m', join(PROGRAMS, 'plain', `${program}.js`)];
+
+/** @type {Peer} */
 export function ours(program) {
   const bundle = join(OUTPUT, `${program}.js`);
   must([process.execPath, xfc, 'build', join(PROGRAMS, 'xfc', `${program}.ts`), '-o', bundle]);
@@ -29,7 +32,7 @@ function gtkmm(program) {
 
 /** @type {Record<string, Peer>} */
 export const PEERS = {
-  'plain GJS': (program) => ['gjs', '-m', join(PROGRAMS, 'plain', `${program}.js`)],
+  'plain GJS': plain,
   'xfc-gjs': ours,
   // The system's Python, since another on the PATH would lack PyGObject.
   PyGObject: (program) => ['/usr/bin/python3', join(PROGRAMS, 'python', `${program}.py`)],

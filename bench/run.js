@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { give_up, xfc } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
 import { set_up } from '../scripts/setup.js';
-import { install_schema, ours, OUTPUT, PEERS, PROGRAMS } from './peers.js';
+import { install_schema, ours, OUTPUT, PEERS, plain, PROGRAMS } from './peers.js';
 import { compare, misses } from './report.js';
-import { first_frame, printed, restarts, whole_run } from './trials.js';
+import { first_frame, phases, printed, restarts, whole_run } from './trials.js';
 
 /** @import { Trial } from './report.js' */
 
@@ -30,6 +30,19 @@ const BENCHMARKS = {
   editor() {
     desktop.env.GSETTINGS_SCHEMA_DIR = install_schema();
     return starts('XfcApp', 'editor', [join(PROGRAMS, 'editor.ui')], 1.15, Infinity);
+  },
+  phases() {
+    desktop.env.GSETTINGS_SCHEMA_DIR = install_schema();
+    const titles = ['Load and compile', 'Run the modules, start GTK', 'Build the window', 'Show it'];
+    const trials = {
+      'plain GJS': phases([...plain('editor'), join(PROGRAMS, 'editor.ui')], desktop.env),
+      'xfc-gjs': phases(ours('editor'), desktop.env),
+    };
+    return compare(
+      titles.map((title) => ({ title: `XfcApp's start: ${title}` })),
+      trials,
+      41,
+    );
   },
   buttons: () =>
     compare([{ title: 'Build, connect and pack 1,000 buttons', limit: 1.25 }], all_work('buttons'), 21),

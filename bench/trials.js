@@ -10,6 +10,30 @@ import { root, xfc } from '../scripts/commands.js';
 /** A program that hangs fails the benchmark after this many milliseconds. */
 const PATIENCE = 120_000;
 
+/** The clock of `GLib.get_monotonic_time()`, in milliseconds. */
+const now = () => Number(process.hrtime.bigint()) / 1e6;
+
+/**
+ * Runs a program until it prints, which it does at its first frame.
+ *
+ * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Promise<{ start: number, end: number, said: string, peak_mb: number }>}
+ */
+async function launch([file = '', ...args], env) {
+  const start = now();
+  const child = spawn(file, args, { env, stdio: ['ignore', 'pipe', 'inherit'], timeout: PATIENCE });
+  const closed = once(child, 'close');
+  const [said = ''] = String(await Promise.race([once(child.stdout, 'data'), closed])).split('\n');
+  const end = now();
+  if (child.exitCode !== null || child.signalCode) throw new Error(`${file} ended before its first frame.`);
+  const peak = /^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1];
+  child.kill('SIGKILL');
+  await closed;
+  await setTimeout(50); // for the window manager and the bus to let go of it
+  return { start, end, said, peak_mb: Number(peak) / 1024 };
+}
+
 /**
  * The milliseconds from the start of a process to its first frame, and its peak memory until then in megabytes.
  *
@@ -17,19 +41,25 @@ const PATIENCE = 120_000;
  * @param {NodeJS.ProcessEnv} env
  * @returns {Trial}
  */
-export function first_frame([file = '', ...args], env) {
+export function first_frame(command, env) {
   return async () => {
-    const start = performance.now();
-    const child = spawn(file, args, { env, stdio: ['ignore', 'pipe', 'inherit'], timeout: PATIENCE });
-    const closed = once(child, 'close');
-    await Promise.race([once(child.stdout, 'data'), closed]);
-    const time = performance.now() - start;
-    if (child.exitCode !== null || child.signalCode) return [];
-    const peak = /^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1];
-    child.kill('SIGKILL');
-    await closed;
-    await setTimeout(50); // for the window manager and the bus to let go of it
-    return [time, Number(peak) / 1024];
+    const { start, end, peak_mb } = await launch(command, env);
+    return [end - start, peak_mb];
+  };
+}
+
+/**
+ * The time to the first frame, cut at the monotonic times that the program then prints.
+ *
+ * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Trial}
+ */
+export function phases(command, env) {
+  return async () => {
+    const { start, end, said } = await launch(command, env);
+    const marks = said.split(' ').map((mark) => Number(mark) / 1000);
+    return [...marks, end].map((mark, index) => mark - (marks[index - 1] ?? start));
   };
 }
 

@@ -1,9 +1,13 @@
 // A twin of XfcApp's window, with its actions, keys and settings. The actions do nothing.
 import Gettext from 'gettext';
 import Gio from 'gi://Gio';
+import GLib from 'gi://GLib';
 import GObject from 'gi://GObject';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
+
+const marks = [GLib.get_monotonic_time()];
+const mark = () => marks.push(GLib.get_monotonic_time());
 
 const KEYS = {
   new: 'n',
@@ -26,6 +30,7 @@ Gettext.textdomain('xfcapp');
 const application = new Gtk.Application({ application_id: 'org.example.XfcApp' });
 
 application.connect('activate', () => {
+  mark();
   for (const [name, key] of Object.entries(KEYS)) {
     const action = new Gio.SimpleAction({ name, enabled: !INSENSITIVE.includes(name) });
     action.connect('activate', () => print(name));
@@ -50,7 +55,8 @@ application.connect('activate', () => {
   }
   for (const id of ['click', 'touch']) builder.get_object(id).connect('pressed', () => print('menu'));
   editor.grab_focus();
-  window.connect('map', () => window.get_frame_clock().connect('after-paint', () => print('frame')));
+  mark();
+  window.connect('map', () => window.get_frame_clock().connect('after-paint', () => print(marks.join(' '))));
   application.add_window(window);
   window.present();
 });

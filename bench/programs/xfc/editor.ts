@@ -1,12 +1,14 @@
+import { mark, marks } from './marks.js';
 import { Application, i18n } from 'xfc-gjs';
 import { INFO } from '../../../apps/xfcapp/info.js';
 import { XfcApp } from '../../../apps/xfcapp/window.js';
-import { tell_first_frame } from './first-frame.js';
 
 class Timed extends XfcApp {
   constructor() {
+    mark();
     super();
-    tell_first_frame(this);
+    mark();
+    this.connect('map', () => this.get_frame_clock()?.connect('after-paint', () => print(marks.join(' '))));
   }
 }
 
