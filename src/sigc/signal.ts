@@ -42,8 +42,9 @@ class Entry implements Handler {
  * Makes a signal of the program's own.
  *
  * @example
- * readonly full_signal = sigc.signal<(total: number) => void>();
- * this.full_signal.emit(20);
+ * const full_signal = sigc.signal<(total: number) => void>();
+ * full_signal.connect((total) => print(total));
+ * full_signal.emit(20);
  */
 export function signal<F extends Slot = () => void>(): Signal<F>;
 export function signal(): Signal<Callable> {

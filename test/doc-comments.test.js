@@ -1,0 +1,62 @@
+// The examples in the doc comments, which the API reference shows, compile.
+import assert from 'node:assert/strict';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { root } from '../scripts/commands.js';
+import { execute } from './support/programs.js';
+
+/** What an example may take for granted. It stands in a method or among the members of a window. */
+const CONTEXT = `
+  import { _, add_css, add_icons, Application, bind_property, C_, Dialogs, G, Gio, gsignal, Gtk, i18n, load_ui, Main,
+    N_, ngettext, property, Settings, sigc, watch_property, type UiFile } from 'xfc-gjs';
+  import { assert_freed, assert_named, choose, click, close, equal, expect_logged, find, find_all, press, screenshot,
+    show, test, type, until, widget_tree } from 'xfc-gjs/testing';
+  interface Person { name: string; age: number }
+  declare const window: Gtk.Window, dialog: Gtk.Dialog, button: Gtk.Button, check_button: Gtk.CheckButton,
+    entry: Gtk.Entry, label: Gtk.Label, content: Gtk.Widget, box: Gtk.VBox, hbox: Gtk.HBox, vbox: Gtk.VBox,
+    statusbar: Gtk.Statusbar, group: Gtk.ActionGroup, dial: Gtk.Adjustment, file: Gio.File, people: Person[],
+    save: Gtk.Action & (() => void), log_file: { append(text: string): void }, name: string, count: number,
+    window_ui: UiFile<object>;
+  declare class Window extends Gtk.Window {
+    constructor();
+    ask_to_save(): Promise<boolean>;
+    delete_note(): void;
+    load_next_row(): boolean;
+    on_answer(file: Gio.File, response: number): void;
+    on_digit(digit: number): void;
+    on_save(): void;
+    on_tick(): boolean;
+    save(): void;
+    tick(): boolean;
+  }
+  declare const Dial: typeof Gtk.Box, Editor: typeof Window, HelloWorld: typeof Window;`;
+
+function examples_in(source) {
+  const found = source.matchAll(/@example\s(.*?)(?=\* @\w|\*\/)/gs);
+  return Array.from(found, ([, text]) => text.replace(/^\s*\* ?/gm, '').trim());
+}
+
+function in_context(example) {
+  const IMPORT = /^import .*$/gm;
+  const code = example.replace(IMPORT, '');
+  const members = /^(@|private |readonly )/.test(code) ? code : `async example() {\n${code}\n}`;
+  return [CONTEXT, ...(example.match(IMPORT) ?? []), `class Example extends Window {\n${members}\n}`].join(
+    '\n',
+  );
+}
+
+test('each example in a doc comment compiles', () => {
+  const folder = join(root, '_build/doc-comments');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../.xfc/tsconfig.json", "include": ["."] }');
+
+  const sources = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.ts'));
+  for (const file of sources)
+    for (const [index, example] of examples_in(readFileSync(join(root, 'src', file), 'utf8')).entries())
+      writeFileSync(join(folder, `${file.replace(/\W/g, '-')}-${index + 1}.ts`), in_context(example));
+  assert.ok(readdirSync(folder).length > 70);
+  const { status, stdout } = execute([join(root, 'node_modules/.bin/tsc'), '--project', folder]);
+  assert.deepEqual([status, stdout], [0, '']);
+});
