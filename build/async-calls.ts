@@ -32,8 +32,11 @@ export function promisifier(inputs: string[]): string {
       return `promisify(${holder}, '${name}', '${finish}');`;
     }),
   ).flat();
-  const helper = JSON.stringify(join(framework, 'object/promisify.ts'));
-  return calls.length > 0
-    ? [`import gi from 'gi'; import { promisify } from ${helper};`, ...calls].join('\n')
-    : '';
+  if (calls.length === 0) return '';
+
+  const import_of = (name: string, file: string): string =>
+    `import { ${name} } from ${JSON.stringify(join(framework, 'object', file))};`;
+  if (names.has('write_async') || names.has('write_all_async'))
+    calls.unshift(import_of('mend_stream_writes', 'stream-writes.ts'), 'mend_stream_writes();');
+  return ["import gi from 'gi';", import_of('promisify', 'promisify.ts'), ...calls].join('\n');
 }

@@ -6,6 +6,9 @@ export interface AsyncPair {
   finish: string;
 }
 
+/** These take pointers into memory that GJS does not keep. */
+const UNUSABLE = /^writev(_all)?_async$/;
+
 /** The pairs of an `…_async` and a `…_finish` function in a GIR file: those with these `names`, or else all. */
 export function async_pairs(gir: Buffer, names?: Set<string>): AsyncPair[] {
   const pairs: AsyncPair[] = [];
@@ -15,7 +18,8 @@ export function async_pairs(gir: Buffer, names?: Set<string>): AsyncPair[] {
     for (const [, kind, name = '', attributes = ''] of block.matchAll(
       /<(method|function) name="(\w+_async)"([^>]*)>/g,
     )) {
-      if ((names && !names.has(name)) || attributes.includes('introspectable="0"')) continue;
+      if ((names && !names.has(name)) || attributes.includes('introspectable="0"') || UNUSABLE.test(name))
+        continue;
       const candidates = [/finish-func="(\w+)"/.exec(attributes)?.[1], ...finish_names(name)];
       const finish = candidates.find((other) => other && (owner ? block : gir).includes(` name="${other}"`));
       if (finish) pairs.push({ owner, is_method: kind === 'method', name, finish });
@@ -39,8 +43,9 @@ const finish_names = (name: string): string[] => [name.replace(/_async$/, '_fini
 /** The declarations of a library without the promises that the bundler would not keep. */
 export function without_false_promises(declarations: string, gir: Buffer): string {
   const awaitable = new Set(async_pairs(gir).map(({ name }) => name));
+  // A promise in a list stands beside a buffer for the call to fill, which GJS cannot pass.
   return declarations.replace(
-    /^ *(?:static |function )?(\w+)(?:<.*?>)?\(.*\): globalThis\.Promise<.*\n/gm,
-    (line, name: string) => (awaitable.has(name) ? line : ''),
+    /^ *(?:static |function )?(\w+)(?:<.*?>)?\(.*\): (\[)?globalThis\.Promise<.*\n/gm,
+    (line, name: string, in_list?: string) => (awaitable.has(name) && !in_list ? line : ''),
   );
 }

@@ -32,6 +32,33 @@ test('a progress function is no callback, and a callback still works', async () 
   equal(file.load_contents_finish(result)[1].length, 1);
 });
 
+test('an async write gets the bytes that it was given, awaited or with a callback', async () => {
+  const file = new_folder().get_child('out');
+  const stream = await file.replace_async(null, false, 0, 0, null);
+  equal(await stream.write_all_async(new TextEncoder().encode('the first of the parts, '), 0, null), [24]);
+  equal(await stream.write_async('é, ', 0, null), 4);
+  equal(await stream.write_all_async('', 0, null), [0]);
+  const result = await new Promise((resolve) =>
+    stream.write_all_async('and the last of them', 0, null, (_stream, result) => resolve(result)),
+  );
+  equal(stream.write_all_finish(result), [true, 20]);
+  await stream.close_async(0, null);
+  equal(text_of(file), 'the first of the parts, é, and the last of them');
+  await rejects(stream.write_all_async('late', 0, null), /already closed/);
+});
+
+test('write_all_async() goes on where a pipe takes only a part', async () => {
+  const [file, text] = [new_folder().get_child('out'), Array.from({ length: 200_000 }, (_, n) => n).join()];
+  const process = Gio.Subprocess.new(
+    ['dd', `of=${file.get_path()}`, 'status=none'],
+    Gio.SubprocessFlags.STDIN_PIPE,
+  );
+  await process.get_stdin_pipe().write_all_async(text, 0, null);
+  process.get_stdin_pipe().close(null);
+  await process.wait_async(null);
+  ok(text_of(file) === text);
+});
+
 test('a failure rejects, and is reported with the line of the call', async () => {
   const missing = new_folder().get_child('missing');
   await rejects(missing.load_contents_async(null), /No such file/);
