@@ -17,6 +17,12 @@ type GjsHandler = (emitter: GObject.Object, ...args: unknown[]) => unknown;
 // Not emitter.connect(): classes such as Gio.Cancellable have another method of that name.
 const connect_handler = GObject.Object.prototype.connect as (name: string, handler: GjsHandler) => number;
 
+const { toString } = GObject.Object.prototype;
+
+/** Whether C code has disposed `object`, as GTK does to a window's frame clock. GJS tells that only in its description. */
+const is_gone = (object: GObject.Object): boolean =>
+  /^\[object \((DISPOSED|FINALIZED)/.test(toString.call(object));
+
 class NativeHandler implements Handler {
   declare private readonly emitter: GObject.Object;
   declare private readonly id: number;
@@ -27,10 +33,11 @@ class NativeHandler implements Handler {
   }
 
   remove(): void {
-    GObject.signal_handler_disconnect(this.emitter, this.id);
+    if (!is_gone(this.emitter)) GObject.signal_handler_disconnect(this.emitter, this.id);
   }
 
   set_blocked(blocked: boolean): void {
+    if (is_gone(this.emitter)) return;
     (blocked ? GObject.signal_handler_block : GObject.signal_handler_unblock)(this.emitter, this.id);
   }
 }

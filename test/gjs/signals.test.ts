@@ -1,4 +1,4 @@
-import { Gdk, Gio, GLib, GObject, Gtk } from 'xfc-gjs';
+import { Gdk, Gio, GLib, GObject, Gtk, sigc } from 'xfc-gjs';
 import { equal, expect_logged, ok, show, test, throws } from 'xfc-gjs/testing';
 import { make_log, sleep } from '../support/helpers.js';
 
@@ -224,4 +224,15 @@ test('a slot that throws or rejects is reported with its message, and the others
     await sleep(0);
     equal(log, ['next']);
   }
+});
+
+test('a connection to an object that GTK has disposed ends quietly', async () => {
+  const window = await show(new Gtk.Window());
+  const painting = window.get_frame_clock().signal_after_paint();
+  const [tracked, loose] = [sigc.track_obj(() => {}, window), () => {}].map((slot) => painting.connect(slot));
+  window.dispose();
+  loose.block();
+  loose.unblock();
+  loose.disconnect();
+  equal([tracked.connected(), loose.connected()], [false, false]);
 });
