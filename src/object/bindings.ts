@@ -1,5 +1,5 @@
 import type GObject from 'gi://GObject?version=2.0';
-import { connect, type Connection } from '../sigc/connection.js';
+import { connect, handler_of, type Connection } from '../sigc/connection.js';
 import { adapt, require_slot, track_obj } from '../sigc/slot.js';
 import { canonical } from './reflection.js';
 
@@ -84,9 +84,6 @@ export function bind_property(
     if (!backward) reverse.disconnect();
     const parts = [source.signal_notify(canonical(from)).connect(track_obj(forward, target)), reverse];
     forward();
-    return {
-      remove: () => parts.forEach((part) => part.disconnect()),
-      set_blocked: (blocked) => parts.forEach((part) => (blocked ? part.block() : part.unblock())),
-    };
+    return handler_of(parts);
   });
 }

@@ -23,6 +23,14 @@ export function connect(owners: readonly object[], install: (connection: Connect
   return new OwnedConnection(owners, install);
 }
 
+/** Several connections as one handler. */
+export function handler_of(parts: Connection[]): Handler {
+  return {
+    remove: () => parts.forEach((part) => part.disconnect()),
+    set_blocked: (blocked) => parts.forEach((part) => (blocked ? part.block() : part.unblock())),
+  };
+}
+
 class OwnedConnection implements Connection {
   #owners = NOBODY;
   #handler: Handler | null = null;

@@ -1,5 +1,5 @@
 import { Gio, Gtk, Settings, sigc } from 'xfc-gjs';
-import { equal, test, throws } from 'xfc-gjs/testing';
+import { close, equal, show, test, throws } from 'xfc-gjs/testing';
 import { make_log, probe, survivors } from '../support/helpers.js';
 
 const AWKWARD = `a "b" 'c' <d> &amp; \\ é\n😀`;
@@ -90,6 +90,45 @@ test('a binding ends with its widget, stores nothing then, and holds nothing', a
     return [list, window, toggle].map(probe);
   })();
   equal([await survivors(...probes), settings.get('tab_width')], [0, 8]);
+});
+
+test("a window's size can be bound, and is kept when the user closes it", async () => {
+  const settings = new Settings('org.example.Size', { width: { default: 300 } });
+  const window = new Gtk.Window();
+  settings.bind('width', window, 'default_width');
+  equal(window.default_width, 300);
+  window.default_width = 350;
+  await close(await show(window));
+  equal(settings.get('width'), 350);
+  settings.set('width', 400);
+  equal(window.default_width, 350);
+});
+
+test('a binding outlives a collection, follows a reset, and can be disconnected', async () => {
+  const [settings, box] = [make(), new Gtk.Box()];
+  box.append(new Gtk.Switch());
+  settings.bind('wrap', box.get_first_child(), 'active');
+  const label = new Gtk.Label();
+  const binding = settings.bind('side', label, 'label');
+  await survivors(probe(box));
+  settings.set('wrap', false);
+  equal(box.get_first_child().active, false);
+  settings.reset('wrap');
+  equal(box.get_first_child().active, true);
+
+  binding.disconnect();
+  settings.set('side', AWKWARD);
+  equal(label.label, 'left');
+  label.label = 'no choice';
+  equal(settings.get('side'), AWKWARD);
+});
+
+test('a value that a property cannot show stays stored', () => {
+  const [settings, spin] = [make(), Gtk.SpinButton.new_with_range(1, 4, 1)];
+  settings.bind('tab_width', spin, 'value');
+  spin.value = 2;
+  settings.set('tab_width', 12);
+  equal([spin.value, settings.get('tab_width')], [4, 12]);
 });
 
 test("Gio's own constructors throw at a missing schema", () => {

@@ -146,3 +146,18 @@ export class Gauge extends Gtk.Widget {
     watch_property(this, 'value', (value) => value.toFixed());
   }
 }
+
+const sizes = new Settings('a.b', {
+  width: { default: 1 },
+  side: { default: 'left', choices: ['left', 'right'] },
+});
+export class Remembering extends Gtk.Window {
+  @property(Number) accessor columns = 1;
+
+  constructor() {
+    super();
+    sizes.bind('width', this, 'default_width');
+    sizes.bind('width', this, 'columns');
+    sizes.bind('side', this, 'title').disconnect();
+  }
+}

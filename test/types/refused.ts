@@ -65,7 +65,8 @@ ui.get_widget('/Tools').set_style(0); // TS2339
 settings.get('warp'); // TS2345
 settings.set('wrap', 1); // TS2345
 settings.set('side', 'up'); // TS2345
-settings.bind('wrap', button, 'label'); // TS2345
+settings.bind('wrap', button, 'label'); // TS2379
+settings.bind('wrap', button, 'sensitiv'); // TS2379
 settings.watch('side', (side: number) => side); // TS2345
 new Settings('a.b', { side: { default: 'up', choices: ['left'] } }); // TS2322
 Dialogs.message(window, { text: 'a', buttons: { yes: 'Yes' }, default: 'no' }); // TS2322
@@ -92,5 +93,7 @@ bind_property(button, 'sensitive', window, 'title', { transform: (value) => valu
 new Gtk.ArrayListView<number>({ text: (item) => item }); // TS2322
 new Gtk.ArrayListView<number>({ text: String }).set_items(['a']); // TS2322
 new Gtk.ArrayColumnView({ name: { title: 'a', text: (item: string) => item } }).sort_by('size'); // TS2345
+await new Gio.MemoryInputStream().read_async(0, null); // TS2554
+await new Gio.MemoryOutputStream().writev_async([], 0, null); // TS2554
 export const size: string = await Gio.File.new_for_path('a').query_info_async('', 0, 0, null); // TS2322
 Gio.DBus.session.flush(null); // TS2554

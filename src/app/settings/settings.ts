@@ -1,18 +1,17 @@
 import Gio from 'gi://Gio?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
-import Gtk from 'gi://Gtk?version=4.0';
 import type { SignalProxy } from '../../object/proxies.js';
 import { canonical, class_of, describe } from '../../object/reflection.js';
-import type { Connection } from '../../sigc/connection.js';
-import { adapt, require_slot } from '../../sigc/slot.js';
+import { connect, handler_of, type Connection } from '../../sigc/connection.js';
+import { adapt, require_slot, track_obj } from '../../sigc/slot.js';
 import { require_keys, require_value, stored_name, type_of, type Keys, type ValueOf } from './keys.js';
 import { open_store } from './schema-source.js';
 import { pack, schema_xml } from './schema-xml.js';
 
 type Name<K> = keyof K & string;
 
-/** The properties of `T` that can hold a `V`. */
-type PropertyFor<T, V> = { [P in Name<T>]: [V] extends [T[P]] ? P : never }[Name<T>];
+/** The type of a property that can hold a `V`. */
+type Holding<V> = (V extends string ? string : V) | null;
 
 /** A default must be one of its key's choices. */
 type Consistent<K extends Keys> = {
@@ -85,23 +84,37 @@ export class Settings<const K extends Keys = Keys> {
   }
 
   /** Keeps a property and a key equal, starting from the key, until `object` is disposed or freed. */
-  bind<N extends Name<K>, T extends GObject.Object>(
+  bind<N extends Name<K>, T extends GObject.Object, P extends Name<T> | (string & {})>(
     name: N,
-    object: T,
-    property: PropertyFor<T, ValueOf<K[N]>>,
-  ): void {
-    const store = this.#open(name);
+    object: T & NoInfer<Record<P, Holding<ValueOf<K[N]>>>>,
+    property: P,
+  ): Connection {
+    // A store of the binding's own, which is freed with the object. The lasting one would hold that for good.
+    const store = new Gio.Settings({ settings_schema: this.#open(name).settings_schema });
     const type = type_of(this.#keys[name]!);
     const { name: known_as } = require_property(object, property, type);
-    // GIO's own binding does not hold the object. The way back is ours, so that each value is checked.
-    const { GET, NO_SENSITIVITY } = Gio.SettingsBindFlags;
-    store.bind(stored_name(name), object, known_as, GET | NO_SENSITIVITY);
-    object.signal_notify(known_as).connect(() => {
+    let is_loading = false;
+    const load = (): void => {
+      is_loading = true;
+      try {
+        Reflect.set(object, property, store.get_value(stored_name(name)).recursiveUnpack());
+      } finally {
+        is_loading = false;
+      }
+    };
+    const save = (): void => {
       const value: unknown = object[property];
-      this.set(name, (type === 'i' ? Math.round(value as number) : value) as ValueOf<K[N]>);
+      if (!is_loading) this.set(name, (type === 'i' ? Math.round(value as number) : value) as ValueOf<K[N]>);
+    };
+    // Not GIO's binding: that checks no value, and in GLib 2.74 cannot be undone while its window closes.
+    return connect([object], () => {
+      const parts = [
+        store.signal_changed(stored_name(name)).connect(track_obj(load, object)),
+        object.signal_notify(known_as).connect(save),
+      ];
+      load();
+      return handler_of(parts);
     });
-    if (object instanceof Gtk.Widget)
-      object.signal_destroy().connect(() => Gio.Settings.unbind(object, known_as));
   }
 
   #open(name: string): Gio.Settings {
@@ -113,7 +126,7 @@ export class Settings<const K extends Keys = Keys> {
   }
 }
 
-/** The GTypes that GIO can bind to each type of key. */
+/** The GTypes that can be bound to each type of key. */
 const BINDABLE = {
   b: /^gboolean$/,
   s: /^gchararray$/,
