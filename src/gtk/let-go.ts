@@ -8,6 +8,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
 import { is_a, is_derived, native_class, native_type_names, per_class } from '../object/reflection.js';
 import { is_owner } from '../sigc/lifetime.js';
+import { attached_to, detach } from './containers.js';
 
 type Replace = (old: never) => GObject.Object | null;
 
@@ -57,6 +58,7 @@ const RELEASES: Partial<Record<string, (widget: never) => void>> = {
 };
 
 function release_box(box: Gtk.ListBox | Gtk.FlowBox): void {
+  attached_to(box).forEach(detach); // GTK empties these boxes in a loop that a popover would never leave
   box.set_sort_func(null);
   box.set_filter_func(null);
   box.bind_model(new Gtk.StringList(), make_nothing); // a flow box takes no null here

@@ -1,6 +1,7 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
+import { select_row_at } from './row-at.js';
 
 type Point = [x: number, y: number];
 
@@ -21,6 +22,7 @@ export function attach_context_menu(widget: Gtk.Widget, get_menu: () => Gtk.Popo
   const keys = new Gtk.EventControllerKey({ propagation_phase });
   const claim = (gesture: Gtk.Gesture, point: Point): void => {
     if (!widget.get_focus_child()) widget.grab_focus();
+    select_row_at(widget, ...point);
     if (open(point)) gesture.set_state(Gtk.EventSequenceState.CLAIMED);
   };
   click.signal_pressed().connect((_presses, x, y) => claim(click, [x, y]));
@@ -51,12 +53,16 @@ function focus_of(widget: Gtk.Widget): Point {
 
 // The menu stays with its last parent: GTK 4.8 goes on using the surface of a closed one under the pointer.
 function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void {
-  if (menu.get_parent() !== widget) {
+  // The remove_all() and bind_model() of these would never end with a child that is no row.
+  const parent =
+    widget instanceof Gtk.ListBox || widget instanceof Gtk.FlowBox ? widget.get_native()! : widget;
+  if (menu.get_parent() !== parent) {
     menu.unparent();
-    menu.set_parent(widget);
+    menu.set_parent(parent);
   }
+  const { x: left, y: top } = parent === widget ? { x: 0, y: 0 } : widget.compute_bounds(parent)[1].origin;
   menu.set({ has_arrow: false, halign: Gtk.Align.START, position: Gtk.PositionType.BOTTOM });
-  menu.set_pointing_to(new Gdk.Rectangle({ x, y, width: 1, height: 1 }));
+  menu.set_pointing_to(new Gdk.Rectangle({ x: left + x, y: top + y, width: 1, height: 1 }));
 
   if (widget.get_root()?.get_focus() instanceof Gtk.Text) keep_selection(menu);
   menu.popup();
