@@ -48,6 +48,10 @@ const FAILURES = {
     "void Promise.reject(new Error('lost'))",
     /Unhandled promise rejection[^]*a.test.ts:2:/,
   ],
+  'a flood of warnings': [
+    "printerr('(gjs:1): Gtk-WARNING **: again\\n'.repeat(200_000))",
+    /again\n *And 199980 more messages/,
+  ],
   'a message that does not come': ['expect_logged(/never/)', /Nothing was logged that matches \/never\//],
   'a crash': [
     "Gio.Subprocess.new(['sh', '-c', 'kill -ABRT ' + GLib.file_read_link('/proc/self')], 0).wait(null)",

@@ -12,6 +12,9 @@ export interface Result {
 
 export const has_failed = ({ problems }: Result): boolean => problems.length > 0;
 
+/** A loop in GTK can log a warning a million times. */
+const MOST_COMPLAINTS = 20;
+
 /** Gathers what a process writes while one test runs. */
 export class Transcript {
   readonly #started = performance.now();
@@ -58,7 +61,10 @@ export class Transcript {
     // GJS tells of some deprecations in a mere message.
     const is_problem = (message: string): boolean =>
       /^.*((WARNING|CRITICAL|ERROR) \*\*|Gjs-Message.*JS WARNING)/.test(message);
-    problems.push(...messages.filter(is_problem));
+    const complaints = messages.filter(is_problem);
+    problems.push(...complaints.slice(0, MOST_COMPLAINTS));
+    if (complaints.length > MOST_COMPLAINTS)
+      problems.push(`And ${complaints.length - MOST_COMPLAINTS} more messages.`);
     const rest = messages.filter((message) => message && !is_problem(message));
     const output = [...this.#result.output, ...rest, ...(problems.length > 0 ? this.#notes : [])];
     return { ...this.#result, problems, output, milliseconds: performance.now() - this.#started };

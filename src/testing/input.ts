@@ -1,9 +1,10 @@
 import Gtk from 'gi://Gtk?version=4.0';
+import { parts_of } from '../gtk/container-kind.js';
 import { find, type Query } from './queries.js';
 import { activate, middle_of, reach } from './reach.js';
 import { tell } from './runner.js';
-import { next_frame } from './waiting.js';
-import { summary_of } from './widget-tree.js';
+import { next_frame, until } from './waiting.js';
+import { open_windows, summary_of } from './widget-tree.js';
 import { send, sync_with_window_manager, xid_of } from './x11.js';
 
 /** A widget, or a query to wait for. */
@@ -79,6 +80,14 @@ export async function click(
  */
 export async function press(...keys: string[]): Promise<void> {
   await send('xdotool', 'key', '--', ...keys);
+  await buttons_released();
+}
+
+// A button that a key has activated looks pressed for a quarter of a second, and is clicked only then.
+async function buttons_released(): Promise<void> {
+  const is_held = (widget: Gtk.Widget): boolean =>
+    widget.get_mapped() && (widget.has_css_class('keyboard-activating') || parts_of(widget).some(is_held));
+  await until(() => !open_windows().some(is_held));
 }
 
 /**
@@ -99,6 +108,7 @@ export async function type(text: string, target?: Target): Promise<void> {
     if (plain) await send('xdotool', 'type', '--', plain);
     else if (run === '\n') await press('Return');
     else await press('ctrl+shift+u', ...run.codePointAt(0)!.toString(16), 'space');
+  await buttons_released();
 }
 
 /**

@@ -255,3 +255,18 @@ test('a difference is told by its place', () => {
   ])
     ok(said(a, b));
 });
+
+test('a key that activates a button has clicked it when the action resolves', async () => {
+  const [dialog, entry, responses] = [new Gtk.Dialog('Name'), new Gtk.Entry({ activates_default: true }), []];
+  dialog.add(entry);
+  const button = dialog.add_button(Gtk.STOCK_BUTTON_OK);
+  dialog.set_default_response(Gtk.RESPONSE_OK);
+  dialog.signal_response().connect((response) => void responses.push(response));
+  await show(dialog);
+  await type('Ada\n', entry);
+  equal(responses.length, 1);
+  await type(' ', button);
+  equal(responses.length, 2);
+  await press('Return');
+  equal(responses.length, 3);
+});
