@@ -1,5 +1,6 @@
 // The bundler passes each library that a program imports through "gi://" by here.
 import './namespaces.js';
+import { track_adwaita_lifetimes, type Adwaita } from './gtk/adwaita-lifetimes.js';
 import { after_start } from './gtk/toolkit.js';
 import { overlay } from './object/overlay.js';
 
@@ -9,5 +10,6 @@ const NEED_INIT = ['Adw', 'GtkSource'];
 export function overlay_library(name: string, native: object): object {
   const { init } = native as { init?: () => void };
   if (init && NEED_INIT.includes(name)) after_start(init);
+  if (name === 'Adw') track_adwaita_lifetimes(native as Adwaita);
   return overlay(native);
 }

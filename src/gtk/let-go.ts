@@ -7,7 +7,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../object/attachment.js';
 import { is_a, is_derived, native_class, native_type_names, per_class } from '../object/reflection.js';
-import { is_owner } from '../sigc/lifetime.js';
+import { end, is_owner } from '../sigc/lifetime.js';
 import { attached_to, detach } from './containers.js';
 
 type Replace = (old: never) => GObject.Object | null;
@@ -74,6 +74,11 @@ const undoings = new Attachment<Map<unknown, Undo>>();
 export function at_disposal(widget: Gtk.Widget, key: unknown, undo: Undo | null): void {
   if (undo) (undoings.get(widget) ?? undoings.set(widget, new Map())).set(key, undo);
   else undoings.get(widget)?.delete(key);
+}
+
+/** Ends the connections of `part`, which `widget` keeps for good, with those of `widget`. */
+export function end_at_disposal(widget: Gtk.Widget, part: object): void {
+  at_disposal(widget, part, () => end(part));
 }
 
 export function controllers_of(widget: Gtk.Widget): Gtk.EventController[] {

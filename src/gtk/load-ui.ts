@@ -5,6 +5,7 @@ import { find_signal } from '../object/proxies.js';
 import { class_of, describe } from '../object/reflection.js';
 import { mem_fun, type Callable } from '../sigc/slot.js';
 import { all_below, read_builder_file } from './builder-file.js';
+import { end_at_disposal } from './let-go.js';
 import { require_type } from './misuse.js';
 import { escape_xml } from './xml.js';
 
@@ -58,6 +59,7 @@ export function load_ui<Objects, Own extends Classes>(
   for (const { element, signals } of declared) {
     const object = element.name === 'template' ? owner : (builder.get_object(ids.get(element)!) ?? owner);
     for (const signal of signals) connect_handler(owner, object, signal);
+    if (element.attributes['class'] === 'AdwBreakpoint') end_at_disposal(owner, object);
     if (element.attributes['id']) objects[element.attributes['id']] = object;
   }
   return objects as Loaded<Objects, Own>;

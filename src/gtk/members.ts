@@ -2,10 +2,10 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { on_construction } from '../object/derivable.js';
 import { NativeSignal } from '../object/native-signal.js';
+import { observe } from '../object/observe.js';
 import { define_on_demand, define_signal } from '../object/proxies.js';
 import { define_methods } from '../object/reflection.js';
 import { on_new_owner } from '../sigc/lifetime.js';
-import type { Callable } from '../sigc/slot.js';
 import { keep_mnemonic_silent } from './accessible-name.js';
 import { get_border_width, set_border_width } from './border.js';
 import { get_relief, set_alignment, set_image, set_relief, set_stock_id } from './button-members.js';
@@ -112,24 +112,4 @@ function add_methods<T extends object>(
         return method(this, ...args);
       },
     });
-}
-
-type Args<F> = F extends (...args: infer A) => unknown ? A : never;
-type Result<F> = F extends (...args: never[]) => infer R ? R : never;
-
-/** Hears of each call that JS makes of one of GTK's methods. */
-function observe<T extends object, K extends keyof T & string>(
-  prototype: T,
-  name: K,
-  listener: NoInfer<{ before?(self: T): void; after(self: T, args: Args<T[K]>, result: Result<T[K]>): void }>,
-): void {
-  const original = prototype[name] as Callable;
-  define_methods(prototype, {
-    [name](this: T, ...args: Args<T[K]>): unknown {
-      listener.before?.(this);
-      const result = original.apply(this, args) as Result<T[K]>;
-      listener.after(this, args, result);
-      return result;
-    },
-  });
 }

@@ -1,5 +1,5 @@
 import GtkSource from 'gi://GtkSource?version=5';
-import { add_css, add_icons, GLib, Gtk } from 'xfc-gjs';
+import { add_css, add_icons, GLib, Gtk, load_ui } from 'xfc-gjs';
 import GdkPixbuf from 'gi://GdkPixbuf?version=2.0';
 import { Adw } from 'xfc-gjs/adw';
 import { assert_freed, click, close, equal, screenshot, show, test, throws, type } from 'xfc-gjs/testing';
@@ -95,3 +95,46 @@ test('imported CSS and icons apply, and a symbolic icon takes the colour of the 
   throws(() => add_css('./style.css'), /Import the file/);
   throws(() => add_icons({ '../a': new Uint8Array() }), /cannot name an icon/);
 });
+
+test('toasts are dismissed with their overlay, and do not keep its window', async () => {
+  const log = make_log();
+  await assert_freed(async () => {
+    const window = new Adw.Window();
+    window.toasts = new Adw.ToastOverlay({ child: new Gtk.Label('a') });
+    window.add(window.toasts);
+    await show(window);
+    for (const title of ['gone', 'shown', 'waiting']) {
+      const toast = new Adw.Toast({ title, timeout: 0 });
+      toast.signal_dismissed().connect(() => log.push(`${title} ${window.content === window.toasts}`));
+      window.toasts.add_toast(toast);
+      if (title === 'gone') toast.dismiss();
+    }
+    await close(window);
+    return window;
+  });
+  equal(log, ['gone true', 'shown true', 'waiting true']);
+});
+
+const BREAKPOINT = `<interface><template class="Narrow" parent="AdwWindow">
+  <child><object class="AdwBreakpoint" id="narrow"><condition>max-width: 400px</condition></object></child>
+</template></interface>`;
+
+class Narrow extends Adw.Window {
+  ui = load_ui(this, BREAKPOINT);
+}
+
+// Since libadwaita 1.4.
+if (Adw.Breakpoint)
+  test('a slot on a breakpoint does not keep its window', () =>
+    assert_freed(async () => {
+      const [window, wide] = [
+        new Narrow(),
+        Adw.Breakpoint.new(Adw.BreakpointCondition.parse('min-width: 900px')),
+      ];
+      window.add_breakpoint(wide);
+      for (const breakpoint of [wide, window.ui.narrow])
+        breakpoint.signal_apply().connect(() => window.set_title('a'));
+      window.set({ width_request: 300, height_request: 300 });
+      await close(await show(window));
+      return window;
+    }));
