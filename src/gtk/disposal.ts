@@ -16,5 +16,5 @@ export const destroy_window = Gtk.Window.prototype.destroy;
 
 export const disposed = new WeakSet<Gtk.Widget>();
 
-/** The windows whose closing is watched for, with the handler that does it. */
-export const watched = new Map<Gtk.Window, number>();
+/** The windows whose closing is watched for, with the handlers that do it. */
+export const watched = new Map<Gtk.Window, number[]>();

@@ -34,15 +34,14 @@ export function dispose(widget: Gtk.Widget): void {
 }
 
 // A popover that goes while it is open keeps its grab, and no window would get input again.
-function close_popovers(widget: Gtk.Widget): void {
-  if (!widget.get_mapped()) return;
+export function close_popovers(widget: Gtk.Widget): void {
+  if (!widget.get_realized()) return;
   parts_of(widget).forEach(close_popovers);
   if (widget instanceof Gtk.Popover) widget.set_visible(false);
 }
 
 function unwatch(window: Gtk.Window): void {
-  const id = watched.get(window);
-  if (id !== undefined) window.disconnect(id);
+  for (const id of watched.get(window) ?? []) window.disconnect(id);
   watched.delete(window);
 }
 

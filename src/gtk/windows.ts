@@ -1,6 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { disposed, watched } from './disposal.js';
-import { dispose } from './dispose.js';
+import { close_popovers, dispose } from './dispose.js';
 
 /**
  * Sees to it that `window` is disposed when GTK destroys it, as it does when the user closes it.
@@ -13,7 +13,7 @@ export function watch(window: Gtk.Window): void {
   const id = window.connect_after('unrealize', () => {
     if (!Gtk.Window.list_toplevels().includes(window)) dispose(window);
   });
-  watched.set(window, id);
+  watched.set(window, [id, window.connect('unmap', close_popovers)]);
 }
 
 /** Disposes the windows that are still open, so that their `destroy` slots run before the program exits. */

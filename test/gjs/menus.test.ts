@@ -1,5 +1,5 @@
 import { Gtk } from 'xfc-gjs';
-import { click, equal, hover, press, show, test, until } from 'xfc-gjs/testing';
+import { click, equal, find_all, hover, press, show, test, until } from 'xfc-gjs/testing';
 import { click_items, make_manager, make_shell, until_shown } from '../support/menus.js';
 
 test('a context menu opens by right click, the Menu key and Shift+F10', async () => {
@@ -14,10 +14,7 @@ test('a context menu opens by right click, the Menu key and Shift+F10', async ()
   ]) {
     await open();
     await until_shown(ui.get_widget('/Popup/Open'));
-    equal(
-      [...view].filter((part) => part instanceof Gtk.Popover && part.visible),
-      [popup],
-    );
+    equal(find_all({ type: Gtk.Popover }), [popup]);
     await click_items(ui, '/Popup/Open');
     await until(() => !popup.visible && window.get_focus() === view);
     equal(log.take(), ['Open']);

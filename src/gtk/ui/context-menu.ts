@@ -1,9 +1,12 @@
 import Gdk from 'gi://Gdk?version=4.0';
-import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
+import { Attachment } from '../../object/attachment.js';
 import { select_row_at } from './row-at.js';
 
 type Point = [x: number, y: number];
+
+/** The widget for which each menu was last opened. The menu goes where that goes, as a child would. */
+const openers = new Attachment<Gtk.Widget>();
 
 /**
  * Opens the menu that `get_menu` gives on a right click, a long touch, the Menu key or Shift+F10 in `widget`.
@@ -11,11 +14,16 @@ type Point = [x: number, y: number];
  */
 export function attach_context_menu(widget: Gtk.Widget, get_menu: () => Gtk.PopoverMenu | null): void {
   const propagation_phase = Gtk.PropagationPhase.CAPTURE;
+  let menu: Gtk.PopoverMenu | null = null;
   const open = (point: Point): boolean => {
-    const menu = get_menu();
-    if (menu) pop_up(menu, widget, point);
-    return menu !== null;
+    const wanted = get_menu();
+    if (wanted) pop_up((menu = wanted), widget, point);
+    return wanted !== null;
   };
+  const own_menu = (): Gtk.PopoverMenu | null => (menu && openers.get(menu) === widget ? menu : null);
+  widget.signal_unmap().connect(() => own_menu()?.popdown());
+  widget.signal_notify('root').connect(() => own_menu()?.unparent());
+  widget.signal_destroy().connect(() => own_menu()?.dispose());
 
   const click = new Gtk.GestureClick({ propagation_phase, button: Gdk.BUTTON_SECONDARY });
   const touch = new Gtk.GestureLongPress({ propagation_phase, touch_only: true });
@@ -51,33 +59,17 @@ function focus_of(widget: Gtk.Widget): Point {
   return [within(origin.x + point[0], widget.get_width()), within(origin.y + point[1], widget.get_height())];
 }
 
-// The menu stays with its last parent: GTK 4.8 goes on using the surface of a closed one under the pointer.
+// The window is the parent, since a list box, a stack or a clamp takes any child of its own for a row or a page.
+// It stays so: GTK 4.8 goes on using the surface of a closed menu under the pointer.
 function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void {
-  // The remove_all() and bind_model() of these would never end with a child that is no row.
-  const parent =
-    widget instanceof Gtk.ListBox || widget instanceof Gtk.FlowBox ? widget.get_native()! : widget;
-  if (menu.get_parent() !== parent) {
+  const native = widget.get_native()!;
+  if (menu.get_parent() !== native) {
     menu.unparent();
-    menu.set_parent(parent);
+    menu.set_parent(native);
   }
-  const { x: left, y: top } = parent === widget ? { x: 0, y: 0 } : widget.compute_bounds(parent)[1].origin;
+  openers.set(menu, widget);
+  const [, { origin }] = widget.compute_bounds(native);
   menu.set({ has_arrow: false, halign: Gtk.Align.START, position: Gtk.PositionType.BOTTOM });
-  menu.set_pointing_to(new Gdk.Rectangle({ x: left + x, y: top + y, width: 1, height: 1 }));
-
-  if (widget.get_root()?.get_focus() instanceof Gtk.Text) keep_selection(menu);
+  menu.set_pointing_to(new Gdk.Rectangle({ x: origin.x + x, y: origin.y + y, width: 1, height: 1 }));
   menu.popup();
-}
-
-// GTK 4.18 focuses the parent afresh after the menu has closed, which would select all the text of an entry.
-function keep_selection(menu: Gtk.PopoverMenu): void {
-  const closed = menu.signal_closed().connect(() => {
-    closed.disconnect();
-    const settings = menu.get_settings();
-    if (!settings.gtk_entry_select_on_focus) return;
-    settings.gtk_entry_select_on_focus = false;
-    GLib.idle_add(GLib.PRIORITY_DEFAULT, () => {
-      settings.gtk_entry_select_on_focus = true;
-      return GLib.SOURCE_REMOVE;
-    });
-  });
 }
