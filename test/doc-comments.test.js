@@ -1,10 +1,10 @@
 // The examples in the doc comments, which the API reference shows, compile.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../scripts/commands.js';
-import { execute } from './support/programs.js';
+import { assert_compiles } from './support/examples.js';
 
 /** What an example may take for granted. It stands in a method or among the members of a window. */
 const CONTEXT = `
@@ -47,16 +47,11 @@ function in_context(example) {
 }
 
 test('each example in a doc comment compiles', () => {
-  const folder = join(root, '_build/doc-comments');
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../.xfc/tsconfig.json", "include": ["."] }');
-
+  const files = {};
   const sources = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.ts'));
   for (const file of sources)
     for (const [index, example] of examples_in(readFileSync(join(root, 'src', file), 'utf8')).entries())
-      writeFileSync(join(folder, `${file.replace(/\W/g, '-')}-${index + 1}.ts`), in_context(example));
-  assert.ok(readdirSync(folder).length > 70);
-  const { status, stdout } = execute([join(root, 'node_modules/.bin/tsc'), '--project', folder]);
-  assert.deepEqual([status, stdout], [0, '']);
+      files[`${file.replace(/\W/g, '-')}-${index + 1}.ts`] = in_context(example);
+  assert.ok(Object.keys(files).length >= 70);
+  assert_compiles('doc-comments', files);
 });

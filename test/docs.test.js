@@ -1,10 +1,11 @@
 // The manual's examples compile, and its links lead somewhere.
 import assert from 'node:assert/strict';
-import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../scripts/commands.js';
-import { execute, folder_with, xfc } from './support/programs.js';
+import { assert_compiles } from './support/examples.js';
+import { folder_with, xfc } from './support/programs.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith('.md'))
@@ -21,20 +22,15 @@ function with_context(code) {
 }
 
 test('each example compiles', () => {
-  const folder = join(root, '_build/examples');
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../.xfc/tsconfig.json", "include": ["."] }');
-
+  const files = {};
   // The code of those two is checked as files.
   for (const page of pages.filter((page) => !/(tutorial|ui-files)\.md$/.test(page)))
-    for (const [index, [, code]] of [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].entries()) {
-      const file = join(folder, `${basename(page, '.md')}-${index + 1}.ts`);
-      writeFileSync(file, code.startsWith('import') ? code : with_context(code));
-    }
-  assert.ok(existsSync(join(folder, 'README-1.ts')));
-  const { status, stdout } = execute([join(root, 'node_modules/.bin/tsc'), '--project', folder]);
-  assert.deepEqual([status, stdout], [0, '']);
+    for (const [index, [, code]] of [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].entries())
+      files[`${basename(page, '.md')}-${index + 1}.ts`] = code.startsWith('import')
+        ? code
+        : with_context(code);
+  assert.ok('README-1.ts' in files);
+  assert_compiles('examples', files);
 });
 
 test('each link leads to a file, and to a heading that is there', () => {
