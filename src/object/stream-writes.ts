@@ -14,9 +14,8 @@ const endings = new WeakMap<Gio.AsyncResult, { written: number } | { error: unkn
 /** The most that is copied for one write. */
 const PART = 1 << 18;
 
-/** A copy, since the caller may change its own while the stream is busy. */
 const bytes_of = (data: Data): Uint8Array =>
-  typeof data === 'string' ? new TextEncoder().encode(data) : data.slice();
+  typeof data === 'string' ? new TextEncoder().encode(data) : data;
 
 export function mend_stream_writes(): void {
   define_methods(Gio.OutputStream.prototype, {
@@ -34,10 +33,8 @@ function write_async(
   cancellable: Gio.Cancellable | null,
   callback: Callback | null,
 ): void {
-  const [bytes, tell] = [
-    bytes_of(data),
-    (_stream: unknown, result: Gio.AsyncResult): void => callback?.(this, result),
-  ];
+  const bytes = bytes_of(data);
+  const tell = (_stream: unknown, result: Gio.AsyncResult): void => callback?.(this, result);
   if (bytes.length > 0) this.write_bytes_async(new GLib.Bytes(bytes), priority, cancellable, tell);
   else Gio.Task.new(this, cancellable, tell).return_int(0); // GIO would never answer
 }
@@ -53,7 +50,7 @@ function write_all_async(
   cancellable: Gio.Cancellable | null,
   callback: Callback | null,
 ): void {
-  const bytes = bytes_of(data);
+  const bytes = bytes_of(data).slice(); // the caller may change its own between two parts
   const write_from = (start: number): void =>
     write_async.call(this, bytes.subarray(start, start + PART), priority, cancellable, (_stream, result) => {
       try {

@@ -47,6 +47,24 @@ test('an async write gets the bytes that it was given, awaited or with a callbac
   await rejects(stream.write_all_async('late', 0, null), /already closed/);
 });
 
+test('a buffer may be used again as soon as a write has begun', async () => {
+  for (const [method, size] of [
+    ['write_async', 100],
+    ['write_all_async', 600_000],
+  ]) {
+    const [file, buffer] = [new_folder().get_child('out'), new Uint8Array(size).fill(97)];
+    const stream = file.create(0, null);
+    const written =
+      method === 'write_async'
+        ? stream.write_async(buffer, 0, null)
+        : stream.write_all_async(buffer, 0, null);
+    buffer.fill(98);
+    await written;
+    stream.close(null);
+    ok(text_of(file) === 'a'.repeat(size), method);
+  }
+});
+
 test('write_all_async() goes on where a pipe takes only a part', async () => {
   const [file, text] = [new_folder().get_child('out'), Array.from({ length: 200_000 }, (_, n) => n).join()];
   const process = Gio.Subprocess.new(
