@@ -97,6 +97,7 @@ export class Settings<const K extends Keys = Keys> {
     const load = (): void => {
       is_loading = true;
       try {
+        // Not this.get(): a store tells only of keys that were read through it.
         Reflect.set(object, property, store.get_value(stored_name(name)).recursiveUnpack());
       } finally {
         is_loading = false;
