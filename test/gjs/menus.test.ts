@@ -66,3 +66,23 @@ test('the statusbar shows the hint of the item under the pointer or the keyboard
   await click_items(ui, '/Bar/View/Size/Large');
   await shows('Ready');
 });
+
+test('a context menu fits its items, with its separators and after a merge', async () => {
+  const { ui } = make_manager(
+    '<popup name="Popup"><menuitem action="New"/><separator/><menuitem action="Open"/></popup>',
+  );
+  const view = new Gtk.TextView();
+  ui.attach_context_menu('/Popup', view);
+  await show(view, { default_width: 300, default_height: 300 });
+  await click(view, { button: 'right' });
+  const popup = ui.get_widget('/Popup');
+  const fits = () => {
+    const { upper, page_size } = find_all({ type: Gtk.ScrolledWindow, within: popup })[0].vadjustment;
+    return upper === page_size;
+  };
+  for (const last of ['Open', 'Wrap']) {
+    await until_shown(ui.get_widget(`/Popup/${last}`));
+    await until(fits, { timeout: 3000 });
+    ui.add_ui_from_string('<popup name="Popup"><separator/><menuitem action="Wrap"/></popup>');
+  }
+});

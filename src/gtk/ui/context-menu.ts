@@ -1,6 +1,7 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
+import { track_obj } from '../../sigc/slot.js';
 import { select_row_at } from './row-at.js';
 
 type Point = [x: number, y: number];
@@ -72,4 +73,17 @@ function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void 
   menu.set({ has_arrow: false, halign: Gtk.Align.START, position: Gtk.PositionType.BOTTOM });
   menu.set_pointing_to(new Gdk.Rectangle({ x: origin.x + x, y: origin.y + y, width: 1, height: 1 }));
   menu.popup();
+  keep_fitted(menu, native);
+}
+
+// A popover is resized by its parent, and a window does not do that. GTK adds a menu's separators only after it has opened.
+function keep_fitted(menu: Gtk.PopoverMenu, native: Gtk.Native): void {
+  const fitting = native
+    .get_surface()!
+    .signal_layout()
+    .connect(track_obj(() => menu.present(), menu));
+  const closing = menu.signal_unmap().connect(() => {
+    fitting.disconnect();
+    closing.disconnect();
+  });
 }
