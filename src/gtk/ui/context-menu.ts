@@ -73,17 +73,14 @@ function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void 
   menu.set({ has_arrow: false, halign: Gtk.Align.START, position: Gtk.PositionType.BOTTOM });
   menu.set_pointing_to(new Gdk.Rectangle({ x: origin.x + x, y: origin.y + y, width: 1, height: 1 }));
   menu.popup();
-  keep_fitted(menu, native);
+  keep_fitted(menu, native.get_surface());
 }
 
 // A popover is resized by its parent, and a window does not do that. GTK adds a menu's separators only after it has opened.
-function keep_fitted(menu: Gtk.PopoverMenu, native: Gtk.Native): void {
-  const fitting = native
-    .get_surface()!
-    .signal_layout()
-    .connect(track_obj(() => menu.present(), menu));
+function keep_fitted(menu: Gtk.PopoverMenu, surface: Gdk.Surface | null): void {
+  const fitting = surface?.signal_layout().connect(track_obj(() => menu.present(), menu));
   const closing = menu.signal_unmap().connect(() => {
-    fitting.disconnect();
+    fitting?.disconnect();
     closing.disconnect();
   });
 }
