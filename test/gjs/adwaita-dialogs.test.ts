@@ -2,9 +2,8 @@ import System from 'system';
 import { bind_property, G, Gio, Gtk, load_ui, sigc } from 'xfc-gjs';
 import { Adw } from 'xfc-gjs/adw';
 import { assert_freed, click, close, equal, ok, show, test, throws, until } from 'xfc-gjs/testing';
-import { make_log, probe, survivors } from '../support/helpers.js';
+import { make_log, probe, survivors, tap } from '../support/helpers.js';
 
-const tap = (value, work) => (work(value), value);
 const lasting_signal = sigc.signal();
 const lasting_action = new Gio.SimpleAction({ name: 'lasting' });
 

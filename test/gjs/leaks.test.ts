@@ -1,13 +1,11 @@
 import { G, Gio, GObject, Gtk, sigc } from 'xfc-gjs';
 import { Adw } from 'xfc-gjs/adw';
 import { close, equal, show, test, until } from 'xfc-gjs/testing';
-import { next_frame, probe, survivors } from '../support/helpers.js';
+import { next_frame, probe, survivors, tap } from '../support/helpers.js';
 
 const lasting_signal = sigc.signal();
 const lasting_action = new Gio.SimpleAction({ name: 'lasting' });
 const lasting_buffer = new Gtk.TextBuffer();
-
-const tap = (value, work) => (work(value), value);
 
 /** Each makes a widget with a `slot` that refers to its window. */
 const HOLDERS = {

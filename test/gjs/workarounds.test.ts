@@ -1,6 +1,6 @@
 // What the workarounds mend holds on every version, so a range that is too narrow fails here.
-import { Gtk } from 'xfc-gjs';
-import { equal, find, show, test, until } from 'xfc-gjs/testing';
+import { Gio, Gtk } from 'xfc-gjs';
+import { click, close, equal, find, ok, show, test, until } from 'xfc-gjs/testing';
 
 test('a hidden column leaves its room to the others', async () => {
   const table = new Gtk.ArrayColumnView({
@@ -42,3 +42,15 @@ for (const [Bar, place] of [
     entry.dispose();
     equal([entry.get_parent(), bar[`get_${place}`]()], [null, null]);
   });
+
+test('a menu of GTK’s that has nothing to focus does not keep its grab', async () => {
+  const [menu_model, toggle] = [new Gio.Menu(), new Gtk.ToggleButton('b')];
+  menu_model.append('Nothing', 'win.missing');
+  await show(toggle);
+  const button = new Gtk.MenuButton({ menu_model });
+  const window = await show(button);
+  await click(button);
+  await close(window);
+  await click(toggle);
+  ok(toggle.active);
+});

@@ -9,6 +9,9 @@ export function later(ms, work) {
   GLib.timeout_add(GLib.PRIORITY_DEFAULT_IDLE, ms, () => (work(), GLib.SOURCE_REMOVE));
 }
 
+/** Does `work` on `value`, and gives `value`. */
+export const tap = (value, work) => (work(value), value);
+
 /** A list, with `log.slot(entry, result)` to make a function that appends to it, and `log.take()` to empty it. */
 export function make_log() {
   const log = [];

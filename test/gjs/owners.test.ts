@@ -1,0 +1,75 @@
+// What ends with a widget besides its children: its own signals, its UI file's objects and the slots that track it.
+import { Gtk, load_ui, sigc } from 'xfc-gjs';
+import { assert_freed, close, equal, show, test } from 'xfc-gjs/testing';
+import { make_log, probe, survivors } from '../support/helpers.js';
+
+class Pane extends Gtk.Box {
+  chosen_signal = sigc.signal();
+
+  constructor(lent_signal) {
+    super();
+    this.lent_signal = lent_signal;
+  }
+}
+
+test("a widget's own signals end with it, and those that it only names do not", async () => {
+  const log = make_log();
+  const pane = new Pane(sigc.signal());
+  const window = await show(pane);
+  pane.later_signal = sigc.signal();
+  const signals = [pane.chosen_signal, pane.lent_signal, pane.later_signal];
+  const connections = signals.map((signal) => signal.connect(log.slot('slot')));
+  pane.signal_destroy().connect(() => pane.chosen_signal.emit());
+  window.dispose();
+  connections.push(pane.chosen_signal.connect(() => {}));
+  equal(
+    [log, connections.map((connection) => connection.connected())],
+    [['slot'], [false, true, true, false]],
+  );
+});
+
+const STORE = `<interface>
+  <object class="GtkStringList" id="names"/>
+  <object class="GtkFilterListModel" id="filtered"><property name="model">names</property></object>
+  <template class="Browser" parent="GtkWindow"><child><object class="GtkLabel" id="label">
+    <child><object class="GtkGestureClick" id="click"/></child>
+    <child><object class="GtkPopover" id="popover"/></child>
+  </object></child></template>
+</interface>`;
+
+class Browser extends Gtk.Window {
+  ui = load_ui(this, STORE);
+}
+
+test("a UI file's objects end with its owner, but for the slots that track another", async () => {
+  const [log, other] = [make_log(), new Gtk.Label()];
+  let names;
+  await assert_freed(async () => {
+    const window = new Browser();
+    const slot = () => log.push(window.title);
+    ({ names } = window.ui);
+    names.signal_items_changed().connect(slot);
+    names.signal_items_changed().connect(sigc.track_obj(log.slot('other'), other));
+    window.ui.click.signal_pressed().connect(slot);
+    window.ui.popover.signal_closed().connect(slot);
+    await close(await show(window));
+    return window;
+  });
+  names.append('a');
+  equal(log, ['other']);
+});
+
+test('a tracked slot that is called after its owner has ended does nothing', () => {
+  const [log, first, second] = [make_log(), new Gtk.Label(), new Gtk.Label()];
+  const slot = sigc.track_obj(sigc.mem_fun(first, log.slot('called', 1)), second);
+  equal(slot(), 1);
+  first.dispose();
+  equal([slot(), sigc.track_obj(log.slot('late'), first)(), log], [null, null, ['called']]);
+  equal(sigc.signal().connect(slot).connected(), false);
+});
+
+test('a tracked slot that was dropped is not kept by its owner', async () => {
+  const window = new Gtk.Window();
+  const track = (label) => (sigc.track_obj(() => label.show(), window), probe(label));
+  equal(await survivors(track(new Gtk.Label())), 0);
+});
