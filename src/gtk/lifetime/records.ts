@@ -9,7 +9,10 @@ import { signal } from '../../sigc/signal.js';
 // GTK 4 emits "destroy" only on the last unref, and a JS wrapper postpones that until it is collected.
 export const destroy_signal = new Relay<Gtk.Widget>();
 
-/** Marks the rows and viewports that the program made, unlike those that GTK wraps around a child. */
+/**
+ * Marks the rows and viewports that the program made, unlike those that GTK wraps around a child. `births` cannot
+ * tell them apart, as it forgets a widget whose wrapper GJS has replaced.
+ */
 export const made_by_program = new Attachment<boolean>();
 
 export const WRAPPERS = ['GtkViewport', 'GtkListBoxRow', 'GtkFlowBoxChild'];

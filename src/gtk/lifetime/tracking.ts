@@ -46,6 +46,7 @@ function track_construction(): void {
       if (is_window(widget)) watch(widget);
     },
   });
+  // A static constructor does not pass through _init().
   on_construction('GtkWidget', { before: require_toolkit, after: note_made });
   for (const name of NEED_TOOLKIT.split(' ')) on_construction(name, { before: require_toolkit });
   on_construction('GtkBuilder', { after: watch_builder });
