@@ -1,10 +1,10 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { constants, setPriority, tmpdir } from 'node:os';
+import { constants, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Duplex } from 'node:stream';
-import { setTimeout } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { BuildError } from '../bundler/bundle.js';
 import { Failure } from '../support/failure.js';
 import { start_gjs, type Gjs } from '../support/gjs.js';
@@ -22,6 +22,9 @@ export interface DevOptions {
 
 /** How long a program may take to answer, or to obey SIGTERM, in milliseconds. */
 const PATIENCE = 2000;
+
+/** How long the program may start undisturbed before its types are checked, in milliseconds. */
+const HEAD_START = 500;
 
 const say = (text: string): void => console.error(`xfc: ${text}`);
 
@@ -47,7 +50,7 @@ class Session {
   /** After a failed build, any file may be the one that was missing. */
   #is_broken = false;
   #running: (Gjs & { folder: string; styles: Map<string, string | undefined> }) | undefined;
-  #checker: ChildProcess | undefined;
+  #cancel_check: (() => void) | undefined;
 
   constructor(entry: string, args: string[], options: DevOptions) {
     this.#entry = entry;
@@ -67,6 +70,7 @@ class Session {
   }
 
   async restart(): Promise<void> {
+    this.#cancel_check?.();
     const folder = mkdtempSync(join(this.#scratch, 'build-'));
     const prepared = await this.#build(folder);
     if (!prepared) return rmSync(folder, { recursive: true });
@@ -86,11 +90,12 @@ class Session {
         running === this.#running && say(`the program exited with ${status}. A save starts it again.`),
       (error: Error) => (say(error.message), process.exit(1)),
     );
-    if (this.#options.check) this.#check_types();
+    if (this.#options.check) this.#cancel_check = check_types_soon(this.#entry);
   }
 
   end(): void {
-    for (const child of [this.#running?.child, this.#checker]) child?.kill();
+    this.#running?.child.kill();
+    this.#cancel_check?.();
     rmSync(this.#scratch, { recursive: true, force: true });
   }
 
@@ -122,7 +127,7 @@ class Session {
     const { child, status, folder } = this.#running;
     this.#running = undefined;
     child.kill();
-    if ((await Promise.race([status, setTimeout(PATIENCE, 'deaf')])) === 'deaf') child.kill('SIGKILL');
+    if ((await Promise.race([status, sleep(PATIENCE, 'deaf')])) === 'deaf') child.kill('SIGKILL');
     await status;
     rmSync(folder, { recursive: true });
   }
@@ -135,18 +140,26 @@ class Session {
       const fresh = old && existsSync(file) ? read_text(file) : undefined;
       if (!channel?.writable || fresh === undefined || this.#is_broken) return false;
       channel.write(`${JSON.stringify([old, fresh])}\n`);
-      const answer = await Promise.race([once(channel, 'data').catch(() => ''), setTimeout(PATIENCE)]);
+      const answer = await Promise.race([once(channel, 'data').catch(() => ''), sleep(PATIENCE)]);
       if (String(answer).trim() !== 'true') return false;
     }
     return true;
   }
+}
 
-  // In a process of its own and at the lowest priority, so that the program does not wait for it.
-  #check_types(): void {
-    this.#checker?.kill();
-    const args = [join(package_root, 'build/xfc.js'), 'check', this.#entry];
-    this.#checker = spawn(process.execPath, args, { stdio: ['ignore', 'inherit', 'inherit'] });
-    this.#checker.once('exit', (status) => status === 0 && say('the types are right.'));
-    setPriority(this.#checker.pid ?? 0, constants.priority.PRIORITY_LOW);
-  }
+/**
+ * Checks the types in a process of its own, and returns a function that cancels that. The process has the usual
+ * priority: with a lower one it would take minutes on a busy machine.
+ */
+function check_types_soon(entry: string): () => void {
+  let checker: ChildProcess | undefined;
+  const timer = setTimeout(() => {
+    const args = [join(package_root, 'build/xfc.js'), 'check', entry];
+    checker = spawn(process.execPath, args, { stdio: ['ignore', 'inherit', 'inherit'] });
+    checker.once('exit', (status) => status === 0 && say('the types are right.'));
+  }, HEAD_START);
+  return () => {
+    clearTimeout(timer);
+    checker?.kill();
+  };
 }
