@@ -1,24 +1,15 @@
 // Type-checks the source against the published @girs packages, which describe the newest GTK.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
 import { root, succeeds } from './commands.js';
+import { import_source } from './import-source.js';
 
 const folder = join(root, '_build/newest-gtk');
 mkdirSync(folder, { recursive: true });
 
-const writer = join(folder, 'declarations.mjs');
-buildSync({
-  entryPoints: [join(root, 'build/typings/declarations.ts')],
-  outfile: writer,
-  bundle: true,
-  packages: 'external',
-  format: 'esm',
-  platform: 'node',
-});
-/** @type {typeof import('../build/typings/declarations.js')} */
-const { write_declarations } = await import(pathToFileURL(writer).href);
+const { write_declarations } = /** @type {typeof import('../build/typings/declarations.js')} */ (
+  await import_source('build/typings/declarations.ts')
+);
 
 const modules = readdirSync(join(root, '.xfc/types'))
   .filter((file) => /^(G[dst]k|Gio|GLib|GObject|Graphene)-.*\.d\.ts$/.test(file))

@@ -4,22 +4,13 @@ import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
 import { root, xfc as xfc_script } from '../../scripts/commands.js';
+import { import_source } from '../../scripts/import-source.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'xfc-test-'));
 process.once('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-// Node 20 cannot import TypeScript.
-const noise_module = join(scratch, 'known-noise.mjs');
-buildSync({
-  entryPoints: [join(root, 'build/testing/known-noise.ts')],
-  outfile: noise_module,
-  bundle: true,
-  format: 'esm',
-});
-const { without_known_noise } = await import(pathToFileURL(noise_module).href);
+const { without_known_noise } = await import_source('build/testing/known-noise.ts');
 
 /** GTK 4.24 opens EGL whatever it draws with, and Mesa then remarks that Xvfb has no GPU. */
 const NO_GPU = /^(MESA-EGL:|libEGL) warning: .*DRI3.*\n/gm;
