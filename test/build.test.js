@@ -181,10 +181,36 @@ test('a class is there however the program reaches it', () => {
   }
 });
 
+test('classes and functions keep their names, also where two files use the same', () => {
+  const module = `
+    import { Gtk } from 'xfc-gjs';
+    export class Pane extends Gtk.Box {
+      static early = this.name;
+    }
+    export class Plain {}
+    export class Selfish {
+      static make = () => new Selfish();
+    }
+    export function fail() {
+      throw new Error('late');
+    }`;
+  const { stdout, stderr } = run({
+    'a.ts': module,
+    'b.ts': module,
+    'main.ts': `
+      import * as a from './a.js';
+      import * as b from './b.js';
+      for (const { Pane, Plain, Selfish, fail } of [a, b]) print(Pane.early, Plain.name, Selfish.name, fail.name);
+      b.fail();`,
+  });
+  assert.equal(stdout, 'Pane Plain Selfish fail\n'.repeat(2));
+  assert.match(stderr, /b\.ts:11:/);
+});
+
 test('a small program carries no part that it does not use', () => {
   const { sources } = JSON.parse(readFileSync(`${build('apps/hello-buttons/main.ts')}.map`, 'utf8'));
   const unused =
-    /parse-xml|\.po$|testing|dialog|table|application|\/(actions|ui|lists)\/|settings\/s|load-ui|css/;
+    /parse-xml|\.po$|testing|dialog|table|application|\/(actions|menus|lists)\/|settings\/s|load-ui|css/;
   assert.ok(sources.includes('xfc-gjs/src/gtk/layout/hbox.ts'));
   assert.deepEqual(
     sources.filter((source) => unused.test(source)),

@@ -92,10 +92,15 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   return inputs_of(metafile).filter((file) => existsSync(file));
 }
 
-// With keepNames, esbuild names each function again, which takes time at every start. Only one that it has renamed
-// needs that. The empty line stays, for the source map.
+// With keepNames, esbuild names each function and class again, which takes time at every start. Only one that it has
+// renamed needs that. The empty lines stay, for the source map.
 function without_idle_naming(code: string): string {
-  return code.replace(/(?<=^\}\n)__name\((\w+), "\1"\);$/gm, '');
+  return code
+    .replace(/(?<=^\}\n)__name\((\w+), "\1"\);$/gm, '')
+    .replace(
+      /^(var (\w+) = class (?:extends .* )?\{\n) {2}static \{\n {4}__name\(this, "\2"\);\n {2}\}$/gm,
+      '$1\n\n',
+    );
 }
 
 function inputs_of(metafile: Metafile | undefined): string[] {
