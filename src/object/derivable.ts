@@ -78,7 +78,7 @@ function make_derivable(native: Class): Class {
   });
   // GJS 1.90 has a subclass of its own in the place of Gtk.Builder.
   for (const name of Object.getOwnPropertyNames(native_class(native.prototype)))
-    if (/^new(_|$)/.test(name))
+    if (name === 'new' || name.startsWith('new_'))
       define_methods(klass, {
         [name](...args: unknown[]): unknown {
           (hook ??= hook_for(native)).before();
@@ -94,9 +94,8 @@ function make_derivable(native: Class): Class {
 
 /** All the hooks of `native` as one. */
 function hook_for(native: Class): Required<Hook> {
-  const own = hooks
-    .filter(([base]) => native_type_names(native.prototype).includes(base))
-    .map(([, hook]) => hook);
+  const type_names = native_type_names(native.prototype);
+  const own = hooks.filter(([base]) => type_names.includes(base)).map(([, hook]) => hook);
   return {
     before(properties): void {
       for (let index = 0; index < own.length; index++) own[index]!.before?.(properties);

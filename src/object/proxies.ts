@@ -92,7 +92,7 @@ export function install_proxies(): void {
         else if (on_demand.has(key)) on_demand.get(key)?.();
         else return Reflect.get(target, key, receiver);
         // Not from `receiver` itself: this may be a `super.member` inside the member that overrides it.
-        const home = prototypes_of(receiver)
+        const home = [...prototypes_of(receiver)]
           .reverse()
           .find((prototype) => Object.hasOwn(prototype, key));
         return home && Reflect.get(home, key, receiver);

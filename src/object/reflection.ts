@@ -21,13 +21,6 @@ export function is_a(type: GObject.GType, base: string): boolean {
   return base_type !== null && GObject.type_is_a(type, base_type);
 }
 
-/** The prototypes of `object`, from its own class's up to that of `GObject.Object`. */
-export function prototypes_of(object: GObject.Object): GObject.Object[] {
-  const { prototype } = class_of(object);
-  if (prototype === GObject.Object.prototype) return [prototype];
-  return [prototype, ...prototypes_of(Object.getPrototypeOf(prototype) as GObject.Object)];
-}
-
 /** Remembers what `compute` gives for the first object of each class. */
 export function per_class<T extends GObject.Object, R>(compute: (object: T) => R): (object: T) => R {
   const results = new WeakMap<Class, R>();
@@ -38,16 +31,23 @@ export function per_class<T extends GObject.Object, R>(compute: (object: T) => R
   };
 }
 
-const is_written_in_js = (klass: Class): boolean =>
-  !/^function.*\{\s*\[native code\]/.test(Function.prototype.toString.call(klass));
+/** The prototypes of `object`, from its own class's up to that of `GObject.Object`. */
+export const prototypes_of = per_class((object): readonly GObject.Object[] => {
+  const { prototype } = class_of(object);
+  if (prototype === GObject.Object.prototype) return [prototype];
+  return [prototype, ...prototypes_of(Object.getPrototypeOf(prototype) as GObject.Object)];
+});
 
 /** Whether the class of `object` was written in JavaScript. */
-export const is_derived = per_class((object) => is_written_in_js(class_of(object)));
+export const is_derived = per_class((object) => {
+  const source = Function.prototype.toString.call(class_of(object));
+  return !(source.startsWith('function') && source.endsWith('[native code]\n}'));
+});
 
 const native_classes = per_class((object) =>
   prototypes_of(object)
-    .map(class_of)
-    .filter((klass) => !is_written_in_js(klass)),
+    .filter((prototype) => !is_derived(prototype))
+    .map(class_of),
 );
 
 /** The nearest C class of `object`. */

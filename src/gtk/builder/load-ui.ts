@@ -6,7 +6,7 @@ import { class_of, describe, native_type_names } from '../../object/reflection.j
 import { mem_fun, type Callable } from '../../sigc/slot.js';
 import { all_below, children_of, read_builder_file } from './builder-file.js';
 import { require_settable } from '../containers/adwaita-guards.js';
-import { note_built } from '../lifetime/adoption.js';
+import { note_built } from '../lifetime/built-widgets.js';
 import { adopt } from '../lifetime/records.js';
 import { require_type } from '../toolkit/misuse.js';
 import { escape_xml } from '../toolkit/xml.js';

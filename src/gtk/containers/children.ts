@@ -4,13 +4,7 @@ import { describe, is_derived, native_type_names, per_class } from '../../object
 import { places, type Kind } from './kind.js';
 import { direct_children } from '../toolkit/widget-calls.js';
 import { kind_named } from './gtk-containers.js';
-import { hold_through_collection } from '../toolkit/hold.js';
-import { births } from '../toolkit/user-widgets.js';
-import { expander_of } from '../toolkit/expander.js';
 import { require_addable } from '../toolkit/misuse.js';
-
-/** How many levels of internal parts may lie between a container and its child. */
-const MAX_NESTING = 5;
 
 // Every program fills a window at its start, which is too early to compile the table of all kinds.
 const window = places(['child'], ['titlebar']);
@@ -19,7 +13,9 @@ const kind_of = (type_name = ''): Kind | undefined =>
 
 // A C class that extends a container, as AboutDialog extends Window, fills it with parts of its own.
 const own_kind = per_class((widget: Gtk.Widget) => kind_of(native_type_names(widget)[0]));
-const inherited_kind = per_class((widget: Gtk.Widget) => kind_of(native_type_names(widget).find(kind_of)));
+export const inherited_kind = per_class((widget: Gtk.Widget) =>
+  kind_of(native_type_names(widget).find(kind_of)),
+);
 
 /** Whether the program derived `widget` straight from `Gtk.Widget`, and so parents its children itself. */
 const is_custom = per_class(
@@ -34,8 +30,6 @@ export const own_removals = new Attachment<() => void>();
 
 /** Marks the widgets that the framework shows and hides, with all that is in them. */
 export const manages_visibility = new Attachment<boolean>();
-
-const by_hand: Kind = { children: () => [], remove: (_parent, child) => child.unparent() };
 
 export function add(container: Gtk.Widget, child: Gtk.Widget): void {
   const kind = own_kind(container);
@@ -84,36 +78,8 @@ export function attached_to(widget: Gtk.Widget): Gtk.Widget[] {
   return [...(attached.get(widget) ?? [])].filter((child) => child.get_parent() === widget);
 }
 
-const is_attached = (parent: Gtk.Widget, child: Gtk.Widget): boolean =>
-  is_custom(parent) || attached.get(parent)?.has(child) === true;
-
-/** Takes `child` out of its container. False if that is of no known kind, or the child is an internal part. */
-export function detach(child: Gtk.Widget): boolean {
-  const removal = own_removals.get(child);
-  removal?.();
-  if (removal) return true;
-  const holder = holder_of(child);
-  holder?.kind.remove(holder.container, child);
-  return holder !== undefined || child.get_parent() === null;
-}
-
-function holder_of(child: Gtk.Widget): { container: Gtk.Widget; kind: Kind } | undefined {
-  const parent = child.get_parent();
-  if (parent && is_attached(parent, child)) return { container: parent, kind: by_hand };
-
-  const parent_kind = parent && inherited_kind(parent);
-  let holder = parent && parent_kind?.flat ? { container: parent, kind: parent_kind } : undefined;
-
-  // A notebook's page has an internal stack as its parent, and a tab's a bin. The outermost that claims it is the true one.
-  let container = parent ?? expander_of(child);
-  for (let level = 0; container && level < MAX_NESTING; level++) {
-    const kind = inherited_kind(container);
-    if (kind && !kind.flat && kind.children(container).includes(child)) holder = { container, kind };
-    // A container that the program made is no part of another.
-    container = births.has(container) ? undefined : (container.get_parent() ?? undefined);
-  }
-  if (holder && holder.container !== parent) hold_through_collection([holder.container]);
-  return holder;
+export function is_attached(parent: Gtk.Widget, child: Gtk.Widget): boolean {
+  return is_custom(parent) || attached.get(parent)?.has(child) === true;
 }
 
 /** Shows `widget` and all that the program put into it, but for popovers, which showing would open. */

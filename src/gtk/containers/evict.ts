@@ -3,7 +3,8 @@
 import type Gtk from 'gi://Gtk?version=4.0';
 import { object_properties, read_property, write_property } from '../../object/object-properties.js';
 import { is_derived, native_type_names } from '../../object/reflection.js';
-import { detach, own_removals } from './children.js';
+import { own_removals } from './children.js';
+import { detach } from './detach.js';
 
 /** The properties that hold a child, unlike those that only point at a widget, such as `visible-child`. */
 const PLACE =

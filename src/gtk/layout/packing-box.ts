@@ -5,8 +5,9 @@ import { make_end_group, type EndGroup } from './end-group.js';
 import { is_tab, tab_through } from '../toolkit/focus.js';
 import { give_up_focus } from '../toolkit/lost-focus.js';
 import { require_addable, require_child, require_count, require_type } from '../toolkit/misuse.js';
-import { pack, rank_of, set_rank, unpack, type Options } from './packing.js';
-import { direct_children, insert_before } from '../toolkit/widget-calls.js';
+import { pack, unpack, type Options } from './packing.js';
+import { reorder } from './reorder.js';
+import { insert_before } from '../toolkit/widget-calls.js';
 
 export type BoxProperties = Partial<Gtk.Box.ConstructorProps>;
 
@@ -43,7 +44,7 @@ export class PackingBox extends derivable(Gtk.Box) {
   pack_end(child: Gtk.Widget, expand = true, fill = true, padding = 0): void {
     pack_into(this, child, { at_end: true, expand, fill, padding });
     this.#end ??= make_end_group(this);
-    child.insert_before(this, this.#end.first());
+    insert_before.call(child, this, this.#end.first());
     this.#end.added(child);
     this.#end.set_first(child);
   }
@@ -69,19 +70,7 @@ export class PackingBox extends derivable(Gtk.Box) {
   reorder_child(child: Gtk.Widget, position: number): void {
     require_child(this, child);
     require_position(position);
-    const seen = direct_children(this);
-    const first = this.#end?.first();
-    const at_end = new Set(first ? seen.splice(seen.indexOf(first)) : []);
-
-    const order = merge_by_rank(seen, [...at_end].reverse()).filter((other) => other !== child);
-    order.splice(position < 0 ? order.length : position, 0, child);
-    order.forEach(set_rank);
-
-    const starts = order.filter((other) => !at_end.has(other));
-    const ends = order.filter((other) => at_end.has(other)).reverse();
-    const wanted = [...starts, ...ends];
-    this.reorder_child_after(child, wanted[wanted.indexOf(child) - 1] ?? null);
-    this.#end?.set_first(ends[0] ?? null);
+    reorder(this, this.#end, child, position);
   }
 
   /** `pack_start()` with its defaults. */
@@ -123,15 +112,4 @@ function box_properties(homogeneous: boolean, spacing: number): BoxProperties {
 function require_position(position: number): void {
   if (!Number.isInteger(position))
     throw new RangeError(`The position must be a whole number, or -1 for the last, not ${String(position)}.`);
-}
-
-/** Both lists in the order of packing. Each keeps its own order, which GTK's methods may have changed. */
-function merge_by_rank(starts: Gtk.Widget[], ends: Gtk.Widget[]): Gtk.Widget[] {
-  const order: Gtk.Widget[] = [];
-  let next = 0;
-  for (const start of starts) {
-    for (let end = ends[next]; end && rank_of(end) < rank_of(start); end = ends[++next]) order.push(end);
-    order.push(start);
-  }
-  return [...order, ...ends.slice(next)];
 }

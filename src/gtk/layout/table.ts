@@ -5,6 +5,7 @@ import { EXPAND, FILL, SHRINK } from '../toolkit/constants.js';
 import { is_tab, tab_through } from '../toolkit/focus.js';
 import { give_up_focus } from '../toolkit/lost-focus.js';
 import { require_addable, require_child, require_count, require_type } from '../toolkit/misuse.js';
+import { insert_after } from '../toolkit/widget-calls.js';
 import type { Span } from './table-axis.js';
 import { TableLayout } from './table-layout.js';
 
@@ -115,7 +116,7 @@ export class Table extends derivable(Gtk.Box) {
     const { cells } = this.#layout;
     let previous = cells.before(child);
     for (; previous && previous.get_parent() !== this; previous = cells.before(child)) cells.delete(previous);
-    child.insert_after(this, previous ?? null);
+    insert_after.call(child, this, previous ?? null);
     this.queue_resize(); // a hidden child can add rows too
   }
 }

@@ -4,7 +4,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { describe, native_type_names } from '../../object/reflection.js';
 import { end } from '../../sigc/lifetime.js';
 import { end_signal } from '../../sigc/signal.js';
-import { detach } from '../containers/children.js';
+import { detach } from '../containers/detach.js';
 import { evict } from '../containers/evict.js';
 import { hold_through_collection } from '../toolkit/hold.js';
 import { give_up_focus } from '../toolkit/lost-focus.js';

@@ -8,7 +8,8 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { object_properties, read_property, write_property } from '../../object/object-properties.js';
 import { is_a, is_derived, native_class, native_type_names, per_class } from '../../object/reflection.js';
 import { is_owner } from '../../sigc/lifetime.js';
-import { attached_to, detach } from '../containers/children.js';
+import { attached_to } from '../containers/children.js';
+import { detach } from '../containers/detach.js';
 import { columns_of } from './parts.js';
 import { action_groups, undoings } from './records.js';
 

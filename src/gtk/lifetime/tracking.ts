@@ -11,8 +11,9 @@ import { run_soon } from '../toolkit/run-soon.js';
 import { require_toolkit } from '../toolkit/start.js';
 import { births, handed_widgets, note_made, user_widgets } from '../toolkit/user-widgets.js';
 import { is_widget, is_window } from '../toolkit/widget-calls.js';
-import { adopt_by_host, watch_builder } from './adoption.js';
+import { watch_builder } from './built-widgets.js';
 import { before_run_dispose } from './dispose-vfunc.js';
+import { adopt_by_host } from './hosts.js';
 import { action_groups, adopt, adopted_parts, at_disposal, made_by_program, WRAPPERS } from './records.js';
 import { watch, watch_root_of } from './windows.js';
 
