@@ -164,3 +164,11 @@ test('misuse throws, and changes nothing', () => {
   box.pack_start(child);
   throws(() => box.pack_end(child), /already has a parent/);
 });
+
+test('a box that is turned packs along its new direction', () => {
+  const [box, first, second] = [new Gtk.HBox(), leaf(), leaf()];
+  box.pack_start(first);
+  box.orientation = Gtk.Orientation.VERTICAL;
+  box.pack_start(second);
+  equal([first.hexpand, first.vexpand, second.hexpand, second.vexpand], [true, false, false, true]);
+});

@@ -21,6 +21,8 @@ export class PackingBox extends derivable(Gtk.Box) {
   }
 
   #end: EndGroup | undefined;
+  /** Asking GTK for an enum is the slowest step of packing a child. */
+  #orientation: Gtk.Orientation | undefined;
 
   protected constructor(orientation: Gtk.Orientation, first: boolean | BoxProperties = false, spacing = 0) {
     super({ orientation, ...(is_properties(first) ? first : box_properties(first, spacing)) });
@@ -34,7 +36,7 @@ export class PackingBox extends derivable(Gtk.Box) {
    * @param padding pixels to keep free on both sides of it, along the box
    */
   pack_start(child: Gtk.Widget, expand = true, fill = true, padding = 0): void {
-    pack_into(this, child, { at_end: false, expand, fill, padding });
+    this.#pack(child, { at_end: false, expand, fill, padding });
     const end = this.#end;
     insert_before.call(child, this, end?.first() ?? null);
     end?.added(child);
@@ -42,7 +44,7 @@ export class PackingBox extends derivable(Gtk.Box) {
 
   /** Adds `child` before those that were packed at the end. The arguments are those of `pack_start()`. */
   pack_end(child: Gtk.Widget, expand = true, fill = true, padding = 0): void {
-    pack_into(this, child, { at_end: true, expand, fill, padding });
+    this.#pack(child, { at_end: true, expand, fill, padding });
     this.#end ??= make_end_group(this);
     insert_before.call(child, this, this.#end.first());
     this.#end.added(child);
@@ -91,16 +93,19 @@ export class PackingBox extends derivable(Gtk.Box) {
   override vfunc_focus(direction: Gtk.DirectionType): boolean {
     return is_tab(this, direction) ? tab_through(this, direction) : super.vfunc_focus(direction);
   }
-}
 
-const { get_orientation } = Gtk.Box.prototype;
+  #pack(child: Gtk.Widget, options: Options): void {
+    require_addable(this, child);
+    require_type('expand', options.expand, 'boolean');
+    require_type('fill', options.fill, 'boolean');
+    require_count('The padding', options.padding);
+    if (this.#orientation === undefined) this.connect('notify::orientation', PackingBox.#read_orientation);
+    pack(child, this.#orientation ?? PackingBox.#read_orientation(this), options);
+  }
 
-function pack_into(box: Gtk.Box, child: Gtk.Widget, options: Options): void {
-  require_addable(box, child);
-  require_type('expand', options.expand, 'boolean');
-  require_type('fill', options.fill, 'boolean');
-  require_count('The padding', options.padding);
-  pack(child, get_orientation.call(box), options);
+  static #read_orientation(this: void, box: PackingBox): Gtk.Orientation {
+    return (box.#orientation = box.get_orientation());
+  }
 }
 
 function box_properties(homogeneous: boolean, spacing: number): BoxProperties {
