@@ -62,16 +62,12 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     logLevel: 'silent',
     logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
   } satisfies BuildOptions;
+  const deferred = deferred_modules(options.target);
   const first = await survey(options);
   const awaiting = promisifier(['gi://Gtk?version=4.0', ...inputs_of(first.metafile)]);
   const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
   const first_code = [...files.map((file) => `import './${file}';`), awaiting].join('\n');
-  const plugins = [
-    without_unused_classes(first.used),
-    deferred_modules,
-    prelude(first_code),
-    ...options.plugins,
-  ];
+  const plugins = [without_unused_classes(first.used), deferred, prelude(first_code), ...options.plugins];
   // As one module, since esbuild runs a second one before the imports that it shares with the first.
   const inject = first_code.trim() ? [PRELUDE] : [];
   const mapping = { sourcemap: 'external', sourcesContent: false, outfile: join(root, 'bundle.js') } as const;
@@ -96,7 +92,7 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
 // renamed needs that. The empty lines stay, for the source map.
 function without_idle_naming(code: string): string {
   return code
-    .replace(/(?<=^\}\n)__name\((\w+), "\1"\);$/gm, '')
+    .replace(/\n\}\n__name\((\w+), "\1"\);$/gm, '\n}\n')
     .replace(
       /^(var (\w+) = class (?:extends .* )?\{\n) {2}static \{\n {4}__name\(this, "\2"\);\n {2}\}$/gm,
       '$1\n\n',

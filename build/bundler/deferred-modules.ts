@@ -1,42 +1,68 @@
 // GJS compiles a whole bundle before it runs any of it, at about 0.1 ms for each kilobyte. A module of the framework
 // that most programs need late or never begins with the directive 'use deferred'. It travels as a string, and is
 // compiled at the first call of one of its exports, which must all be functions.
-import { readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
-import { transform, type Plugin } from 'esbuild';
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { build, type Plugin } from 'esbuild';
 import { framework_entry } from '../support/paths.js';
 
-const LOADER = join(dirname(framework_entry), 'deferred.ts');
+const FRAMEWORK = dirname(framework_entry);
+const LOADER = join(FRAMEWORK, 'deferred.ts');
 
-export const deferred_modules: Plugin = {
-  name: 'deferred-modules',
-  setup({ onLoad, initialOptions: { target = 'esnext' } }) {
-    onLoad({ filter: /\.ts$/, namespace: 'file' }, async ({ path }) => {
-      if (!path.startsWith(dirname(framework_entry) + sep)) return null;
-      const source = readFileSync(path, 'utf8');
-      if (!/^'use deferred';$/m.test(source)) return null;
-      const { code } = await transform(source, { loader: 'ts', format: 'esm', target });
-      return { contents: await stand_in(code, target) };
-    });
-  },
-};
+/** Starts to compile those modules at once, beside whatever comes before the build that needs them. */
+export function deferred_modules(target: string): Plugin {
+  const paths = sources_in(FRAMEWORK).filter((path) => /^'use deferred';$/m.test(readFileSync(path, 'utf8')));
+  const compiled = compile(paths, target);
+  const filter = new RegExp(`/(${paths.map((path) => basename(path, '.ts')).join('|')})\\.ts$`);
+  return {
+    name: 'deferred-modules',
+    setup: ({ onLoad }) =>
+      onLoad({ filter, namespace: 'file' }, async ({ path }) =>
+        paths.includes(path) ? { contents: stand_in((await compiled).get(path) ?? '', path) } : null,
+      ),
+  };
+}
 
-// With the format "esm", esbuild gives each import a statement of its own, and gathers the exports in one.
-const IMPORT = /^import ([^"]+) from "[^"]+";$/gm;
-const EXPORTS = /^export \{([^}]*)\};$/m;
+function sources_in(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    return entry.isDirectory() ? sources_in(path) : path.endsWith('.ts') ? path : [];
+  });
+}
 
-async function stand_in(code: string, target: string | string[]): Promise<string> {
-  const names_in = (list = ''): string[] => list.replace(/\w+ as /g, '').match(/\w+/g) ?? [];
-  const imports = [...code.matchAll(IMPORT)];
-  const imported = imports.flatMap(([, list]) => names_in(list)).join();
-  const exported = names_in(EXPORTS.exec(code)?.[1]);
-  const statements = `"use strict";${code.replace(IMPORT, '').replace(EXPORTS, 'return {$1};')}`;
-  // The names stay, for stack traces.
-  const { code: body } = await transform(statements, { target, minifyWhitespace: true, minifySyntax: true });
+/** The code of each module, by its path. The names stay, for stack traces. */
+async function compile(paths: string[], target: string): Promise<Map<string, string>> {
+  const { outputFiles } = await build({
+    entryPoints: paths,
+    outbase: FRAMEWORK,
+    outdir: FRAMEWORK,
+    write: false,
+    format: 'esm',
+    target,
+    tsconfigRaw: {},
+    minifyWhitespace: true,
+    minifySyntax: true,
+  });
+  return new Map(outputFiles.map(({ path, text }) => [path.replace(/js$/, 'ts'), text]));
+}
+
+// With the format "esm", esbuild gathers the exports in one statement at the end.
+const MODULE = /^"use deferred";((?:import[^"]+"[^"]+";)*)([^]*)export\{([\w,]+)\};\n$/;
+
+function stand_in(code: string, path: string): string {
+  const [, imports = '', statements, exported] = MODULE.exec(code) ?? [];
+  if (!exported)
+    throw new Error(`${path} is deferred, so it must have its imports first, and export by name.`);
+  const imported =
+    imports
+      .replace(/\bimport\b|\bfrom"[^"]+"|\w+ as /g, ' ')
+      .match(/\w+/g)
+      ?.join() ?? '';
+  const body = `"use strict";${statements}return{${exported}}`;
   return [
-    ...imports.map(([statement]) => statement),
+    imports,
     `import { deferred } from ${JSON.stringify(LOADER)};`,
     `const lazy = /* @__PURE__ */ deferred("${imported}", () => [${imported}], ${JSON.stringify(body)});`,
-    ...exported.map((name) => `export const ${name} = /* @__PURE__ */ lazy("${name}");`),
+    ...exported.split(',').map((name) => `export const ${name} = /* @__PURE__ */ lazy("${name}");`),
   ].join('\n');
 }
