@@ -18,9 +18,13 @@ export function use_main_loop(schedule: (work: () => void) => void): void {
   end_turn();
 }
 
+export function next_turn(work: () => void): void {
+  run_soon?.(work);
+}
+
 /** A moment that is later than each before it. */
 export function now(): number {
-  if (!is_ticking) run_soon?.(end_turn);
+  if (!is_ticking) next_turn(end_turn);
   is_ticking = true;
   return ++clock;
 }

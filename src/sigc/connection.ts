@@ -1,5 +1,5 @@
 import { now } from './clock.js';
-import { has_ended, own, release, type Callable, type Handler, type Owned } from './lifetime.js';
+import { has_ended, own, release, TETHER, type Callable, type Handler, type Owned } from './lifetime.js';
 
 export const NOBODY: readonly object[] = [];
 
@@ -59,6 +59,7 @@ class OwnedConnection implements Connection, Owned {
   constructor(owners: readonly object[], install: (connection: Connection & Owned) => Handler) {
     for (let index = 0; index < owners.length; index++) if (has_ended(owners[index]!)) return;
     this.handler = install(this);
+    this.handler.slot?.[TETHER]?.hold();
     this.owners = owners;
     for (let index = 0; index < owners.length; index++) own(owners[index]!, this);
   }
@@ -68,6 +69,7 @@ class OwnedConnection implements Connection, Owned {
     for (const owner of this.owners) release(owner, this);
     this.owners = NOBODY;
     this.handler = null;
+    handler?.slot?.[TETHER]?.loosen();
     handler?.remove();
   }
 

@@ -1,10 +1,18 @@
 /** Any function, seen from the side that calls it with arguments that were checked elsewhere. */
 export type Callable = (...args: unknown[]) => unknown;
 
+/** The tie from a slot to its function, if the slot tracks an object. It may be strong only while it is connected. */
+export interface Tether {
+  hold(): void;
+  loosen(): void;
+}
+
+export const TETHER = Symbol('tether');
+
 /** The emitter's side of a connection. */
 export interface Handler {
   /** What it calls. It reads this at each call, since another function may be put in its place. */
-  slot?: Callable | null;
+  slot?: (Callable & { [TETHER]?: Tether }) | null;
   /** The emitter, if the handler holds it. */
   readonly emitter?: object;
   remove(): void;

@@ -1,5 +1,6 @@
-import { connect, NOBODY, SlotHolder } from './connection.js';
-import { end, type Callable } from './lifetime.js';
+import { NOBODY } from './connection.js';
+import { end, TETHER, type Callable } from './lifetime.js';
+import { Tracker } from './tracker.js';
 
 export type { Callable };
 
@@ -18,57 +19,23 @@ export function adapt<F extends Slot>(adaptor: F, inner: Slot, ...more: object[]
   return Object.assign(adaptor, { [OWNERS]: () => [...owners_of(inner), ...more] });
 }
 
-/**
- * What the slots that track one object call. A slot reaches its function only through this, which the object's end
- * empties. So a slot that C keeps for good, such as a filter's, holds nothing after that.
- */
-const trackables = new WeakMap<object, SlotHolder>();
-
-function trackable_of(object: object): SlotHolder | undefined {
-  if (!trackables.get(object)?.slot) {
-    const targets = new WeakMap<object, Slot>();
-    connect([object], (connection) =>
-      trackables.set(object, new SlotHolder(() => targets, connection)).get(object)!,
-    );
-  }
-  return trackables.get(object);
-}
-
-const running: (SlotHolder | undefined)[] = [];
-
-/** Whether a slot that tracks `object` is being called. */
-export function is_in_slot_of(object: object): boolean {
-  return trackables.has(object) && running.includes(trackables.get(object));
-}
-
 /** Stands for an owner that has been forgotten. */
 const ENDED = [{}];
 ENDED.forEach(end);
 
-// It must not see the object or the function in its own scope, which the slot would hold.
-function tracking_slot(trackable: SlotHolder | undefined): Slot {
-  const target = (): Callable | undefined => targets_of(trackable)?.get(slot) as Callable | undefined;
-  const slot = (...args: unknown[]): unknown => {
-    running.push(trackable);
-    try {
-      // Null is the one result that C takes for a boolean, a number and an object alike.
-      return (target() ?? (() => null))(...args);
-    } finally {
-      running.pop();
-    }
-  };
-  return Object.assign(slot, { [OWNERS]: () => (target() ? owners_of(target()!) : ENDED) });
+function tracked_owners(this: { [TETHER]: Tracker }): readonly object[] {
+  const { object, target } = this[TETHER];
+  return object && target ? [...owners_of(target), object] : ENDED;
 }
 
-const targets_of = (trackable: SlotHolder | undefined): WeakMap<Slot, Slot> | undefined =>
-  trackable?.slot?.() as WeakMap<Slot, Slot> | undefined;
-
 /** A slot that calls `target` until `object` ends. */
-function track<F extends Slot>(target: F, inner: Slot, object: object): F {
-  const trackable = trackable_of(object);
-  const slot = tracking_slot(trackable);
-  targets_of(trackable)?.set(slot, adapt(target, inner, object));
-  return slot as F;
+function track<F extends Slot>(target: F, object: object): F {
+  const tracker = new Tracker(object, target as Slot as Callable);
+  // It must name neither the object nor the target, which it would then hold.
+  return Object.assign((...args: unknown[]) => tracker.call(args), {
+    [TETHER]: tracker,
+    [OWNERS]: tracked_owners,
+  }) as Slot as F;
 }
 
 export function require_slot(caller: string, slot: unknown): void {
@@ -99,7 +66,7 @@ export function mem_fun<T extends object, A extends unknown[], R>(
     );
   require_owner('sigc.mem_fun()', object);
   require_slot('sigc.mem_fun()', method);
-  return track(method.bind(object), method, object);
+  return track(adapt(method.bind(object), method), object);
 }
 
 /**
@@ -113,7 +80,7 @@ export function track_obj<A extends unknown[], R>(
 ): (...args: A) => R {
   require_slot('sigc.track_obj()', slot);
   require_owner('sigc.track_obj()', object);
-  return track((...args: A) => slot(...args), slot, object);
+  return track(slot, object);
 }
 
 /**

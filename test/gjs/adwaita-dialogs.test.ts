@@ -53,6 +53,12 @@ const HOLDERS = {
     ),
   'a tracked draw function': (slot, dialog) =>
     tap(new Gtk.DrawingArea(), (area) => area.set_draw_func(sigc.track_obj(slot, dialog))),
+  'a tracked draw function that is also connected': (slot, dialog) =>
+    tap(new Gtk.DrawingArea(), (area) => {
+      const tracked = sigc.track_obj(slot, dialog);
+      area.signal_resize().connect(tracked);
+      area.set_draw_func(tracked);
+    }),
   'a UI file': (slot, dialog) => load_ui(Object.assign(dialog, { go: slot }), FILE).spin,
   'a binding': (_slot, dialog) =>
     tap(new Gtk.Entry(), (entry) => bind_property(dialog, 'title', entry, 'text', { both_ways: true })),

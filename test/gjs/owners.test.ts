@@ -1,7 +1,10 @@
 // What ends with a widget besides its children: its own signals, its UI file's objects and the slots that track it.
-import { Gtk, load_ui, sigc } from 'xfc-gjs';
-import { assert_freed, close, equal, show, test } from 'xfc-gjs/testing';
+import { G, Gio, Gtk, load_ui, sigc } from 'xfc-gjs';
+import { assert_freed, close, equal, ok, show, test } from 'xfc-gjs/testing';
 import { make_log, probe, survivors } from '../support/helpers.js';
+
+const lasting_signal = sigc.signal();
+const lasting_action = new Gio.SimpleAction({ name: 'lasting' });
 
 class Pane extends Gtk.Box {
   chosen_signal = sigc.signal();
@@ -71,5 +74,43 @@ test('a tracked slot that is called after its owner has ended does nothing', () 
 test('a tracked slot that was dropped is not kept by its owner', async () => {
   const window = new Gtk.Window();
   const track = (label) => (sigc.track_obj(() => label.show(), window), probe(label));
+  equal(await survivors(track(new Gtk.Label())), 0);
+});
+
+/** What may happen to a tracked slot, besides being given to C. */
+const USES = {
+  'never connected': () => {},
+  'followed by another': (_slot, owner) => sigc.track_obj(() => {}, owner),
+  connected: (slot) => lasting_signal.connect(slot),
+  'connected to a GObject': (slot) => lasting_action.signal_activate().connect(slot),
+  'connected to a timer': (slot) => G.timeout_signal.connect(slot, 60_000),
+  'connected through an adaptor': (slot) => lasting_signal.connect(sigc.bind(slot, 1)),
+  'connected and disconnected': (slot) => lasting_signal.connect(slot).disconnect(),
+  'connected twice, and disconnected once': (slot) =>
+    [lasting_signal.connect(slot), lasting_signal.connect(slot)][0].disconnect(),
+};
+
+for (const [name, use] of Object.entries(USES))
+  test(`a tracked slot that C keeps works until its owner's end, and then holds nothing: ${name}`, async () => {
+    const [filter, item] = [new Gtk.CustomFilter(), Gtk.StringObject.new('a')];
+    await assert_freed(async () => {
+      const window = new Gtk.Window({ title: 'a' });
+      const slot = sigc.track_obj(() => window.title === 'a', window);
+      filter.set_filter_func(slot);
+      use(slot, window);
+      equal(await survivors(probe(new Gtk.Label())), 0);
+      ok(filter.match(item));
+      window.dispose();
+      return window;
+    });
+    equal(filter.match(item), false);
+  });
+
+test('a tracked slot that was disconnected is not kept by its owner', async () => {
+  const window = new Gtk.Window();
+  const track = (label) => {
+    lasting_signal.connect(sigc.track_obj(() => label.show(), window)).disconnect();
+    return probe(label);
+  };
   equal(await survivors(track(new Gtk.Label())), 0);
 });

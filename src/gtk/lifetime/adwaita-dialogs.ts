@@ -5,7 +5,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import type { SignalProxy } from '../../object/proxies.js';
 import { now } from '../../sigc/clock.js';
-import { is_in_slot_of } from '../../sigc/slot.js';
+import { is_in_slot_of } from '../../sigc/tracker.js';
 import { own_removals } from '../containers/children.js';
 import { give_up_focus } from '../toolkit/lost-focus.js';
 import { weak_ref } from '../toolkit/weak-ref.js';

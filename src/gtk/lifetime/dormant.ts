@@ -9,7 +9,14 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import { describe } from '../../object/reflection.js';
 import { follows_at_once, start_of_turn } from '../../sigc/clock.js';
-import { connections_of, has_ended, type Callable, type Handler, type Owned } from '../../sigc/lifetime.js';
+import {
+  connections_of,
+  has_ended,
+  TETHER,
+  type Callable,
+  type Handler,
+  type Owned,
+} from '../../sigc/lifetime.js';
 import { connections_of_signal } from '../../sigc/signal.js';
 import { watch_for_collection } from '../toolkit/collection-watch.js';
 import { births } from '../toolkit/user-widgets.js';
@@ -112,6 +119,7 @@ function reader_of(ref: () => Gtk.Widget | null): Originals {
 
 function weaken(connection: Owned, holds_dialog: boolean, originals: Originals): void {
   const original = (): Original | undefined => originals()?.get(connection);
+  connection.handler?.slot?.[TETHER]?.loosen();
   if (holds_dialog)
     connection.handler = {
       remove: () => original()?.handler.remove(),
