@@ -46,7 +46,7 @@ export class Cells<T> {
   make_factory(content: Content<T>): Gtk.ListItemFactory {
     const factory = new Gtk.SignalListItemFactory();
     const for_row = (work: (row: Gtk.ListItem) => void): ((row: unknown) => void) =>
-      track_obj((row: unknown) => work(row as Gtk.ListItem), this.#list);
+      track_obj(work as (row: unknown) => void, this.#list);
     factory.signal_setup().connect(for_row((row) => this.#add(row, make_cell(content))));
     factory.signal_bind().connect(for_row((row) => this.#fill(row)));
     return factory;

@@ -6,6 +6,13 @@ export interface Order<T> {
   compare(a: never, b: never): number;
 }
 
+// A plain loop, which the engine makes fast sooner than map().
+function indices_from(first: number, count: number): number[] {
+  const indices = new Array<number>(count);
+  for (let offset = 0; offset < count; offset++) indices[offset] = first + offset;
+  return indices;
+}
+
 export class Rows<T> {
   items: T[] = [];
   /** The indices of the items that are shown, in order. */
@@ -28,12 +35,11 @@ export class Rows<T> {
   }
 
   append(items: readonly T[]): void {
-    const first = this.items.length;
-    const [order, added] = [this.#order, items.map((_item, offset) => first + offset)];
+    const [order, added] = [this.#order, indices_from(this.items.length, items.length)];
     if (order) this.#keys = this.#keys.concat(items.map((item) => order.key(item)));
     this.items = this.items.concat(items);
     if (order) return this.#insert(added);
-    this.#sorted = this.#sorted.concat(added);
+    this.#sorted = this.#sorted.length > 0 ? this.#sorted.concat(added) : added;
     this.filter(this.#filter);
   }
 
@@ -50,7 +56,7 @@ export class Rows<T> {
     this.#keys = order ? this.items.map((item) => order.key(item)) : [];
     this.#order = order;
     this.#sorted = [];
-    this.#insert(this.items.map((_item, index) => index));
+    this.#insert(indices_from(0, this.items.length));
   }
 
   filter(test: ((item: T) => boolean) | null): void {
