@@ -1,11 +1,11 @@
 import System from 'system';
-import { bind_property, G, Gio, Gtk, load_ui, sigc } from 'xfc-gjs';
+import { bind_property, G, Gio, GLib, Gtk, load_ui, sigc } from 'xfc-gjs';
 import { Adw } from 'xfc-gjs/adw';
 import { assert_freed, click, close, equal, ok, show, test, throws, until } from 'xfc-gjs/testing';
 import { make_log, probe, survivors, tap } from '../support/helpers.js';
 
 const lasting_signal = sigc.signal();
-const lasting_action = new Gio.SimpleAction({ name: 'lasting' });
+const lasting_action = new Gio.SimpleAction({ name: 'lasting', state: GLib.Variant.new_boolean(false) });
 
 // libadwaita 1.7 never frees the contents of a dialog that was open inside its parent, in plain GJS either.
 const FREES_CONTENTS = Adw.get_minor_version() >= 10;
@@ -70,6 +70,20 @@ const HOLDERS = {
   'a long-lived signal': (slot, dialog) => void lasting_signal.connect(sigc.mem_fun(dialog, slot)),
   'a long-lived GObject': (slot, dialog) =>
     void lasting_action.signal_activate().connect(sigc.track_obj(slot, dialog)),
+  "a switch of the parent's": (slot, dialog, parent) =>
+    void parent.add(
+      tap(new Gtk.Switch(), (made) => made.signal_notify('active').connect(sigc.track_obj(slot, dialog))),
+    ),
+  'a row that it has removed': (slot, dialog) =>
+    void new Gtk.VBox().add(HOLDERS['a button'](sigc.track_obj(slot, dialog))),
+  'an action that tracks it': (slot, dialog) => HOLDERS['an action'](sigc.track_obj(slot, dialog)),
+  "a toolbar's action that tracks it": (slot, dialog) => {
+    const [group, ui] = [new Gtk.ActionGroup('test'), new Gtk.UIManager()];
+    group.add('A', 'a').signal_activate().connect(sigc.track_obj(slot, dialog));
+    ui.insert_action_group(group);
+    ui.add_ui_from_string('<toolbar name="Bar"><toolitem action="A"/></toolbar>');
+    return ui.get_widget('/Bar');
+  },
   'a signal that tracks the parent': (slot, dialog, parent) =>
     void dialog.signal_closed().connect(sigc.track_obj(slot, parent)),
 };
@@ -239,6 +253,54 @@ if (Adw.Dialog) {
       await shut(parent.visible_dialog).then(() => {});
     }
   });
+
+  /** Each gives `parent` a way for the user to call `slot`, and returns the function that uses it. */
+  const COMMANDS = {
+    'a button': (slot, parent) => {
+      parent.set_content(tap(new Gtk.Button('a'), (button) => button.signal_clicked().connect(slot)));
+      return () => parent.content.emit('clicked');
+    },
+    'a row': (slot, parent) => {
+      const row = tap(new Adw.ActionRow(), (made) => made.signal_activated().connect(slot));
+      parent.set_content(tap(new Gtk.ListBox(), (list) => list.append(row)));
+      return () => row.emit('activated');
+    },
+    "Gio's action": (slot, parent) => {
+      const group = new Gio.SimpleActionGroup();
+      group.add_action(
+        tap(new Gio.SimpleAction({ name: 'a' }), (made) => made.signal_activate().connect(slot)),
+      );
+      parent.insert_action_group('test', group);
+      return () => parent.activate_action('test.a', null);
+    },
+    'an action of a group': (slot) => {
+      const action = new Gtk.ActionGroup('test').add('A');
+      action.signal_activate().connect(slot);
+      return () => action.activate();
+    },
+  };
+
+  for (const [name, offer] of Object.entries(COMMANDS))
+    test(`a dialog that was presented directly is kept for ${name}, and goes with that`, () =>
+      assert_freed(async () => {
+        const parent = await show_parent();
+        const choose = ((dialog) => {
+          dialog.present(parent);
+          return offer(
+            sigc.track_obj(() => dialog.present(parent), dialog),
+            parent,
+          );
+        })(filled(HOLDERS['a button']));
+
+        await until(() => parent.visible_dialog.child.get_mapped());
+        await shut(parent.visible_dialog).then(() => {});
+        await collect();
+        choose();
+        await until(() => parent.visible_dialog.child.get_mapped());
+        const dialog = await shut(parent.visible_dialog);
+        await close(parent);
+        return [parent, dialog];
+      }));
 
   test('force_close() ends a dialog in a window of its own too', async () => {
     const parent = await show_parent(Gtk.Window);

@@ -10,7 +10,8 @@ import { own_removals } from '../containers/children.js';
 import { give_up_focus } from '../toolkit/lost-focus.js';
 import { weak_ref } from '../toolkit/weak-ref.js';
 import { descendants_of } from './descendants.js';
-import { make_dormant, wake, type History } from './dormant.js';
+import type { History } from './dialog-connections.js';
+import { make_dormant, wake } from './dormant.js';
 import { cancel_tasks_soon } from './tasks.js';
 
 export type Dialog = Gtk.Widget & { force_close(): void; signal_closed(): SignalProxy<() => void> };

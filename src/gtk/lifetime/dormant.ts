@@ -3,12 +3,8 @@
 // So while it is closed, the dialog alone holds those slots. They run as before if it is kept, and go with it if not.
 'use deferred';
 
-import Gio from 'gi://Gio?version=2.0';
-import type GObject from 'gi://GObject?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
-import { describe } from '../../object/reflection.js';
-import { follows_at_once, start_of_turn } from '../../sigc/clock.js';
 import {
   connections_of,
   has_ended,
@@ -17,22 +13,10 @@ import {
   type Handler,
   type Owned,
 } from '../../sigc/lifetime.js';
-import { connections_of_signal } from '../../sigc/signal.js';
 import { watch_for_collection } from '../toolkit/collection-watch.js';
-import { births } from '../toolkit/user-widgets.js';
 import { weak_ref } from '../toolkit/weak-ref.js';
 import { descendants_of } from './descendants.js';
-import { own_signals, parts_ending_with, untracked_connections } from './parts.js';
-import { action_groups } from './records.js';
-import { shared_objects_of } from './release-references.js';
-import { toasts_of } from './toasts.js';
-
-export interface History {
-  /** Infinity if it has never been presented. */
-  first_shown: number;
-  /** Whether a slot that tracks the dialog has presented it. */
-  is_shown_by_slot: boolean;
-}
+import { connections_in, type History } from './dialog-connections.js';
 
 /** What a connection had before it was made weak. */
 interface Original {
@@ -126,45 +110,4 @@ function weaken(connection: Owned, holds_dialog: boolean, originals: Originals):
       set_blocked: (blocked) => original()?.handler.set_blocked(blocked),
     };
   else if (connection.handler?.slot) connection.handler.slot = (...args) => original()?.slot?.(...args);
-}
-
-/** The connections that were made for `dialog`. What is older, the program only lent to it. */
-function connections_in(dialog: Gtk.Widget, widgets: Gtk.Widget[], history: History): Owned[] {
-  const birth = births.get(dialog) ?? 0;
-
-  // A slot elsewhere that tracks the dialog may be the program's one way to present it, and then keeps it.
-  const is_kept_by_slots = history.is_shown_by_slot || history.first_shown === Infinity;
-  const inside = new Set<unknown>([...widgets, ...widgets.flatMap(parts_ending_with)]);
-  const is_inside = ({ handler }: Owned): boolean => inside.has(handler?.emitter);
-
-  const own = widgets.flatMap((widget) => [
-    ...(widget === dialog && is_kept_by_slots
-      ? connections_of(dialog).filter(is_inside)
-      : connections_of(widget)),
-    ...own_signals(widget).flatMap(connections_of_signal),
-    ...parts_ending_with(widget).flatMap(untracked_connections),
-  ]);
-  // A buffer or a model may outlive the dialog, with the slots of others. GTK makes the first buffers and adjustments.
-  const is_new = (object: GObject.Object): boolean =>
-    births.has(object)
-      ? follows_at_once(births.get(object)!, birth)
-      : /^Gtk(Adjustment|\w+Buffer)$/.test(describe(object));
-  const shared = widgets
-    .flatMap((widget) => [
-      ...[widget, ...parts_ending_with(widget)].flatMap(shared_objects_of),
-      ...(action_groups.get(widget)?.values() ?? []),
-      ...toasts_of(widget),
-    ])
-    .flatMap(with_members)
-    .filter(is_new)
-    .flatMap(untracked_connections)
-    .filter(({ made_at }) => follows_at_once(made_at, birth) && made_at < history.first_shown);
-  return [...new Set([...own.filter(({ made_at }) => made_at > start_of_turn(birth)), ...shared])];
-}
-
-/** An action group with its actions, or a model with those that it wraps. */
-function with_members(object: GObject.Object): GObject.Object[] {
-  if (object instanceof Gio.SimpleActionGroup)
-    return [object, ...object.list_actions().map((name) => object.lookup_action(name)!)];
-  return [object, ...shared_objects_of(object).flatMap(with_members)];
 }
