@@ -1,7 +1,7 @@
 // One case: show a window, open a popup, end the window in some way, and collect.
 import { survivors, watch } from './leaks.js';
 import { close_popup, has_popup, open_popup } from './popups.js';
-import { build_scene } from './scene.js';
+import { build_scene, scroll_to } from './scene.js';
 import { Gtk, side } from './side.js';
 import { collect, next_frame, until } from './waiting.js';
 
@@ -28,12 +28,17 @@ export async function play(test_case, patience) {
 // Apart from play(), so that no variable holds a widget afterwards.
 async function use(test_case) {
   const scene = build_scene(test_case);
-  const { window, parent, subjects, popovers } = scene;
+  const { window, parent, subjects, popovers, column } = scene;
   if (parent) await show(parent, null);
   await show(window, parent);
 
   const subject = test_case.popup === 'none' ? undefined : subjects.find(({ name }) => has_popup(name));
   const popover = popovers[subject ? subjects.indexOf(subject) : 0];
+  // GTK warns, now and then, of a popup whose widget lies beyond the edge of the screen.
+  if (column && (popover ?? subject)) {
+    scroll_to(popover ?? subject.widget, column);
+    await next_frame(window);
+  }
   if (popover) {
     popover.popup();
     await next_frame(popover);

@@ -10,7 +10,8 @@ const COPIES = 4;
 
 /**
  * Returns the `window`, which may be an `Adw.Dialog`, its `parent` if it has one, the `popovers` that serve as
- * containers, watches on the `hooked` widgets, and the `subjects`: each a `widget` with its class's `name` and a way to `remove` it.
+ * containers, the `column` that scrolls if there is one, watches on the `hooked` widgets, and the
+ * `subjects`: each a `widget` with its class's `name` and a way to `remove` it.
  */
 export function build_scene({ classes: names, container, style }) {
   const contents = new Contents(style === 'bare');
@@ -36,7 +37,12 @@ function in_window(classes, container, contents) {
   const window = contents.hook(place.widget);
   const shared = classes.length > 1 && !place.takes_rows ? column_in(place) : place;
   const subjects = classes.map((name) => put_subject(name, shared, contents));
-  return { window, subjects, parent: window instanceof Gtk.Window ? null : new Adw.Window() };
+  return {
+    window,
+    subjects,
+    column: shared === place ? null : shared.widget,
+    parent: window instanceof Gtk.Window ? null : new Adw.Window(),
+  };
 }
 
 /** Each widget gets a container of its own, whose direct child it is. */
@@ -47,7 +53,12 @@ function in_containers(classes, container, contents) {
   const subjects = classes.map((name, index) => put_subject(name, places[index], contents));
   for (const { widget } of places) shared.put(mounted(contents.hook(widget), false));
   const popovers = places.map(({ widget }) => widget).filter((widget) => widget instanceof Gtk.Popover);
-  return { window: contents.hook(frame.widget), subjects, popovers };
+  return {
+    window: contents.hook(frame.widget),
+    subjects,
+    popovers,
+    column: shared === frame ? null : shared.widget,
+  };
 }
 
 /** A place for many widgets, which scrolls so that the window stays small. */
@@ -58,6 +69,14 @@ function column_in(place) {
     new Gtk.ScrolledWindow({ child: column.widget, min_content_width: 200, min_content_height: 100 }),
   );
   return column;
+}
+
+/** Brings `widget`, or what its popover points at, into the corner of the view. */
+export function scroll_to(widget, column) {
+  const [, bounds] = (widget instanceof Gtk.Popover ? widget.get_parent() : widget).compute_bounds(column);
+  const { hadjustment, vadjustment } = column.get_ancestor(Gtk.ScrolledWindow);
+  hadjustment.value = bounds.get_x();
+  vadjustment.value = bounds.get_y();
 }
 
 function put_subject(name, place, contents) {
