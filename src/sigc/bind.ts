@@ -1,4 +1,4 @@
-import { adapt, require_slot, type Callable, type Slot } from './slot.js';
+import { adapt_holding, require_slot, type Callable, type Slot } from './slot.js';
 
 /** Each argument list that the parameters `P` accept: `[a, b?]` gives `[a] | [a, b]`. */
 type Calls<P extends unknown[]> = P extends [infer Head, ...infer Tail]
@@ -71,7 +71,7 @@ type Appended<F extends Slot, Bound> = (
 export function bind<F extends Slot, Bound extends AtEnd<F>>(slot: F, ...bound: Bound): Appended<F, Bound>;
 export function bind(slot: Callable, ...bound: unknown[]): Slot {
   require_slot('sigc.bind()', slot);
-  return adapt((...args: unknown[]) => slot(...args, ...bound), slot);
+  return adapt_holding((...args: unknown[]) => slot(...args, ...bound), slot);
 }
 
 /**
@@ -95,7 +95,7 @@ export function bind_at(position: number, slot: Callable, ...bound: unknown[]): 
   if (!Number.isInteger(position) || position < 0)
     throw new RangeError(`sigc.bind_at() needs a position from 0, or -1 for the end, not ${position}.`);
 
-  return adapt((...args: unknown[]) => {
+  return adapt_holding((...args: unknown[]) => {
     if (position > args.length)
       throw new RangeError(
         `sigc.bind_at() cannot bind at ${position}: the slot got ${args.length} arguments. Use -1 for the end.`,

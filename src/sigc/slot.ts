@@ -38,6 +38,11 @@ function track<F extends Slot>(target: F, object: object): F {
   }) as Slot as F;
 }
 
+/** As `adapt()`, for an adaptor that holds values of its own. It lets go of those too, even if C keeps it for good. */
+export function adapt_holding<F extends Slot>(adaptor: F, inner: Slot): F {
+  return owners_of(inner).reduce(track<F>, adaptor);
+}
+
 export function require_slot(caller: string, slot: unknown): void {
   if (typeof slot !== 'function')
     throw new TypeError(

@@ -106,6 +106,35 @@ for (const [name, use] of Object.entries(USES))
     equal(filter.match(item), false);
   });
 
+test("what is bound to a tracked slot that C keeps goes with the slot's owner", async () => {
+  const item = Gtk.StringObject.new('a');
+  const BINDERS = [
+    (window) =>
+      sigc.bind(
+        sigc.track_obj((_item, bound) => bound.title === 'a', window),
+        window,
+      ),
+    (window) =>
+      sigc.bind_at(
+        0,
+        sigc.track_obj((bound) => bound.title === 'a', window),
+        window,
+      ),
+  ];
+  for (const bound_to of BINDERS) {
+    const filter = new Gtk.CustomFilter();
+    await assert_freed(async () => {
+      const window = new Gtk.Window({ title: 'a' });
+      filter.set_filter_func(bound_to(window));
+      equal(await survivors(probe(new Gtk.Label())), 0);
+      ok(filter.match(item));
+      window.dispose();
+      return window;
+    });
+    equal(filter.match(item), false);
+  }
+});
+
 test('a tracked slot that was disconnected is not kept by its owner', async () => {
   const window = new Gtk.Window();
   const track = (label) => {
