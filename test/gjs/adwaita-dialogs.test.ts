@@ -68,6 +68,8 @@ const HOLDERS = {
       20,
     ),
   'a long-lived signal': (slot, dialog) => void lasting_signal.connect(sigc.mem_fun(dialog, slot)),
+  'a bound slot': (slot, dialog) =>
+    void lasting_signal.connect(sigc.bind(sigc.mem_fun(dialog, slot), dialog)),
   'a long-lived GObject': (slot, dialog) =>
     void lasting_action.signal_activate().connect(sigc.track_obj(slot, dialog)),
   "a switch of the parent's": (slot, dialog, parent) =>
@@ -77,9 +79,19 @@ const HOLDERS = {
   'a row that it has removed': (slot, dialog) =>
     void new Gtk.VBox().add(HOLDERS['a button'](sigc.track_obj(slot, dialog))),
   'an action that tracks it': (slot, dialog) => HOLDERS['an action'](sigc.track_obj(slot, dialog)),
-  "a toolbar's action that tracks it": (slot, dialog) => {
+  'an action of a Gtk.ActionGroup': (slot) => {
+    const group = new Gtk.ActionGroup('test');
+    group.add('a').signal_activate().connect(slot);
+    group.add_toggle('b').signal_toggled().connect(slot);
+    return tap(new Gtk.Button({ action_name: 'test.a' }), (button) =>
+      button.insert_action_group('test', group),
+    );
+  },
+  "a toolbar's action that tracks it": (slot, dialog) =>
+    HOLDERS["a toolbar's action"](sigc.track_obj(slot, dialog)),
+  "a toolbar's action": (slot) => {
     const [group, ui] = [new Gtk.ActionGroup('test'), new Gtk.UIManager()];
-    group.add('A', 'a').signal_activate().connect(sigc.track_obj(slot, dialog));
+    group.add('A', 'a').signal_activate().connect(slot);
     ui.insert_action_group(group);
     ui.add_ui_from_string('<toolbar name="Bar"><toolitem action="A"/></toolbar>');
     return ui.get_widget('/Bar');
@@ -302,6 +314,42 @@ if (Adw.Dialog) {
         return [parent, dialog];
       }));
 
+  for (const [name, offer] of Object.entries(COMMANDS))
+    test(`a dialog that follows a long-lived signal goes with ${name} that presents it`, async () => {
+      for (const rounds of [0, 2])
+        await assert_freed(async () => {
+          const [parent, dialog] = [await show_parent(), filled(HOLDERS['a long-lived signal'])];
+          const choose = offer(
+            sigc.track_obj(() => dialog.present(parent), dialog),
+            parent,
+          );
+          await collect();
+          for (let round = 0; round < rounds; round++) {
+            choose();
+            await until(() => dialog.child.get_mapped());
+            await shut(dialog);
+            await collect();
+          }
+          await close(parent);
+          return [parent, dialog];
+        });
+    });
+
+  test('a widget that is taken out of a closed dialog does not keep that', async () => {
+    const parent = await show_parent();
+    const WAYS = [
+      (dialog) => tap(dialog.child, () => dialog.set_child(null)),
+      (dialog) => tap(dialog.child.get_first_child(), (button) => dialog.child.remove(button)),
+    ];
+    for (const take of WAYS)
+      await assert_freed(async () => {
+        const dialog = await open_and_shut(filled(HOLDERS['a button']), parent);
+        await collect();
+        take(dialog).owner = dialog;
+        return dialog;
+      });
+  });
+
   test('force_close() ends a dialog in a window of its own too', async () => {
     const parent = await show_parent(Gtk.Window);
     await assert_freed(async () => {
@@ -340,6 +388,11 @@ if (Adw.Dialog) {
   const ENDINGS = {
     'the window that it is in is closed': (dialog) => dialog.get_root().dispose(),
     'it is disposed while open': (dialog) => dialog.dispose(),
+    'it is disposed some time after it has closed': async (dialog) => {
+      await shut(dialog);
+      await collect();
+      dialog.dispose();
+    },
     'it disposes itself as it closes': (dialog) => {
       dialog.signal_closed().connect(() => dialog.dispose());
       return shut(dialog);

@@ -4,6 +4,7 @@ import type GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import { Attachment } from '../../object/attachment.js';
 import { signal, type Signal } from '../../sigc/signal.js';
+import { stand_in_bindings } from '../lifetime/records.js';
 
 /** Tells that the actions with these names came, went, or look different. */
 type Change = (names: string[]) => void;
@@ -31,6 +32,7 @@ export function stand_in_for(action: Gio.SimpleAction): Gio.SimpleAction {
     ? Gio.SimpleAction.new_stateful(name, parameter_type, state)
     : Gio.SimpleAction.new(name, parameter_type);
   const binding = action.bind_property('enabled', stand_in, 'enabled', GObject.BindingFlags.SYNC_CREATE);
+  stand_in_bindings.set(stand_in, binding);
   stand_in.connect('activate', forward.bind(null, binding, 'activate'));
   if (state) {
     action.bind_property('state', stand_in, 'state', GObject.BindingFlags.DEFAULT);

@@ -14,7 +14,11 @@ import type { History } from './dialog-connections.js';
 import { make_dormant, wake } from './dormant.js';
 import { cancel_tasks_soon } from './tasks.js';
 
-export type Dialog = Gtk.Widget & { force_close(): void; signal_closed(): SignalProxy<() => void> };
+export type Dialog = Gtk.Widget & {
+  force_close(): void;
+  get_child(): Gtk.Widget | null;
+  signal_closed(): SignalProxy<() => void>;
+};
 
 const states = new Attachment<History & { is_open: boolean }>();
 
@@ -38,6 +42,7 @@ export function note_open(dialog: Dialog): void {
 }
 
 function remove(dialog: Dialog): void {
+  wake(dialog);
   if (states.take(dialog)?.is_open) dialog.force_close();
   dialog.set_visible(false); // which ends its animation, and so takes it out of its window
 }

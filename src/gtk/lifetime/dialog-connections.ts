@@ -10,7 +10,7 @@ import { connections_of, type Owned } from '../../sigc/lifetime.js';
 import { connections_of_signal } from '../../sigc/signal.js';
 import { births } from '../toolkit/user-widgets.js';
 import { own_signals, parts_ending_with, untracked_connections } from './parts.js';
-import { action_groups } from './records.js';
+import { action_groups, stand_in_bindings } from './records.js';
 import { shared_objects_of } from './release-references.js';
 import { toasts_of } from './toasts.js';
 
@@ -43,35 +43,45 @@ export function connections_in(dialog: Gtk.Widget, widgets: Gtk.Widget[], histor
     ])
     .flatMap(with_members)
     .filter(is_new)
-    .flatMap(untracked_connections)
+    .flatMap(plain_connections)
     .filter(({ made_at }) => follows_at_once(made_at, birth) && made_at < history.first_shown);
   return [...new Set([...own.filter(({ made_at }) => made_at > start_of_turn(birth)), ...shared])];
 }
 
 /** A slot elsewhere that tracks the dialog may be the program's one way to present it, and must then keep it. */
 function connections_not_keeping(dialog: Gtk.Widget, widgets: Gtk.Widget[], history: History): Owned[] {
-  if (history.is_shown_by_slot || history.first_shown === Infinity) {
-    const inside = new Set<unknown>([...widgets, ...widgets.flatMap(parts_ending_with)]);
-    return connections_of(dialog).filter(({ handler }) => inside.has(handler?.emitter));
-  }
-
+  const all = connections_of(dialog);
+  const has_actions = widgets.some((widget) => action_groups.get(widget)?.size);
   // A dialog that has actions may have made any that is younger than itself.
-  const own_from = widgets.some((widget) => action_groups.get(widget)?.size)
-    ? (births.get(dialog) ?? 0)
-    : Infinity;
-  // What has a state is watched to show that state. The buttons of a closed dialog have no root.
-  const is_outer_command = (object: object): boolean =>
-    object instanceof Gio.SimpleAction
-      ? !object.get_state() && (births.get(object) ?? 0) < own_from
-      : (object instanceof Gtk.Button || object instanceof Gtk.ListBoxRow) &&
-        !('active' in object) &&
-        !!object.get_root();
-  return connections_of(dialog).filter(({ owners }) => !owners.some(is_outer_command));
+  const own_from = has_actions ? (births.get(dialog) ?? 0) : Infinity;
+  const others = all.filter(({ owners }) => !owners.some((owner) => is_outer_command(owner, own_from)));
+  if (others.length < all.length || (history.first_shown < Infinity && !history.is_shown_by_slot))
+    return others;
+
+  const inside = new Set<unknown>([...widgets, ...widgets.flatMap(parts_ending_with)]);
+  return all.filter(({ handler }) => inside.has(handler?.emitter));
 }
+
+/** What has a state is watched to show that state, and the buttons of a closed dialog have no root. */
+function is_outer_command(object: object, born_before: number): boolean {
+  if (object instanceof Gio.SimpleAction)
+    return !object.get_state() && (births.get(object) ?? 0) < born_before;
+  const is_pressed = object instanceof Gtk.Button || object instanceof Gtk.ListBoxRow;
+  return is_pressed && !('active' in object) && object.get_root() !== null;
+}
+
+// The signals of a Gtk.Action are relays, whose handlers name no emitter.
+const plain_connections = (object: GObject.Object): Owned[] =>
+  object instanceof Gio.SimpleAction
+    ? connections_of(object).filter(({ owners }) => owners.every((owner) => owner === object))
+    : untracked_connections(object);
+
+const original_of = (action: Gio.Action): GObject.Object =>
+  stand_in_bindings.get(action)?.dup_source() ?? action;
 
 /** An action group with its actions, or a model with those that it wraps. */
 function with_members(object: GObject.Object): GObject.Object[] {
   if (object instanceof Gio.SimpleActionGroup)
-    return [object, ...object.list_actions().map((name) => object.lookup_action(name)!)];
+    return [object, ...object.list_actions().map((name) => original_of(object.lookup_action(name)!))];
   return [object, ...shared_objects_of(object).flatMap(with_members)];
 }

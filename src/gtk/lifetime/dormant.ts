@@ -15,8 +15,11 @@ import {
 } from '../../sigc/lifetime.js';
 import { watch_for_collection } from '../toolkit/collection-watch.js';
 import { weak_ref } from '../toolkit/weak-ref.js';
+import { is_ancestor } from '../toolkit/widget-calls.js';
 import { descendants_of } from './descendants.js';
 import { connections_in, type History } from './dialog-connections.js';
+
+type Dialog = Gtk.Widget & { get_child(): Gtk.Widget | null };
 
 /** What a connection had before it was made weak. */
 interface Original {
@@ -34,13 +37,15 @@ interface Sleeper {
   /** The contents. They are held so that none is freed, with its signals emitted, while it is still connected. */
   widgets: Gtk.Widget[];
   watchers: [widget: Gtk.Widget, id: number][];
+  /** Lets go of what has been taken out. No signal can tell of that: it would also come while the dialog is collected. */
+  check_contents(): void;
 }
 
 const originals_by_dialog = new Attachment<WeakMap<Owned, Original>>();
 const sleeper_by_dialog = new WeakMap<Gtk.Widget, Sleeper>();
 
 /** Lets the closed `dialog` be collected, until it or a widget of it is in a window again. */
-export function make_dormant(dialog: Gtk.Widget, history: History, on_moved: () => void): void {
+export function make_dormant(dialog: Dialog, history: History, on_moved: () => void): void {
   wake(dialog);
   if (has_ended(dialog) || dialog.get_root()) return;
 
@@ -48,7 +53,8 @@ export function make_dormant(dialog: Gtk.Widget, history: History, on_moved: () 
   const connections = connections_in(dialog, [dialog, ...widgets], history);
 
   const kept = originals_by_dialog.set(dialog, new WeakMap<Owned, Original>());
-  const originals = reader_of(weak_ref(dialog));
+  const ref = weak_ref(dialog);
+  const originals = reader_of(ref);
   for (const connection of connections) {
     const { owners, handler } = connection;
     kept.set(connection, { owners, handler: handler!, slot: handler!.slot });
@@ -59,7 +65,8 @@ export function make_dormant(dialog: Gtk.Widget, history: History, on_moved: () 
   const watchers = widgets
     .filter((widget) => connections_of(widget).length > 0 || Object.keys(widget).length > 0)
     .map((widget): Sleeper['watchers'][number] => [widget, widget.connect('notify::root', on_moved)]);
-  const sleeper = { originals, connections, widgets, watchers };
+  const check_contents = tell_of_loss.bind(null, ref, contents_of(dialog, widgets), on_moved);
+  const sleeper = { originals, connections, widgets, watchers, check_contents };
   sleeper_by_dialog.set(dialog, sleeper);
   watch_for_collection(is_over.bind(null, sleeper));
 }
@@ -80,17 +87,34 @@ export function wake(dialog: Gtk.Widget): void {
 
 function forget(sleeper: Sleeper): void {
   for (const [widget, id] of sleeper.watchers) widget.disconnect(id);
-  Object.assign(sleeper, { originals: nothing, connections: [], widgets: [], watchers: [] });
+  Object.assign(sleeper, {
+    originals: nothing,
+    connections: [],
+    widgets: [],
+    watchers: [],
+    check_contents: nothing,
+  });
 }
 
 const nothing = (): undefined => undefined;
 
 /** Whether the dialog has been woken or collected. In that case its connections end, and its contents are let go of. */
 function is_over(sleeper: Sleeper): boolean {
+  sleeper.check_contents();
   if (sleeper.originals()) return false;
   for (const connection of sleeper.connections) connection.disconnect();
   forget(sleeper);
   return true;
+}
+
+function contents_of(dialog: Dialog, widgets: Gtk.Widget[]): Gtk.Widget[] {
+  const child = dialog.get_child();
+  return child ? widgets.filter((widget) => widget === child || is_ancestor.call(widget, child)) : [];
+}
+
+function tell_of_loss(ref: () => Dialog | null, contents: Gtk.Widget[], on_moved: () => void): void {
+  const dialog = ref();
+  if (dialog && contents_of(dialog, contents).length < contents.length) on_moved();
 }
 
 // These two make their closures apart from make_dormant(), whose variables the closures would otherwise hold.

@@ -48,5 +48,8 @@ export function adopt(widget: Gtk.Widget, part: GObject.Object): void {
 /** The groups that the program inserted into each widget, by their prefixes. */
 export const action_groups = new Attachment<Map<string, Gio.ActionGroup>>();
 
+/** The binding from a `Gtk.Action` to its stand-in in such a group, by that stand-in. */
+export const stand_in_bindings = new Attachment<GObject.Binding>();
+
 /** The children that a container was given by name, and keeps out of GTK's tree at times. */
 export const named_children = new Attachment<Map<string, Gtk.Widget>>();
