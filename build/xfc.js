@@ -4,11 +4,15 @@
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { build } from 'esbuild';
 
 const entry = new URL('cli.ts', import.meta.url);
+const require = createRequire(entry);
 
-const { outputFiles } = await build({
+// An import would have Node scan all of esbuild's source for its exports.
+/** @type {(name: 'esbuild') => typeof import('esbuild')} */
+const load = require;
+
+const { outputFiles } = await load('esbuild').build({
   entryPoints: [fileURLToPath(entry)],
   bundle: true,
   write: false,
@@ -19,4 +23,4 @@ const { outputFiles } = await build({
   define: { 'import.meta.url': JSON.stringify(entry.href) },
 });
 
-compileFunction(outputFiles[0]?.text ?? '', ['require'], { filename: entry.href })(createRequire(entry));
+compileFunction(outputFiles[0]?.text ?? '', ['require'], { filename: entry.href })(require);
