@@ -11,14 +11,10 @@ import { give_up_focus } from '../toolkit/lost-focus.js';
 import { weak_ref } from '../toolkit/weak-ref.js';
 import { descendants_of } from './descendants.js';
 import type { History } from './dialog-connections.js';
-import { make_dormant, wake } from './dormant.js';
+import { make_dormant, wake, type Bin } from './dormant.js';
 import { cancel_tasks_soon } from './tasks.js';
 
-export type Dialog = Gtk.Widget & {
-  force_close(): void;
-  get_child(): Gtk.Widget | null;
-  signal_closed(): SignalProxy<() => void>;
-};
+export type Dialog = Bin & { force_close(): void; signal_closed(): SignalProxy<() => void> };
 
 const states = new Attachment<History & { is_open: boolean }>();
 

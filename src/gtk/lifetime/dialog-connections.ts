@@ -9,7 +9,7 @@ import { follows_at_once, start_of_turn } from '../../sigc/clock.js';
 import { connections_of, type Owned } from '../../sigc/lifetime.js';
 import { connections_of_signal } from '../../sigc/signal.js';
 import { births } from '../toolkit/user-widgets.js';
-import { own_signals, parts_ending_with, untracked_connections } from './parts.js';
+import { own_signals, parts_ending_with, sole_connections, untracked_connections } from './parts.js';
 import { action_groups, stand_in_bindings } from './records.js';
 import { shared_objects_of } from './release-references.js';
 import { toasts_of } from './toasts.js';
@@ -55,8 +55,9 @@ function connections_not_keeping(dialog: Gtk.Widget, widgets: Gtk.Widget[], hist
   // A dialog that has actions may have made any that is younger than itself.
   const own_from = has_actions ? (births.get(dialog) ?? 0) : Infinity;
   const others = all.filter(({ owners }) => !owners.some((owner) => is_outer_command(owner, own_from)));
-  if (others.length < all.length || (history.first_shown < Infinity && !history.is_shown_by_slot))
-    return others;
+  const has_command = others.length < all.length;
+  const is_shown_directly = history.first_shown < Infinity && !history.is_shown_by_slot;
+  if (has_command || is_shown_directly) return others;
 
   const inside = new Set<unknown>([...widgets, ...widgets.flatMap(parts_ending_with)]);
   return all.filter(({ handler }) => inside.has(handler?.emitter));
@@ -72,9 +73,7 @@ function is_outer_command(object: object, born_before: number): boolean {
 
 // The signals of a Gtk.Action are relays, whose handlers name no emitter.
 const plain_connections = (object: GObject.Object): Owned[] =>
-  object instanceof Gio.SimpleAction
-    ? connections_of(object).filter(({ owners }) => owners.every((owner) => owner === object))
-    : untracked_connections(object);
+  object instanceof Gio.SimpleAction ? sole_connections(object) : untracked_connections(object);
 
 const original_of = (action: Gio.Action): GObject.Object =>
   stand_in_bindings.get(action)?.dup_source() ?? action;

@@ -19,7 +19,7 @@ import { is_ancestor } from '../toolkit/widget-calls.js';
 import { descendants_of } from './descendants.js';
 import { connections_in, type History } from './dialog-connections.js';
 
-type Dialog = Gtk.Widget & { get_child(): Gtk.Widget | null };
+export type Bin = Gtk.Widget & { get_child(): Gtk.Widget | null };
 
 /** What a connection had before it was made weak. */
 interface Original {
@@ -45,7 +45,7 @@ const originals_by_dialog = new Attachment<WeakMap<Owned, Original>>();
 const sleeper_by_dialog = new WeakMap<Gtk.Widget, Sleeper>();
 
 /** Lets the closed `dialog` be collected, until it or a widget of it is in a window again. */
-export function make_dormant(dialog: Dialog, history: History, on_moved: () => void): void {
+export function make_dormant(dialog: Bin, history: History, on_moved: () => void): void {
   wake(dialog);
   if (has_ended(dialog) || dialog.get_root()) return;
 
@@ -107,12 +107,12 @@ function is_over(sleeper: Sleeper): boolean {
   return true;
 }
 
-function contents_of(dialog: Dialog, widgets: Gtk.Widget[]): Gtk.Widget[] {
+function contents_of(dialog: Bin, widgets: Gtk.Widget[]): Gtk.Widget[] {
   const child = dialog.get_child();
   return child ? widgets.filter((widget) => widget === child || is_ancestor.call(widget, child)) : [];
 }
 
-function tell_of_loss(ref: () => Dialog | null, contents: Gtk.Widget[], on_moved: () => void): void {
+function tell_of_loss(ref: () => Bin | null, contents: Gtk.Widget[], on_moved: () => void): void {
   const dialog = ref();
   if (dialog && contents_of(dialog, contents).length < contents.length) on_moved();
 }

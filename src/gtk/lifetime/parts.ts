@@ -42,11 +42,14 @@ export function parts_ending_with(widget: Gtk.Widget): GObject.Object[] {
   return [...parts.filter((part) => part !== null), ...(adopted_parts.get(widget) ?? [])];
 }
 
+/** The connections that end with `owner` and with nothing else. */
+export function sole_connections(owner: object): Owned[] {
+  return connections_of(owner).filter(({ owners }) => owners.every((each) => each === owner));
+}
+
 /** The connections to the signals of `part` that track nothing else. The rest have an owner, which may be another window. */
 export function untracked_connections(part: GObject.Object): Owned[] {
-  return connections_of(part).filter(
-    ({ owners, handler }) => handler?.emitter === part && owners.every((owner) => owner === part),
-  );
+  return sole_connections(part).filter(({ handler }) => handler?.emitter === part);
 }
 
 /** The `sigc.signal()`s in the fields of `widget` that were made with it. A field may also name another object's. */
