@@ -22,6 +22,7 @@ const TESTS = [
   'errors.',
   'first-widget.',
   'main.',
+  'save-file',
   'sweep.',
   'workarounds.',
   'soak.',

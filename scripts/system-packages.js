@@ -50,6 +50,9 @@ const PACKAGES = {
     ['gir1.2-atspi-2.0', 'at-spi2-core', 'at-spi2-core'],
     ['libgtksourceview-5-dev', 'gtksourceview5-devel', 'gtksourceview5', `${GIRS}/GtkSource-5.gir`],
     ['blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler'],
+    ['acl', 'acl', 'acl', 'setfacl'],
+    ['attr', 'attr', 'attr', 'setfattr'],
+    ['strace', 'strace', 'strace', 'strace'],
   ],
   bench: [
     ['python3-gi', 'python3-gobject', 'python-gobject'],

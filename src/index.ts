@@ -1,7 +1,8 @@
 /** @module xfc-gjs */
 export { Application, type ApplicationInfo } from './app/application.js';
 export * as Dialogs from './app/dialogs/index.js';
-export { save_file, type SaveOptions } from './app/files/save-file.js';
+export type { SaveOptions } from './app/files/options.js';
+export { save_file } from './app/files/save-file.js';
 export * as G from './app/g.js';
 export * as Main from './app/main.js';
 export { Settings } from './app/settings/settings.js';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { Desktop } from '../../scripts/desktop.js';
+import { Desktop, until } from '../../scripts/desktop.js';
 import { build, folder_with } from '../support/programs.js';
 import { User } from '../support/user.js';
 
@@ -32,7 +32,7 @@ export async function soak_saves(count) {
 
   for (let point = 0; point < count; point++) {
     const share = point / (count - 1);
-    test(`a kill at ${Math.round(share * 100)} % of a save leaves the old file or the new one`, async (context) => {
+    test(`a kill at ${Math.round(share * 100)} % of a save leaves only the old file or the new one`, async (context) => {
       const folder = folder_with({ 'a.txt': OLD });
       const file = join(folder, 'a.txt');
       const user = new User(desktop, bundle, context, { args: [file] });
@@ -46,6 +46,7 @@ export async function soak_saves(count) {
       outcomes.push([OLD, NEW].indexOf(readFileSync(file, 'utf8')));
       assert.notEqual(outcomes.at(-1), -1, `${statSync(file).size} bytes`);
       await user.sees_no('*a.txt');
+      await until(() => readdirSync(folder).length === 1, 'the temporary file to go');
     });
   }
   test('some of those kills came before the save was done', () => assert.ok(outcomes.includes(0)));

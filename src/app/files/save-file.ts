@@ -1,14 +1,16 @@
 import Gio from 'gi://Gio?version=2.0';
-import GLib from 'gi://GLib?version=2.0';
+import { behind_links } from './links.js';
+import { save_local } from './local.js';
+import { flags_for, type SaveOptions } from './options.js';
+import { replace } from './streams.js';
+import { identity_of, inspect } from './target.js';
 
-/** What `save_file()` takes besides the file and its contents. */
-export interface SaveOptions {
-  /** A file that the save makes is for the user alone. One that exists keeps its access. */
-  private?: boolean | undefined;
-}
+/** The last save that was asked for, of each file that has one under way. */
+const last_saves = new Map<string, Promise<unknown>>();
 
 /**
- * Gives a file new contents in one step, or rejects with a `GLib.Error`. A string is saved as UTF-8.
+ * Gives a file new contents and keeps who may use it, or rejects with a `GLib.Error`. Neither a failure nor a kill
+ * loses both the old contents and the new. A string is saved as UTF-8. Saves of one file run in the order of their calls.
  *
  * @example await save_file(Gio.File.new_for_path('notes.txt'), 'Buy milk\n');
  */
@@ -17,11 +19,27 @@ export async function save_file(
   contents: string | Uint8Array,
   options: SaveOptions = {},
 ): Promise<void> {
-  const bytes = new GLib.Bytes(typeof contents === 'string' ? new TextEncoder().encode(contents) : contents);
-  const flags = options.private ? Gio.FileCreateFlags.PRIVATE : Gio.FileCreateFlags.NONE;
-  if (bytes.get_size() === 0) return void file.replace(null, false, flags, null).close(null);
-  const result = await new Promise<Gio.AsyncResult>((resolve) =>
-    file.replace_contents_bytes_async(bytes, null, false, flags, null, (_file, result) => resolve(result)),
-  );
-  file.replace_contents_finish(result);
+  if (!(file instanceof Gio.File))
+    throw new TypeError('save_file() needs a Gio.File. Make one with Gio.File.new_for_path().');
+  if (typeof contents !== 'string' && !(contents instanceof Uint8Array))
+    throw new TypeError('save_file() needs a string or a Uint8Array as the contents.');
+  const bytes = typeof contents === 'string' ? new TextEncoder().encode(contents) : contents.slice();
+  if (!file.is_native()) return in_turn(file.get_uri(), () => save_remote(file, bytes, options));
+  const target = behind_links(file);
+  return in_turn(identity_of(target), () => save_local(target, bytes, options));
+}
+
+async function in_turn(key: string, save: () => Promise<void>): Promise<void> {
+  const saving = (last_saves.get(key) ?? Promise.resolve()).then(save, save);
+  last_saves.set(key, saving);
+  try {
+    await saving;
+  } finally {
+    if (last_saves.get(key) === saving) last_saves.delete(key);
+  }
+}
+
+async function save_remote(file: Gio.File, bytes: Uint8Array, options: SaveOptions): Promise<void> {
+  if (await inspect(file)) await options.before_replace?.();
+  await replace(file, bytes, flags_for(options.private), options.progress);
 }

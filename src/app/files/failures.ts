@@ -1,0 +1,22 @@
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+
+/** A `GLib.Error` such as Gio's own, about `file`. Its type does not say that it may be thrown. */
+export function failure(code: number, file: Gio.File, reason: string): Error {
+  const message = `Cannot save “${file.get_parse_name()}”: ${reason}`;
+  return GLib.Error.new_literal(Gio.io_error_quark(), code, message) as GLib.Error & Error;
+}
+
+export function has_code(error: unknown, code: number): boolean {
+  return error instanceof GLib.Error && error.matches(Gio.io_error_quark(), code);
+}
+
+/** The result of `work`, or null if Gio fails at it. */
+export function attempt<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof GLib.Error) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,62 @@
+// Writing over a file, for when a new one in its place would not have the same access or the same names.
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import { attempt, failure } from './failures.js';
+import { has_rival, rename, type SideFiles } from './side-files.js';
+import { opened_by, replace, write_all } from './streams.js';
+
+/** How often a save waits for another process, for 50 ms on average. */
+const MAX_WAITS = 200;
+
+const { NONE } = Gio.FileQueryInfoFlags;
+
+/** The temporary file must have `bytes` on the disk. It is kept until `target` has them too. */
+export async function write_in_place(target: Gio.File, bytes: Uint8Array, sides: SideFiles): Promise<void> {
+  const stream = target.open_readwrite(null);
+  const file = opened_by(stream);
+  let is_intact = true;
+  try {
+    await take_turn(target, sides);
+    const old = file.query_info('standard::size,unix::mode', NONE, null);
+    try {
+      // The file grows first, so that a full disk shows while the old contents can still be had back.
+      await append(stream, bytes.subarray(old.get_size())).catch((error: unknown) => {
+        stream.truncate(old.get_size(), null);
+        throw error;
+      });
+      is_intact = false;
+      await replace(file, bytes, Gio.FileCreateFlags.NONE);
+      is_intact = true;
+    } finally {
+      // A write clears the setuid and setgid bits.
+      const mode = old.get_attribute_uint32('unix::mode');
+      if (mode & 0o6000) attempt(() => file.set_attribute_uint32('unix::mode', mode, NONE, null));
+    }
+  } catch (error) {
+    if (is_intact || !(error instanceof GLib.Error)) throw error;
+    throw failure(
+      error.code,
+      target,
+      `${error.message}. The new contents are in “${sides.rescue.get_parse_name()}”`,
+    );
+  } finally {
+    if (is_intact) attempt(() => sides.rescue.delete(null));
+    attempt(() => stream.close(null));
+  }
+}
+
+/** Two processes that wrote at once would mix their contents. Each shows its rescue file, and then looks for another's. */
+async function take_turn(target: Gio.File, { temporary, rescue }: SideFiles): Promise<void> {
+  for (let waits = 0; waits < MAX_WAITS; waits++) {
+    rename(temporary, rescue);
+    if (!(await has_rival(target, rescue))) return;
+    rename(rescue, temporary);
+    await new Promise<void>((resolve) => setTimeout(resolve, Math.random() * 100));
+  }
+  throw failure(Gio.IOErrorEnum.BUSY, target, 'another program is saving it');
+}
+
+async function append(stream: Gio.FileIOStream, bytes: Uint8Array): Promise<void> {
+  stream.seek(0, GLib.SeekType.END, null);
+  await write_all(stream.get_output_stream(), bytes);
+}

@@ -1,0 +1,53 @@
+// Gio's own replace() loses a local file's access list, and leaves its temporary file when it is killed. Where it
+// cannot rename, it empties the old file before the new contents are anywhere. So only other files are left to it.
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import { copy_access } from './access.js';
+import { attempt, failure, has_code } from './failures.js';
+import { write_in_place } from './in-place.js';
+import { flags_for, type SaveOptions } from './options.js';
+import { remove_litter, rename, side_files_of } from './side-files.js';
+import { opened_by, replace } from './streams.js';
+import { has_hard_links, inspect } from './target.js';
+import { start_watcher } from './watcher.js';
+
+export async function save_local(target: Gio.File, bytes: Uint8Array, options: SaveOptions): Promise<void> {
+  const flags = flags_for((await inspect(target)) !== null || options.private);
+  await remove_litter(target);
+  const sides = side_files_of(target);
+  const watcher = start_watcher(target, sides);
+  let stream: Gio.FileIOStream | undefined;
+  try {
+    stream = create(sides.temporary, flags, target);
+    await replace(opened_by(stream), bytes, flags, options.progress);
+    if (await inspect(target)) await options.before_replace?.();
+    const old = await inspect(target); // as it is by now
+    const is_alike = !old || (!has_hard_links(old) && copy_access(old, opened_by(stream)));
+    if (!(is_alike && takes_place(sides.temporary, target))) await write_in_place(target, bytes, sides);
+  } finally {
+    attempt(() => stream?.close(null));
+    attempt(() => sides.temporary.delete(null));
+    watcher?.force_exit();
+    watcher?.get_stdin_pipe()!.close(null);
+  }
+}
+
+/** Gio's own message would name only the temporary file. */
+function create(temporary: Gio.File, flags: Gio.FileCreateFlags, target: Gio.File): Gio.FileIOStream {
+  try {
+    return temporary.create_readwrite(flags, null);
+  } catch (error) {
+    throw error instanceof GLib.Error ? failure(error.code, target, error.message) : error;
+  }
+}
+
+/** Renames, unless `target` is a mount point, as a single file in a container is. */
+function takes_place(temporary: Gio.File, target: Gio.File): boolean {
+  try {
+    rename(temporary, target);
+    return true;
+  } catch (error) {
+    if (has_code(error, Gio.IOErrorEnum.BUSY)) return false;
+    throw error;
+  }
+}

@@ -1,0 +1,63 @@
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import { attempt } from './failures.js';
+
+export const PRIORITY = GLib.PRIORITY_DEFAULT;
+
+/** How many bytes are written between two turns of the main loop. */
+const CHUNK = 512 * 1024;
+
+type Progress = (fraction: number) => void;
+
+/** Awaits a call of Gio's. The bundler does that only for the calls in a program's own source. */
+export function result_of(
+  start: (done: (source: unknown, result: Gio.AsyncResult) => void) => void,
+): Promise<Gio.AsyncResult> {
+  return new Promise((resolve) => start((_source, result) => resolve(result)));
+}
+
+/**
+ * A name for the file that `stream` has open, which nobody can point elsewhere.
+ *
+ * It is also the way to fsync(), which Gio calls only as it closes a replacement. It can make no temporary
+ * file of its own in /proc, so replacing this name writes to the very file, and flushes it.
+ */
+export function opened_by(stream: Gio.IOStream): Gio.File {
+  const output = stream.get_output_stream() as Gio.OutputStream & { get_fd(): number };
+  return Gio.File.new_for_path(`/proc/self/fd/${output.get_fd()}`);
+}
+
+export async function write_all(
+  stream: Gio.OutputStream,
+  bytes: Uint8Array,
+  progress?: Progress,
+): Promise<void> {
+  for (let written = 0; written < bytes.length; progress?.(written / bytes.length)) {
+    const chunk = new GLib.Bytes(bytes.subarray(written, written + CHUNK));
+    written += stream.write_bytes_finish(
+      await result_of((done) => stream.write_bytes_async(chunk, PRIORITY, null, done)),
+    );
+  }
+}
+
+/** Gio's own replace, in steps. */
+export async function replace(
+  file: Gio.File,
+  bytes: Uint8Array,
+  flags: Gio.FileCreateFlags,
+  progress?: Progress,
+): Promise<void> {
+  const stream = file.replace_finish(
+    await result_of((done) => file.replace_async(null, false, flags, PRIORITY, null, done)),
+  );
+  try {
+    await write_all(stream, bytes, progress);
+  } catch (error) {
+    // A plain close would put the half that was written in the old file's place.
+    const cancelled = new Gio.Cancellable();
+    cancelled.cancel();
+    attempt(() => stream.close(cancelled));
+    throw error;
+  }
+  stream.close_finish(await result_of((done) => stream.close_async(PRIORITY, null, done)));
+}
