@@ -1,6 +1,8 @@
+import Gettext from 'gettext';
 import GLib from 'gi://GLib?version=2.0';
 import { translate } from './messages.js';
 import { fill, type Values } from './placeholders.js';
+import { header_of, shown_language } from './shown-language.js';
 import ar from './po/ar.po';
 import de from './po/de.po';
 import fr from './po/fr.po';
@@ -18,9 +20,19 @@ export function framework_text<M extends string>(message: M, ...[values]: Values
 }
 
 function load(): Partial<Record<string, string>> {
-  // As gettext does, ignore LANGUAGE in the C locale.
-  const locale = ['LC_ALL', 'LC_MESSAGES', 'LANG'].map((name) => GLib.getenv(name)).find(Boolean) ?? 'C';
-  const languages = /^(C|POSIX)$/.test(locale) ? [] : GLib.get_language_names();
+  const shown = shown_language();
+  const languages = shown
+    ? GLib.get_locale_variants(shown)
+    : is_gettext_on()
+      ? GLib.get_language_names()
+      : [];
   const first = languages.find((language) => language === 'en' || CATALOGUES[language]);
   return JSON.parse(CATALOGUES[first ?? ''] ?? '{}') as Partial<Record<string, string>>;
+}
+
+// gettext translates nothing in the C locale, which also stands in for one that is not generated. Whether it heeds
+// LANGUAGE under C.UTF-8 depends on the C library, so GTK's catalogue is tried.
+function is_gettext_on(): boolean {
+  const locale = Gettext.setlocale(Gettext.LocaleCategory.MESSAGES, null) ?? 'C';
+  return !/^(C|POSIX)\b/.test(locale) || header_of('gtk40') !== '';
 }

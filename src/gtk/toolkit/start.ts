@@ -2,6 +2,7 @@ import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
 import { parse_flags, with_flags } from './flags.js';
+import { follow_shown_language } from './text-direction.js';
 
 let program_args: string[] | undefined;
 let started = false;
@@ -30,6 +31,7 @@ export function require_toolkit(): void {
   if (started) return;
   if (!Gtk.is_initialized()) start_toolkit();
   started = true;
+  follow_shown_language();
   for (const work of waiting.splice(0)) work();
 }
 
