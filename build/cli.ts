@@ -143,9 +143,12 @@ program
   .option('-o, --output <file>', 'the .pot file to write; by default, po/NAME.pot')
   .action(async (files: string[], { output }: { output?: string }) => {
     const project = read_project();
-    const { template_of } = await import('./i18n/extract.js');
+    const { extract, template_of } = await import('./i18n/extract.js');
     if (output) refuse_source(output);
-    write_file(output ?? join(project.root, `po/${project.name}.pot`), template_of(project, files));
+    write_file(
+      output ?? join(project.root, `po/${project.name}.pot`),
+      template_of(project.name, extract(project, files)),
+    );
   });
 
 const po = program.command('po').description("Add, update and check the project's translations.");
@@ -158,7 +161,10 @@ po.command('add')
 
 po.command('update')
   .description("Give each .po file the project's present messages.")
-  .action(async () => (await languages()).update_languages(read_project()));
+  .option('--force', 'do so even if most translations of a file become obsolete')
+  .action(async ({ force = false }: { force?: boolean }) =>
+    (await languages()).update_languages(read_project(), force),
+  );
 
 po.command('check')
   .description('Report how complete each language is, and fail if a translation is broken.')
@@ -175,7 +181,10 @@ program
   .action(async (folder: string, options: { output: string; depfile?: string; expect?: string[] }) => {
     const project = read_project(folder);
     if (options.expect) require_agreement(project, options.expect);
-    await make_package(project, options.output, options.depfile);
+    await make_package(project, options.output, {
+      depfile: options.depfile,
+      for_meson: Boolean(options.expect),
+    });
   });
 
 /** A slip of the hand must not write over a source or a translation. */

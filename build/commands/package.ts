@@ -3,33 +3,45 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statS
 import { join, relative, resolve } from 'node:path';
 import { bundle } from '../bundler/bundle.js';
 import { Failure } from '../support/failure.js';
-import { Catalogue, languages_of } from '../i18n/catalogue.js';
+import { Catalogue } from '../i18n/catalogue.js';
+import { is_wanted, languages_of } from '../i18n/languages.js';
+import { write_depfile } from '../support/depfile.js';
 import { package_root } from '../support/paths.js';
 import { require_field, type Project } from '../support/project.js';
+import { read_bytes, read_input } from '../support/text-files.js';
 import { schema_of } from './schema.js';
 import { in_scratch_folder, tool, write_file } from '../support/tools.js';
 
 /** Lists the subfolders that were made, which may be replaced. */
 const MARK = '.xfc-package';
 
+interface Options {
+  depfile: string | undefined;
+  for_meson: boolean;
+}
+
 /**
  * Makes in `output` all of an installation that needs Node or gettext, laid out as the data folder of a prefix,
  * with a folder for each language beside the rest. A failure leaves the old contents.
  */
-export async function make_package(project: Project, output: string, depfile?: string): Promise<void> {
+export async function make_package(
+  project: Project,
+  output: string,
+  { depfile, for_meson }: Options,
+): Promise<void> {
   const id = require_field(project, 'id');
   const inputs = await in_scratch_folder(async (folder) => {
     const files = [...(await make_program(project, id, folder)), ...make_data(project, id, folder)];
+    // The meson.build of an older project installs a folder for each language, whatever LINGUAS says.
+    if (for_meson)
+      for (const language of languages_of(project)) mkdirSync(join(folder, language), { recursive: true });
     replace_folders(folder, output);
     write_file(join(output, '.xfc-sources'), checksums(files, project.root));
     return files;
   });
   if (!depfile) return;
   const all = [...inputs, join(project.root, 'package.json'), join(package_root, 'package.json')];
-  write_file(
-    depfile,
-    `${escape(relative('.', join(output, id)))}: ${[...new Set(all)].map(escape).join(' ')}\n`,
-  );
+  write_depfile(depfile, join(output, id), all);
 }
 
 /** What `sha256sum -c` needs to tell that the project's own files were changed. */
@@ -57,8 +69,6 @@ export function require_agreement(project: Project, mesons: string[]): void {
       );
 }
 
-const escape = (path: string): string => path.replace(/[ #]/g, '\\$&').replaceAll('$', '$$$$');
-
 /** Writes the bundle and the schema, and returns the files that they were made from. */
 async function make_program(project: Project, id: string, folder: string): Promise<string[]> {
   const entry = require_field(project, 'entry');
@@ -76,12 +86,13 @@ async function make_program(project: Project, id: string, folder: string): Promi
 /** Writes the catalogues, the translated data files and the icons, and returns what they were made from. */
 function make_data(project: Project, id: string, folder: string): string[] {
   const source = (path: string): string => resolve(project.root, path);
-  const languages = languages_of(project);
-  const catalogues = languages.map((language) => new Catalogue(project, language));
-  write_file(join(folder, 'po/LINGUAS'), languages.join('\n'));
-  for (const catalogue of catalogues) {
+  const catalogues = languages_of(project).map((language) => new Catalogue(project, language));
+  const wanted = catalogues.filter(({ language }) => is_wanted(language));
+  write_file(join(folder, 'po/LINGUAS'), wanted.map(({ language }) => language).join('\n'));
+  for (const { file, text } of catalogues) write_file(join(folder, file), text);
+  for (const catalogue of wanted) {
     catalogue.compile(folder, project.name);
-    for (const fault of catalogue.faults()) console.error(fault);
+    catalogue.warn();
   }
 
   const templates = [
@@ -90,11 +101,14 @@ function make_data(project: Project, id: string, folder: string): string[] {
   ].map(([format = '', place = '', name = '']) => {
     const template = source(`data/${name}.in`);
     if (!existsSync(template)) throw new Failure(`${template} is missing. "xfc new" shows what it holds.`);
-    if (!readFileSync(template, 'utf8').includes(id) && format === '--xml')
+    // msgfmt would copy a desktop file in another encoding as it is.
+    if (format === '--desktop') read_input(template);
+    else if (!read_bytes(template).includes(id))
       throw new Failure(`${template} does not have the id ${id}. Put it in <id> and <launchable>.`);
     mkdirSync(join(folder, place));
     tool('msgfmt', [format, '-d', 'po', '--template', template, '--output-file', join(place, name)], {
       cwd: folder,
+      env: { ...process.env, LINGUAS: undefined }, // msgfmt would choose again, by another rule
     });
     return template;
   });

@@ -1,112 +1,135 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { names_in } from '../../src/i18n/placeholders.js';
 import { Failure } from '../support/failure.js';
 import type { Project } from '../support/project.js';
-import { line_at, read_text } from '../support/text-files.js';
-import { tool, try_tool, write_file } from '../support/tools.js';
-import { parse_po, type Entry } from './po-format.js';
+import { line_finder, MEGABYTE, read_bytes } from '../support/text-files.js';
+import { in_utf8 } from './catalogue-encoding.js';
+import { gettext, try_gettext } from './gettext-tools.js';
+import { warn_if_unreachable } from './locale-names.js';
+import { placeholder_fault } from './placeholder-faults.js';
+import { key_of, parse_po, type Entry } from './po-format.js';
 
-export function require_language(language: string): void {
-  if (!/^[a-z]{2,3}(_[A-Z][A-Za-z]+|_\d{3})*(@[A-Za-z]+)?$/.test(language))
-    throw new Failure(`"${language}" is no language code. Give one such as de, pt_BR or sr@latin.`);
+const SIZE_LIMIT = 16 * MEGABYTE;
+/** Of Plural-Forms, the one thing in a catalogue that nests. The longest real rule has a quarter of that. */
+const RULE_LENGTH_LIMIT = 2000;
+const FORMS_LIMIT = 100;
+
+/** Something wrong in a catalogue, as `file:line: cause`, and the entry at that line. */
+export interface Fault {
+  text: string;
+  entry: Entry | undefined;
 }
 
-/** The languages in po/LINGUAS. */
-export function languages_of({ root }: Project): string[] {
-  const file = join(root, 'po/LINGUAS');
-  const listed = existsSync(file) ? readFileSync(file, 'utf8').replace(/#.*/g, '').match(/\S+/g) : null;
-  listed?.forEach(require_language);
-  return [...new Set(listed)];
-}
-
-/** One language's .po file, in UTF-8 and with the lines that the translator's own file has. */
+/** One language's .po file, as gettext reads it. */
 export class Catalogue {
+  readonly language: string;
   /** Relative to the project. */
   readonly file: string;
+  /** In UTF-8, and with the lines that the translator's own file has. */
   readonly text: string;
-  readonly #language: string;
+  /** All but the header, the obsolete ones too. */
+  readonly entries: Entry[];
+  /** The line of each translation. */
+  readonly #lines: Map<Entry, number>;
+  readonly #forms: number;
 
   constructor({ root }: Project, language: string) {
-    this.#language = language;
-    this.file = `po/${language}.po`;
-    if (!existsSync(join(root, this.file)))
+    this.language = language;
+    const file = (this.file = `po/${language}.po`);
+    if (!existsSync(join(root, file)))
       throw new Failure(
-        `po/LINGUAS lists ${language}, and there is no ${this.file}. Run "xfc po add ${language}", or remove the line.`,
+        `po/LINGUAS lists ${language}, and there is no ${file}. Run "xfc po add ${language}", or remove the line.`,
       );
-    this.text = decode(join(root, this.file), this.file).replace(/\r\n?/g, '\n').replace(CHARSET, '$1UTF-8');
-    if (!CHARSET.test(this.text))
+    const bytes = read_bytes(join(root, file), { name: file, limit: SIZE_LIMIT });
+    const { text, laid_out } = read(file, bytes);
+    this.text = text;
+
+    const all = parse_po(laid_out);
+    const current = all.filter(({ obsolete }) => !obsolete);
+    const lines = translation_lines(text);
+    this.#lines = new Map(current.map((entry, index) => [entry, lines[index] ?? 1]));
+
+    const header = current.find((entry) => key_of(entry) === '');
+    const fields = header?.translations[0];
+    if (!header || !fields)
       throw new Failure(
-        `${this.file}:1: The header is missing, or has no "Content-Type: text/plain; charset=UTF-8".`,
+        `${file}:1: The header is missing. It needs "Content-Type: text/plain; charset=UTF-8".`,
       );
+    this.#forms = forms_in(fields, `${file}:${this.#lines.get(header)}`);
+    this.entries = all.filter((entry) => entry !== header);
   }
 
-  /** Writes `folder/po/LANGUAGE.po`, and compiles that to `folder/LANGUAGE/LC_MESSAGES/DOMAIN.mo`. */
+  /** Writes `folder/LANGUAGE/LC_MESSAGES/DOMAIN.mo`. */
   compile(folder: string, domain: string): void {
-    const output = join(this.#language, 'LC_MESSAGES', `${domain}.mo`);
-    write_file(join(folder, this.file), this.text);
-    mkdirSync(dirname(join(folder, output)), { recursive: true });
-    tool('msgfmt', ['--output-file', output, this.file], { cwd: folder });
+    const output = join(folder, this.language, 'LC_MESSAGES', `${domain}.mo`);
+    mkdirSync(dirname(output), { recursive: true });
+    gettext('msgfmt', [`--output-file=${output}`, '-'], this);
   }
 
-  entries(): Entry[] {
-    return parse_po(this.text).filter(({ id }) => id !== '');
+  /** Prints what users would miss, though the catalogue compiles. */
+  warn(): void {
+    warn_if_unreachable(this.language);
+    for (const { text } of this.faults()) console.error(text);
   }
 
-  /** A line for each translation that the program would pass over for its placeholders, or could not choose. */
-  faults(entries = this.entries()): string[] {
-    const forms = Number(/nplurals\s*=\s*(\d+)/.exec(this.text)?.[1] ?? 0);
+  /** The translations among `entries` that the program would pass over for their placeholders, or could not choose. */
+  faults(entries = this.entries): Fault[] {
     return entries.flatMap((entry) => {
-      const fault = is_translated(entry) && fault_in(entry, forms);
-      return fault ? [`${this.file}:${entry.line}: ${fault}`] : [];
+      const is_used = !entry.fuzzy && !entry.obsolete && entry.translations[0];
+      const cause = is_used && (placeholder_fault(entry) ?? this.#plural_fault(entry));
+      return cause ? { text: `${this.file}:${this.#lines.get(entry)}: ${cause}`, entry } : [];
     });
   }
+
+  /** What `msgfmt --check` refuses. */
+  gettext_faults(): Fault[] {
+    const entries = new Map([...this.#lines].map(([entry, line]) => [line, entry]));
+    const { errors } = try_gettext('msgfmt', ['--check', '--output-file=/dev/null', '-'], this);
+    return errors.map((text) => ({ text, entry: entries.get(parseInt(text.slice(this.file.length + 1))) }));
+  }
+
+  #plural_fault({ id, plural, translations }: Entry): string | undefined {
+    if (plural === undefined || translations.length === this.#forms) return undefined;
+    return this.#forms === 0
+      ? `"${id}" has plural forms, and the header no valid Plural-Forms.`
+      : `"${id}" has ${translations.length} plural forms, and the header asks for ${this.#forms}.`;
+  }
 }
 
-export const is_translated = ({ fuzzy, translations }: Entry): boolean =>
-  !fuzzy && translations.some(Boolean);
+/** The file's `text` in UTF-8, and the same as gettext lays it out. msgattrib with no filter only reads and writes. */
+function read(file: string, bytes: Buffer): { text: string; laid_out: string } {
+  const options = ['--force-po', '--no-wrap', '-'];
+  const text = in_utf8(bytes, file);
+  const { output, errors } = try_gettext('msgattrib', options, { file, text });
+  if (errors.length === 0) return { text, laid_out: output };
 
-function fault_in({ id, plural, translations }: Entry, forms: number): string | undefined {
-  const original = names_in(`${id} ${plural ?? ''}`);
-  const used = names_in(translations.join(' '));
-  const unknown = [...used].find((name) => !original.has(name));
-  if (unknown) return `The translation has {${unknown}}, which "${id}" has not.`;
-  // One form may leave out the number, as "one file" does.
-  const lost = [...original].find((name) => !used.has(name));
-  if (lost) return `The translation lacks {${lost}}, which "${plural ?? id}" has.`;
-  if (plural !== undefined && forms === 0)
-    return `"${id}" has plural forms, and the header no valid Plural-Forms.`;
-  const given = translations.filter(Boolean).length;
-  if (plural !== undefined && given !== forms)
-    return `"${id}" has ${given} plural forms, and the header asks for ${forms}.`;
-  return undefined;
+  // An escape such as \344 is a byte of the file's own charset, which only gettext can convert.
+  const converted = try_gettext('msgcat', ['--to-code=UTF-8', ...options], { file, text: bytes });
+  if (converted.errors.length > 0) throw new Failure(errors.join('\n'));
+  const laid_out = converted.output.replaceAll('\r\n', '\n');
+  return { text: laid_out, laid_out };
 }
 
-const CHARSET = /^("Content-Type:[^"]*charset=)([\w.:-]+)/im;
+/** The line of the first `msgstr` of each entry, which is all that gettext's output does not tell. */
+function translation_lines(source: string): number[] {
+  const line_of = line_finder(source);
+  const words = source.replace(/\\[^]/g, '  ').matchAll(/"[^"]*"|#[^\n]*|msgid|msgstr/g);
+  const lines: number[] = [];
+  let previous = '';
+  for (const { 0: word, index } of words) {
+    if (word === 'msgstr' && previous === 'msgid') lines.push(line_of(index));
+    if (word.startsWith('msg')) previous = word;
+  }
+  return lines;
+}
 
-function decode(path: string, name: string): string {
-  const bytes = readFileSync(path);
-  const raw = bytes.toString('latin1');
-  const header = CHARSET.exec(raw);
-  const declared = header?.[2] ?? 'UTF-8';
-  const is_unicode =
-    /^(utf-?8|charset|(us-)?ascii)$/i.test(declared) || /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(raw);
-  const as_unicode = read_text(path);
-  if (as_unicode !== undefined && (is_unicode || as_unicode === raw)) return as_unicode;
-
-  const header_place = `${name}:${line_at(raw, header?.index ?? 0)}`;
-  // Legacy text is all but never valid UTF-8 by chance.
-  if (as_unicode !== undefined)
+function forms_in(header: string, place: string): number {
+  const forms = Number(/nplurals=\s*(\d+)/.exec(header)?.[1] ?? 0);
+  const rule = /plural=[^;\n]*/.exec(header)?.[0] ?? '';
+  if (forms > FORMS_LIMIT) throw new Failure(`${place}: nplurals is above the limit of ${FORMS_LIMIT}.`);
+  if (rule.length > RULE_LENGTH_LIMIT)
     throw new Failure(
-      `${header_place}: The file is in UTF-8, and its header says ${declared}. Write charset=UTF-8.`,
+      `${place}: The plural rule is longer than the limit of ${RULE_LENGTH_LIMIT} characters.`,
     );
-  const from = is_unicode ? 'UTF-8' : declared;
-  const { status, stdout, stderr } = try_tool('iconv', ['-f', from, '-t', 'UTF-8'], { input: bytes });
-  if (status === 0 && !is_unicode) return stdout;
-  if (!stdout)
-    throw new Failure(`${header_place}: The charset ${declared} is not known. ${stderr.split('\n')[0]}`);
-  throw new Failure(
-    `${name}:${line_at(stdout, `${stdout}\0`.indexOf('\0'))}: This is not valid ${from}. ` +
-      "Save the file as UTF-8, or name its charset in the header's Content-Type.",
-  );
+  return forms;
 }

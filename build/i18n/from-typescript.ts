@@ -2,11 +2,12 @@ import { dirname, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { Failure } from '../support/failure.js';
 import { APPLICATION_MESSAGES, STOCK_LABELS } from './framework-messages.js';
-import type { Message } from './po-format.js';
+import type { Found } from './format-flags.js';
+import { GettextCalls, type Roles } from './gettext-calls.js';
 import { each_node, framework_name, literal_text, source_program } from '../support/source-program.js';
 
 /** What each function takes first. */
-const PARAMETERS: Partial<Record<string, ('context' | 'id' | 'plural')[]>> = {
+const PARAMETERS: Partial<Record<string, NonNullable<Roles[number]>[]>> = {
   _: ['id'],
   N_: ['id'],
   C_: ['context', 'id'],
@@ -14,7 +15,7 @@ const PARAMETERS: Partial<Record<string, ('context' | 'id' | 'plural')[]>> = {
 };
 
 /** The messages of `files` and of the modules that they import, and the UI files that those import. */
-export function from_typescript(files: string[], root: string): { messages: Message[]; ui_files: string[] } {
+export function from_typescript(files: string[], root: string): { messages: Found[]; ui_files: string[] } {
   const program = source_program(files, root);
   const sources = program
     .getSourceFiles()
@@ -32,16 +33,18 @@ export function from_typescript(files: string[], root: string): { messages: Mess
 }
 
 class Reader {
-  readonly messages: Message[] = [];
+  readonly messages: Found[] = [];
   readonly ui_files: string[] = [];
   readonly faults: string[] = [];
   readonly #checker: ts.TypeChecker;
+  readonly #gettext: GettextCalls;
   readonly #root: string;
   /** The comments that have gone to a message, by place. Each goes to the first after it. */
   readonly #spent = new Set<string>();
 
   constructor(checker: ts.TypeChecker, root: string) {
     this.#checker = checker;
+    this.#gettext = new GettextCalls(checker);
     this.#root = root;
   }
 
@@ -59,6 +62,7 @@ class Reader {
     if (name === 'Settings' && args[1]) this.#read_settings(args[1]);
     if (name === 'launch') for (const text of APPLICATION_MESSAGES) this.#add_frameworks(node, text);
     if (name === 'message') this.#add_frameworks(node, STOCK_LABELS.get('OK')!);
+    if (!name && ts.isCallExpression(node)) this.#read_plain_call(node);
     const parameters = PARAMETERS[name];
     if (!parameters) return;
 
@@ -67,7 +71,7 @@ class Reader {
     if (odd === -1) {
       const first = args[parameters.indexOf('id')]!;
       const message = Object.fromEntries(parameters.map((parameter, index) => [parameter, texts[index]]));
-      this.#add(first, { id: '', ...message });
+      this.#add(first, { id: '', ...message, is_formatted: is_formatted(node) });
     } else if (name !== '_' || !args[0] || !this.#is_marked(args[0])) {
       const cure = 'Put what varies in a {placeholder}, or mark each text with N_() where it is written.';
       this.complain(
@@ -76,6 +80,20 @@ class Reader {
         `${name}() needs a literal text. ${cure}`,
       );
     }
+  }
+
+  // As with xgettext, a text that is no literal is taken to be marked elsewhere.
+  #read_plain_call({ expression, arguments: args }: ts.CallExpression): void {
+    const roles =
+      args.some((argument) => literals_in(argument).length > 0) && this.#gettext.roles_of(expression);
+    if (!roles) return;
+    const [context, plural] = (['context', 'plural'] as const).map((role) =>
+      literal_text(args[roles.indexOf(role)]),
+    );
+    if (roles.includes('context') && context === undefined) return;
+    if (roles.includes('plural') && plural === undefined) return;
+    for (const literal of literals_in(args[roles.indexOf('id')]))
+      this.#add(literal, { id: literal_text(literal)!, context, plural, is_plain: true });
   }
 
   #is_marked(node: ts.Node): boolean {
@@ -110,20 +128,24 @@ class Reader {
     });
   }
 
-  #add(node: ts.Node, message: Pick<Message, 'id' | 'context' | 'plural'>): void {
+  #add(node: ts.Node, message: Omit<Found, 'places' | 'comments'>): void {
+    if (message.id === '') return;
     const places = [this.#place(node.getSourceFile(), node.getStart())];
-    if (message.id !== '') this.messages.push({ ...message, places, comments: this.#comments_for(node) });
+    const lines = this.#comments_for(node);
+    const is_directive = (line: string): boolean => line.startsWith('xgettext:');
+    const comments = lines.filter((line) => !is_directive(line));
+    this.messages.push({ ...message, places, comments, directives: lines.filter(is_directive) });
   }
 
   #add_frameworks(node: ts.Node, id: string): void {
     this.messages.push({ id, places: [this.#place(node.getSourceFile(), node.getStart())], comments: [] });
   }
 
-  /** The "Translators:" comment before `node`, or before anything of its statement that it is in. */
+  /** The "Translators:" or "xgettext:" comment before `node`, or before anything of its statement that it is in. */
   #comments_for(node: ts.Node): string[] {
     const { text, fileName } = node.getSourceFile();
     const trivia = text.slice(node.pos, node.getStart());
-    const note = /^(?:translators:|TRANSLATORS\b).*/ims.exec(without_comment_marks(trivia))?.[0];
+    const note = /^(?:translators:|TRANSLATORS\b|xgettext:).*/ims.exec(without_comment_marks(trivia))?.[0];
     const place = `${fileName}:${node.pos}`;
     if (note && !this.#spent.has(place)) {
       this.#spent.add(place);
@@ -136,6 +158,16 @@ class Reader {
     return `${relative(this.#root, source.fileName)}:${source.getLineAndCharacterOfPosition(position).line + 1}`;
   }
 }
+
+/** `node` if it is a literal text, or those that it chooses between. */
+function literals_in(node: ts.Node | undefined): ts.Node[] {
+  if (node && ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(literals_in);
+  return node && literal_text(node) !== undefined ? [node] : [];
+}
+
+// As in _('%d files').format(count).
+const is_formatted = ({ parent }: ts.Node): boolean =>
+  ts.isPropertyAccessExpression(parent) && parent.name.text === 'format';
 
 function without_comment_marks(trivia: string): string {
   const lines = trivia.split(/\r\n?|\n/);

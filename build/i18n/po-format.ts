@@ -1,5 +1,4 @@
-// The text of .po and .pot files. The libraries for it drop line numbers, which each complaint here needs.
-import { names_in } from '../../src/i18n/placeholders.js';
+// The one layout in which gettext's tools write .po files. What people write goes through one of them first.
 
 /** A text to translate. */
 export interface Message {
@@ -10,14 +9,23 @@ export interface Message {
   comments: string[];
   /** Each as `file:line`. */
   places: string[];
+  /** Such as `javascript-format`, `no-wrap` or `range: 1..5`. */
+  flags?: string[];
+  /** It goes to GJS's own gettext, to which `{name}` is only text. */
+  is_plain?: boolean;
 }
 
-/** A message in a file, where its translation begins at `line`. */
+/** A message in a file. The header is the one with the key ''. */
 export interface Entry extends Message {
+  flags: string[];
   /** One for each plural form. */
   translations: string[];
+  /** The translator's own comments. */
+  remarks: string[];
   fuzzy: boolean;
-  line: number;
+  obsolete: boolean;
+  /** As it is written. */
+  text: string;
 }
 
 /** What tells one message from another, as in a .mo file. */
@@ -26,34 +34,45 @@ export const key_of = ({ context, id }: Message): string =>
 
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
-/** The entries of a file that gettext has accepted or written, without the obsolete ones. The header's id is ''. */
+/** The entries of a text that one of gettext's tools has written. */
 export function parse_po(text: string): Entry[] {
-  const entries: Entry[] = [];
-  const begin = (): Entry => ({ id: '', comments: [], places: [], translations: [], fuzzy: false, line: 0 });
-  let entry = begin();
-  let append: (text: string) => unknown = String;
-
-  for (const [index, line] of text.split('\n').entries()) {
-    const [, mark, keyword, rest = ''] = /^\s*(?:(#.?)|(msg\w+)(?:\s*\[\d+\])?)?\s*(.*)/s.exec(line)!;
-    if ((entry.line && (mark || (keyword && keyword !== 'msgstr'))) || mark === '#~') entry = begin();
-    if (mark === '#,') entry.fuzzy ||= /\bfuzzy\b/.test(rest);
-    if (mark === '#.') entry.comments.push(rest);
-    if (mark === '#:') entry.places.push(rest);
-    if (mark) continue;
-
-    if (keyword === 'msgstr') {
-      if (!entry.line) entries.push(Object.assign(entry, { line: index + 1 }));
-      const form = entry.translations.push('') - 1;
-      append = (text) => (entry.translations[form] += text);
-    } else if (keyword) {
-      const field = keyword === 'msgctxt' ? 'context' : keyword === 'msgid' ? 'id' : 'plural';
-      append = (text) => (entry[field] = (entry[field] ?? '') + text);
-    }
-    for (const [, quoted = ''] of rest.matchAll(/"((?:[^"\\]|\\.)*)"/g))
-      append(quoted.replace(/\\(.)/g, (_escape, char: string) => ESCAPES[char] ?? char));
-  }
-  return entries;
+  const entries = text.split('\n\n').map((block) => entry_of(block.trim()));
+  return entries.filter(({ translations }) => translations.length > 0);
 }
+
+function entry_of(text: string): Entry {
+  const lines = text
+    .replace(/(^|\n)#~ /g, '$1')
+    .replaceAll('"\n"', '')
+    .split('\n');
+  const after = (mark: string): string[] =>
+    lines.filter((line) => line.startsWith(mark)).map((line) => line.slice(mark.length));
+  const strings = (keyword: string): string[] =>
+    after(keyword).map((rest) =>
+      rest.slice(rest.indexOf('"') + 1, -1).replace(/\\(.)/g, (_all, char: string) => ESCAPES[char] ?? char),
+    );
+  const flags = after('#, ').flatMap((line) => line.split(', '));
+  return {
+    context: strings('msgctxt')[0],
+    id: strings('msgid ')[0] ?? '',
+    plural: strings('msgid_plural')[0],
+    translations: strings('msgstr'),
+    comments: after('#. '),
+    places: after('#: '),
+    remarks: after('# '),
+    flags: flags.filter((flag) => flag !== 'fuzzy'),
+    fuzzy: flags.includes('fuzzy'),
+    obsolete: text.includes('\n#~ msgstr'),
+    text,
+  };
+}
+
+/** The text of a file that has these entries. */
+export const join_entries = (texts: string[]): string => `${texts.join('\n\n')}\n`;
+
+/** The text of an entry that has no plural, with another translation. */
+export const with_translation = ({ text }: Entry, translation: string): string =>
+  `${text.slice(0, text.lastIndexOf('\nmsgstr '))}\n${field('msgstr', translation)}`;
 
 /** A template, or a catalogue if there is a `translate`. */
 export function format_po(
@@ -63,10 +82,11 @@ export function format_po(
 ): string {
   const fields = { ...header, 'MIME-Version': '1.0', 'Content-Type': 'text/plain; charset=UTF-8' };
   const head = Object.entries({ ...fields, 'Content-Transfer-Encoding': '8bit' });
-  const blocks = messages.map(({ context, id, plural, comments, places }) => [
-    ...comments.map((comment) => `#. ${comment}`),
+  const blocks = messages.map(({ context, id, plural, comments, places, flags = [] }) => [
+    // A backslash at the end would join the next line to the comment.
+    ...comments.map((comment) => `#. ${comment.replace(/\\$/, '\\ ')}`),
     ...places.map((place) => `#: ${place}`),
-    ...(has_placeholders(`${id} ${plural ?? ''}`) ? ['#, python-brace-format'] : []),
+    ...(flags.length > 0 ? [`#, ${flags.join(', ')}`] : []),
     ...(context === undefined ? [] : [field('msgctxt', context)]),
     field('msgid', id),
     ...(plural === undefined
@@ -81,12 +101,7 @@ export function format_po(
     field('msgid', ''),
     field('msgstr', head.map(([name, value]) => `${name}: ${value}\n`).join('')),
   ];
-  return [header_block, ...blocks].map((lines) => `${lines.join('\n')}\n`).join('\n');
-}
-
-// gettext knows "{name}" from Python, and refuses a flagged message that has any other brace.
-function has_placeholders(text: string): boolean {
-  return names_in(text).size > 0 && !/[{}]/.test(text.replace(/\{\{|\}\}|\{[a-z_]\w*\}/gi, ''));
+  return join_entries([header_block, ...blocks].map((lines) => lines.join('\n')));
 }
 
 function field(keyword: string, text: string): string {

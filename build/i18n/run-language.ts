@@ -4,7 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 import { Failure } from '../support/failure.js';
 import { read_project, type Project } from '../support/project.js';
 import { tool, try_tool } from '../support/tools.js';
-import { Catalogue, languages_of, require_language } from './catalogue.js';
+import { Catalogue } from './catalogue.js';
+import { languages_of, require_language } from './languages.js';
 import { format_po } from './po-format.js';
 import { pseudo } from './pseudo.js';
 
@@ -39,7 +40,7 @@ export async function language_environment(run: Run, language?: string): Promise
   for (const listed of languages) {
     const catalogue = new Catalogue(project, listed);
     catalogue.compile(folder, project.name);
-    for (const fault of catalogue.faults()) console.error(fault);
+    catalogue.warn();
   }
   return language ? { ...env, ...locale_for(language, folder) } : env;
 }

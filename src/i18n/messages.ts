@@ -53,7 +53,8 @@ export function ngettext<One extends string, Many extends string>(
   const translation = (one && ask(() => GLib.dngettext(null, one, many, whole))) || original;
   // A form may leave out a placeholder, as "one file" leaves out the number.
   const known = names_in(`${one} ${many}`);
-  return fill([...names_in(translation)].every((name) => known.has(name)) ? translation : original, values);
+  const is_sound = known.size === 0 || [...names_in(translation)].every((name) => known.has(name));
+  return fill(is_sound ? translation : original, values);
 }
 
 /** The translation of `message` in a domain, or with null in the program's. */
@@ -77,11 +78,12 @@ function ask(look_up: () => string): string {
   }
 }
 
-/** A translation with other placeholders than the original's would lose a value, or show a name. */
+/** A translation with other placeholders than the original's would lose a value, or show a name. With none, braces are text. */
 function checked(translation: string, original: string): string {
   if (translation === original || translation === '') return original;
   const [theirs, ours] = [names_in(translation), names_in(original)];
-  return theirs.size === ours.size && [...ours].every((name) => theirs.has(name)) ? translation : original;
+  const is_sound = theirs.size === ours.size && [...ours].every((name) => theirs.has(name));
+  return is_sound || ours.size === 0 ? translation : original;
 }
 
 /** gettext counts in whole numbers of 32 bits. Its rules look no further than the last six digits. */

@@ -13,6 +13,25 @@ gtk = run_command(gjs, '-c', probe, check: false).stdout().strip()
 assert(gtk != '', 'GTK 4 is missing. Install it with its typelib (on Debian, gir1.2-gtk-4.0).')
 assert(gtk.version_compare('>= 4.8'), 'GTK 4.8 or later is needed, and this is GTK ' + gtk)
 
+# A packager's LINGUAS chooses among the languages, by gettext's rule: unset is all, and de_AT asks for de too.
+wanted = run_command('sh', '-c', 'echo "${LINGUAS-%all}"', check: true).stdout().split()
+languages = []
+unwanted = []
+assert(fs.exists(source / 'po/LINGUAS'), 'po/LINGUAS is missing. It may be empty.')
+foreach line : fs.read(source / 'po/LINGUAS').replace('\ufeff', '').split('\n')
+  foreach language : line.split('#')[0].split()
+    is_wanted = wanted == ['%all'] or language in wanted
+    foreach mark : ['_', '.', '@']
+      is_wanted = is_wanted or (' ' + ' '.join(wanted)).contains(' ' + language + mark)
+    endforeach
+    if not is_wanted
+      unwanted += language
+    elif language not in languages
+      languages += language
+    endif
+  endforeach
+endforeach
+
 # An archive from "meson dist" carries what xfc makes, so there Node is optional.
 is_archive = fs.is_dir(source / 'generated')
 has_packages = fs.is_dir(source / 'node_modules')
@@ -22,7 +41,8 @@ node = find_program('node', version: '>= 20', required: not is_archive)
 if has_packages and node.found()
   find_program('msgfmt')
   xfc = [node, source / xfc_script]
-  make = [xfc, 'package', source, '--depfile', '@DEPFILE@', '-o', '@OUTDIR@', '--expect', name, id, meson.project_version()]
+  make = ['env', 'LINGUAS=' + ' '.join(languages), xfc, 'package', source]
+  make += ['--depfile', '@DEPFILE@', '-o', '@OUTDIR@', '--expect', name, id, meson.project_version()]
   # From the archive's own sources, so that a file that was never committed is missed.
   dist = 'cd "$MESON_PROJECT_DIST_ROOT" && ln -s "$0/node_modules" . && "$@" package -o generated && rm node_modules'
   meson.add_dist_script('sh', '-c', dist, source, xfc)
@@ -35,16 +55,13 @@ else
   if patched.returncode() != 0
     warning('These changes will not be built. Run "npm install" in ' + source + ', and reconfigure.\n' + patched.stdout())
   endif
-  make = ['cp', '-R', source / 'generated/.', '@OUTDIR@']
+  # Its desktop and metainfo files have every language, and gettext may not be here to make them again.
+  tags = '(' + '|'.join(unwanted).replace('_', '[_-]') + ')'
+  lines = '/^[A-Za-z0-9-]+[[]' + tags + '[]]=/d'
+  elements = 's,[[:space:]]*<[a-z_]+ [^<>]*xml:lang="' + tags + '"[^<>]*>([^<]|</?(em|code)>)*</[a-z_]+>,,g'
+  copy = 'cp -R "$0/generated/." "$1" && cd "$1" && sed -E -i "$2" applications/* && sed -E -i -z "$3" metainfo/*'
+  make = ['sh', '-c', copy, source, '@OUTDIR@', lines, elements]
 endif
-
-languages = []
-assert(fs.exists(source / 'po/LINGUAS'), 'po/LINGUAS is missing. It may be empty.')
-foreach line : fs.read(source / 'po/LINGUAS').replace('\ufeff', '').split('\n')
-  foreach language : line.split('#')[0].split()
-    languages += language in languages ? [] : language
-  endforeach
-endforeach
 
 folders = [id, 'applications', 'glib-2.0', 'icons', 'metainfo', 'po'] + languages
 places = [datadir, datadir, datadir, datadir, datadir, false]
