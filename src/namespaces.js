@@ -5,6 +5,7 @@ import NativeGio from 'gi://Gio?version=2.0';
 import NativeGLib from 'gi://GLib?version=2.0';
 import NativeGObject from 'gi://GObject?version=2.0';
 import NativeGtk from 'gi://Gtk?version=4.0';
+import { end_applications_in_order } from './app/main-loop.js';
 import { guarded_settings } from './app/settings/guard.js';
 import * as additions from './gtk/index.js';
 import { install_members } from './gtk/members.js';
@@ -15,6 +16,7 @@ import { install_proxies } from './object/proxies.js';
 make_collections_whole();
 install_proxies();
 install_members();
+end_applications_in_order();
 
 export const Gdk = overlay(NativeGdk);
 export const Gio = overlay(NativeGio, {

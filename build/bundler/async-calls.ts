@@ -7,6 +7,12 @@ import { framework_entry } from '../support/paths.js';
 import { async_pairs } from '../typings/async.js';
 import { find_gir, peek_at_girs, with_version } from '../typings/gir.js';
 
+/** The verbs of the calls that change something for good. */
+const WRITE =
+  /^(append|close|commit|copy|create|delete|flush|make|move|open_readwrite|replace|save|set|splice|store|trash|write)_/;
+
+const REPLACE_BYTES = 'replace_contents_bytes_async';
+
 /** The source of a module that does that for the `inputs` of a bundle. It is empty if there is nothing to do. */
 export function promisifier(inputs: string[]): string {
   const framework = dirname(framework_entry);
@@ -29,14 +35,24 @@ export function promisifier(inputs: string[]): string {
         .map((part) => JSON.stringify(part))
         .join(', ')})`;
       const holder = `${library}${owner ? `.${owner}` : ''}${is_method ? '?.prototype' : ''}`;
-      return `promisify(${holder}, '${name}', '${finish}');`;
+      return [...counting(holder, owner, name), `promisify(${holder}, '${name}', '${finish}');`];
     }),
-  ).flat();
+  ).flat(2);
+  // It shares the "…_finish" of another call, and so is in no pair.
+  if (names.has(REPLACE_BYTES))
+    calls.unshift(...counting('gi.require("Gio", "2.0").File.prototype', 'File', REPLACE_BYTES));
   if (calls.length === 0) return '';
 
   const import_of = (name: string, file: string): string =>
     `import { ${name} } from ${JSON.stringify(join(framework, 'object', file))};`;
   if (names.has('write_async') || names.has('write_all_async'))
     calls.unshift(import_of('mend_stream_writes', 'stream-writes.ts'), 'mend_stream_writes();');
-  return ["import gi from 'gi';", import_of('promisify', 'promisify.ts'), ...calls].join('\n');
+  const imports = [import_of('count_as_work', 'file-calls.ts'), import_of('promisify', 'promisify.ts')];
+  return ["import gi from 'gi';", ...imports, ...calls].join('\n');
+}
+
+/** The statement that makes the program's end wait for such a call, if it should. Other calls may never finish. */
+function counting(holder: string, owner: string | undefined, name: string): string[] {
+  const is_write = WRITE.test(name);
+  return is_write || owner?.startsWith('File') ? [`count_as_work(${holder}, '${name}', ${is_write});`] : [];
 }

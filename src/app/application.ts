@@ -2,15 +2,14 @@ import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
-import { Loop } from '../gtk/toolkit/loop.js';
 import { require_window_class } from '../gtk/toolkit/misuse.js';
 import { program_arguments, start_toolkit } from '../gtk/toolkit/start.js';
-import { dispose_all_windows } from '../gtk/lifetime/windows.js';
 import { framework_text as _ } from '../i18n/framework.js';
 import { derivable } from '../object/derivable.js';
 import { report, report_fatal, watch_promise } from '../object/errors.js';
 import { set_type_name } from '../object/type-names.js';
 import { has_ended } from '../sigc/lifetime.js';
+import { MainLoop } from './main-loop.js';
 
 /** What `Application.launch()` needs to know of a program. */
 export interface ApplicationInfo {
@@ -52,9 +51,8 @@ export class Application extends derivable(Gtk.Application) {
     const application = new this(WindowClass, info);
     let status = 0;
     const run = (): void => void (status = application.run([GLib.get_prgname() ?? info.id, ...args]));
-    return new Loop('main', { run, quit: () => application.quit() }).run_async().then(() => {
-      dispose_all_windows();
-      Gio.Settings.sync(); // for what the windows have just stored
+    const driver = { run, quit: () => application.quit() };
+    return new MainLoop({ ends_windows: true, driver }).run_async().then(() => {
       if ((status ||= application.#status)) System.exit(status);
     });
   }

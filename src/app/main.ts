@@ -3,9 +3,9 @@ import System from 'system';
 import { Loop, require_blocking_allowed } from '../gtk/toolkit/loop.js';
 import { require_window_class } from '../gtk/toolkit/misuse.js';
 import { start_toolkit } from '../gtk/toolkit/start.js';
-import { dispose_all_windows } from '../gtk/lifetime/windows.js';
 import { report_fatal } from '../object/errors.js';
 import { has_ended } from '../sigc/lifetime.js';
+import { MainLoop } from './main-loop.js';
 
 export { error_signal } from '../object/errors.js';
 
@@ -26,7 +26,7 @@ export function init(): string[] {
 export function run(): void {
   start_toolkit();
   require_blocking_allowed('Main.run()', 'Main.run_async()');
-  new Loop('main').run();
+  new MainLoop().run();
 }
 
 /**
@@ -36,7 +36,7 @@ export function run(): void {
  */
 export function run_async(): Promise<void> {
   start_toolkit();
-  return new Loop('main').run_async();
+  return new MainLoop().run_async();
 }
 
 /**
@@ -58,7 +58,7 @@ export function launch(WindowClass: new () => Gtk.Window): Promise<void> {
   require_window_class('Main.launch()', WindowClass);
   start_toolkit();
 
-  const loop = new Loop('main');
+  const loop = new MainLoop({ ends_windows: true });
   const open = (): void => {
     try {
       const window = new WindowClass();
@@ -70,5 +70,5 @@ export function launch(WindowClass: new () => Gtk.Window): Promise<void> {
       System.exit(1);
     }
   };
-  return loop.run_async(open).then(dispose_all_windows);
+  return loop.run_async(open);
 }

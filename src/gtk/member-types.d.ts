@@ -41,6 +41,12 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       set_close_check(check: (() => boolean | Promise<boolean>) | null): void;
       /** As `close()`, but waits for the close check, and tells whether the window has closed. */
       close_async(): Promise<boolean>;
+      /**
+       * Holds a logout up, and tells the user `reason`, until it is called with null or the window ends.
+       *
+       * @example this.set_unsaved_work(_('A note is not saved.'));
+       */
+      set_unsaved_work(reason: string | null): void;
     }
 
     namespace Button {

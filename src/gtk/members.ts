@@ -15,6 +15,7 @@ import { destroy_signal } from './lifetime/records.js';
 import { dispose } from './lifetime/dispose.js';
 import { get_cancellable, start_task } from './lifetime/tasks.js';
 import { track_lifetimes } from './lifetime/tracking.js';
+import { set_unsaved_work } from './lifetime/unsaved-work.js';
 import { toggle_clicked_signal } from './widgets/toggle-clicked.js';
 
 export function install_members(): void {
@@ -35,7 +36,7 @@ function add_members(): void {
     show_all,
     start_task,
   });
-  add_methods(Gtk.Window.prototype, { close_async, destroy: dispose, set_close_check });
+  add_methods(Gtk.Window.prototype, { close_async, destroy: dispose, set_close_check, set_unsaved_work });
   define_signal(widget, 'destroy', destroy_signal);
   define_signal(Gtk.Window.prototype, 'delete_event', new NativeSignal('close-request'));
 

@@ -1,10 +1,9 @@
 import GObject from 'gi://GObject?version=2.0';
-import System from 'system';
 import { connect, type Connection } from '../sigc/connection.js';
 import type { Handler } from '../sigc/lifetime.js';
 import { owners_of, type Callable } from '../sigc/slot.js';
-import { report, report_fatal, watch_promise } from './errors.js';
-import { class_of, describe, is_a } from './reflection.js';
+import { report_from_handler, watch_handler } from './handlers.js';
+import { class_of, describe } from './reflection.js';
 
 /** What is behind a `signal_NAME()` and an `on_NAME()`. */
 export interface SignalSource<T extends GObject.Object = GObject.Object> {
@@ -97,9 +96,9 @@ export class NativeSignal implements SignalSource {
       try {
         const { slot } = handler;
         const result = slot(...args);
-        return watch_promise(result) ? this.#refuse_promise(emitter) : result;
+        return watch_handler(result, emitter, this.#name) ? this.#refuse_promise(emitter) : result;
       } catch (error) {
-        return this.#fail(emitter, error);
+        return report_from_handler(error, emitter, this.#name);
       }
     };
   }
@@ -113,15 +112,6 @@ export class NativeSignal implements SignalSource {
     } finally {
       connection.unblock();
     }
-  }
-
-  #fail(emitter: GObject.Object, error: unknown): void {
-    // An application that fails before it has a window would just end, with the status 0.
-    const starts = /^(startup|activate|open|command-line)$/.test(this.#name);
-    const is_application = is_a(class_of(emitter).$gtype, 'GApplication');
-    if (!starts || !is_application || Reflect.get(emitter, 'active_window')) return report(error);
-    report_fatal(error);
-    System.exit(1);
   }
 
   #refuse_promise(emitter: GObject.Object): void {

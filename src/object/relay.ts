@@ -4,16 +4,19 @@ import { has_ended } from '../sigc/lifetime.js';
 import { signal, type Signal } from '../sigc/signal.js';
 import { adapt, type Callable } from '../sigc/slot.js';
 import { Attachment } from './attachment.js';
-import { report, watch_promise } from './errors.js';
+import { report } from './errors.js';
+import { watch_handler } from './handlers.js';
 import type { SignalSource } from './native-signal.js';
 
 /** A signal that XFC has and GObject does not know. It reaches proxies and virtual handlers only. */
 export class Relay<T extends GObject.Object> implements SignalSource<T> {
+  readonly #name: string;
   readonly #signals = new Attachment<Signal>();
   readonly #listen: ((emitter: T) => void) | undefined;
 
   /** `listen` is called at an emitter's first connection, to arrange for `emit()` to be called. */
-  constructor(listen?: (emitter: T) => void) {
+  constructor(name: string, listen?: (emitter: T) => void) {
+    this.#name = name;
     this.#listen = listen;
   }
 
@@ -24,7 +27,7 @@ export class Relay<T extends GObject.Object> implements SignalSource<T> {
     // As with GObject's signals, a slot that throws stops neither the others nor the emitter.
     const guarded = (): void => {
       try {
-        watch_promise(slot());
+        watch_handler(slot(), emitter, this.#name);
       } catch (error) {
         report(error);
       }

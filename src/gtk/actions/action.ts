@@ -26,7 +26,7 @@ type Kind = Partial<Pick<Gio.SimpleAction.ConstructorProps, 'state' | 'parameter
 export const KIND = Symbol();
 export const PERFORM = Symbol();
 
-export const activate_signal = new Relay<Action>();
+export const activate_signal = new Relay<Action>('activate');
 
 /**
  * Something that the user can do, by a menu item, a tool button or an accelerator.

@@ -8,7 +8,7 @@ import { Action, activate_signal, KIND, PERFORM, type Description } from './acti
 
 export const SWITCH_TO = Symbol();
 
-const toggled_signal = new Relay<ToggleAction>();
+const toggled_signal = new Relay<ToggleAction>('toggled');
 
 /**
  * An action that is on or off. It starts off. Each change emits `toggled`, then `activate`.

@@ -7,7 +7,7 @@ import { Relay } from '../../object/relay.js';
 import { signal } from '../../sigc/signal.js';
 
 // GTK 4 emits "destroy" only on the last unref, and a JS wrapper postpones that until it is collected.
-export const destroy_signal = new Relay<Gtk.Widget>();
+export const destroy_signal = new Relay<Gtk.Widget>('destroy');
 
 /**
  * Marks the rows and viewports that the program made, unlike those that GTK wraps around a child. `births` cannot

@@ -2,12 +2,12 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { on_construction } from '../../object/derivable.js';
 import { observe } from '../../object/observe.js';
+import { run_soon } from '../../object/run-soon.js';
 import { use_main_loop } from '../../sigc/clock.js';
 import { end, on_first_connection } from '../../sigc/lifetime.js';
 import { note_attached, note_inserted } from '../containers/children.js';
 import { note_expander } from '../toolkit/expander.js';
 import { require_alive } from '../toolkit/misuse.js';
-import { run_soon } from '../toolkit/run-soon.js';
 import { require_toolkit } from '../toolkit/start.js';
 import { births, handed_widgets, note_made, user_widgets } from '../toolkit/user-widgets.js';
 import { is_widget, is_window } from '../toolkit/widget-calls.js';

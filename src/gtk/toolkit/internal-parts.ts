@@ -8,7 +8,7 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import { native_type_names, per_class } from '../../object/reflection.js';
 import { watch_for_collection } from './collection-watch.js';
 import { hold_through_collection } from './hold.js';
-import { run_soon } from './run-soon.js';
+import { run_soon } from '../../object/run-soon.js';
 import { user_widgets } from './user-widgets.js';
 import { weak_ref } from './weak-ref.js';
 import { direct_children } from './widget-calls.js';

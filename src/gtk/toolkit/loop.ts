@@ -1,13 +1,17 @@
-import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
-import { needs_workaround } from '../../object/workarounds.js';
+import { run_before_exit } from '../../object/run-soon.js';
 
-/** Throws if a blocking `call` would starve promises, as it does anywhere inside a promise job. */
-export function require_blocking_allowed(call: string, twin: string): void {
+/** Lets all promises go on that can. False if none can, as anywhere inside a promise job. */
+export function run_promise_jobs(): boolean {
   let ran = false;
   void Promise.resolve().then(() => (ran = true));
   GLib.MainContext.default().iteration(false);
-  if (!ran)
+  return ran;
+}
+
+/** Throws if a blocking `call` would starve promises. */
+export function require_blocking_allowed(call: string, twin: string): void {
+  if (!run_promise_jobs())
     throw new Error(
       `${call} cannot block after an "await" or inside a promise callback, where no other promise could run. ` +
         `Use "await ${twin}".`,
@@ -17,7 +21,7 @@ export function require_blocking_allowed(call: string, twin: string): void {
 type Kind = 'main' | 'dialog' | 'tests';
 
 /** What waits for events. */
-interface Driver {
+export interface Driver {
   run(): void;
   quit(): void;
 }
@@ -44,24 +48,28 @@ export class Loop {
     }
   }
 
+  static quit_all(): void {
+    for (const loop of [...Loop.#open].reverse()) loop.quit();
+  }
+
+  static is_under_test(): boolean {
+    return Loop.#open.some((loop) => loop.#kind === 'tests');
+  }
+
   /** Blocks until `quit()`, unless that has come already. */
   run(): void {
     if (Loop.#open.includes(this)) this.#driver.run();
     this.#close();
-    // Settings are written in the background, and the program may be about to exit.
-    if (this.#kind === 'main') Gio.Settings.sync();
   }
 
   /** Calls `prepare` and runs, both from an idle callback, which is outside any promise job. */
   run_async(prepare?: () => void): Promise<void> {
     return new Promise((resolve) => {
-      GLib.idle_add(GLib.PRIORITY_HIGH, () => {
+      run_before_exit(() => {
         prepare?.();
         this.run();
         resolve();
-        return GLib.SOURCE_REMOVE;
       });
-      stay_for_one_turn();
     });
   }
 
@@ -74,17 +82,4 @@ export class Loop {
     const index = Loop.#open.indexOf(this);
     if (index !== -1) Loop.#open.splice(index, 1);
   }
-}
-
-let turns = 0;
-
-// GJS exits when the last module has finished, without a look at pending idle callbacks. It does wait for a
-// dynamic import, and one of a new file takes at least a turn of the loop. GJS 1.74 has no other way to hold it.
-// The import must succeed: GJS would lay its error at the door of the next callback.
-function stay_for_one_turn(): void {
-  turns++;
-  // GJS tells modules apart by their query, but an old one takes that for a part of the file's name.
-  const path = needs_workaround('import-query') ? `${'/'.repeat(turns)}null` : `null?turn=${turns}`;
-  const empty_module = `file:///dev/${path}`;
-  void import(empty_module);
 }

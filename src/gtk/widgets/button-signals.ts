@@ -10,7 +10,7 @@ import type { AnyButton } from './button-members.js';
 /** A signal that follows one of the pointer's crossings. */
 function crossing_signal(name: 'enter' | 'leave'): Relay<AnyButton> {
   const emit = (motion: Gtk.EventController): void => relay.emit(motion.get_widget() as AnyButton);
-  const relay = new Relay<AnyButton>((button) => {
+  const relay = new Relay<AnyButton>(name, (button) => {
     const motion = new Gtk.EventControllerMotion();
     motion.connect(name, emit);
     button.add_controller(motion);
@@ -20,6 +20,7 @@ function crossing_signal(name: 'enter' | 'leave'): Relay<AnyButton> {
 
 /** A signal that follows the primary button or a finger. A gesture would be cancelled by the button's own. */
 function press_signal(
+  name: string,
   by_mouse: 'BUTTON_PRESS' | 'BUTTON_RELEASE',
   by_touch: 'TOUCH_BEGIN' | 'TOUCH_END',
 ): Relay<AnyButton> {
@@ -30,7 +31,7 @@ function press_signal(
     if (is_primary || type === Gdk.EventType[by_touch]) relay.emit(events.get_widget() as AnyButton);
     return Gdk.EVENT_PROPAGATE;
   };
-  const relay = new Relay<AnyButton>((button) => {
+  const relay = new Relay<AnyButton>(name, (button) => {
     const events = new Gtk.EventControllerLegacy({ propagation_phase: Gtk.PropagationPhase.CAPTURE });
     events.connect('event', emit);
     button.add_controller(events);
@@ -40,8 +41,8 @@ function press_signal(
 
 export function make_pointer_signals(): Record<string, Relay<AnyButton>> {
   return {
-    pressed: press_signal('BUTTON_PRESS', 'TOUCH_BEGIN'),
-    released: press_signal('BUTTON_RELEASE', 'TOUCH_END'),
+    pressed: press_signal('pressed', 'BUTTON_PRESS', 'TOUCH_BEGIN'),
+    released: press_signal('released', 'BUTTON_RELEASE', 'TOUCH_END'),
     enter: crossing_signal('enter'),
     leave: crossing_signal('leave'),
   };

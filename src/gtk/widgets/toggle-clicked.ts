@@ -6,7 +6,7 @@ import type { AnyButton } from './button-members.js';
 const just_clicked = new WeakSet<AnyButton>();
 
 /** The `clicked` of a button with a state, which follows each change. Emitting GTK's own would toggle it back. */
-export const toggle_clicked_signal = new Relay<Gtk.ToggleButton | Gtk.CheckButton>((button) => {
+export const toggle_clicked_signal = new Relay<Gtk.ToggleButton | Gtk.CheckButton>('clicked', (button) => {
   (button as Gtk.ToggleButton).connect_after('toggled', after_toggled);
   if (button instanceof Gtk.Button) button.connect('clicked', on_real_click);
 });
