@@ -1,39 +1,49 @@
-import { readFile } from 'node:fs/promises';
-import { relative } from 'node:path';
-import type { OnLoadResult, Plugin } from 'esbuild';
+import { dirname, relative, sep } from 'node:path';
+import type { OnLoadArgs, OnLoadResult, Plugin } from 'esbuild';
 import { BYTES_EXTENSIONS, TEXT_EXTENSIONS } from '../support/asset-types.js';
-import { read_text } from '../support/text-files.js';
+import { Failure } from '../support/failure.js';
+import { framework_entry } from '../support/paths.js';
+import { SOURCE } from '../support/source-files.js';
+import { decode, read_bytes, why_not_text } from '../support/text-files.js';
 import { UiSource } from '../ui-files/source.js';
+import { load_source } from './sources.js';
 
 const pattern = (extensions: string[]): RegExp => new RegExp(`\\.(${extensions.join('|')})$`, 'i');
 const BYTES = pattern(BYTES_EXTENSIONS);
 const TEXT = pattern(TEXT_EXTENSIONS);
+const FRAMEWORK = dirname(framework_entry) + sep;
 
-/** Puts imported images and other files inside the bundle. */
+/** Puts imported images and other files inside the bundle, and refuses a file that would be read wrongly. */
 export const assets: Plugin = {
   name: 'assets',
   setup(build) {
-    build.onLoad({ filter: /./, namespace: 'file' }, async ({ path, with: attributes }) => {
-      if (/\.blp$/i.test(path)) return load_blueprint(path);
-      const type = attributes.type ?? (BYTES.test(path) ? 'bytes' : TEXT.test(path) ? 'text' : undefined);
-      if (type === 'bytes') return { contents: await readFile(path), loader: 'binary' };
-      return type === 'text' ? load_text(path) : null;
+    build.onLoad({ filter: /./, namespace: 'file' }, async (args) => {
+      try {
+        return await load(args);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        return { errors: [{ text: error.message, detail: args.path }] };
+      }
     });
   },
 };
 
-function load_blueprint(path: string): OnLoadResult {
-  try {
+async function load({ path, with: attributes }: OnLoadArgs): Promise<OnLoadResult | null> {
+  const type = attributes.type ?? (BYTES.test(path) ? 'bytes' : TEXT.test(path) ? 'text' : undefined);
+  if (/\.blp$/i.test(path) || (/\.ui$/i.test(path) && type === 'text'))
     return { contents: new UiSource(path).xml, loader: 'text' };
-  } catch (error) {
-    return { errors: [{ text: (error as Error).message, location: { file: relative('.', path) } }] };
-  }
+  if (type === 'bytes') return { contents: read_bytes(path), loader: 'binary' };
+  if (type === 'text') return { contents: text_of(path), loader: 'text' };
+  if (path.startsWith(FRAMEWORK)) return null;
+  if (type === 'json' || SOURCE.test(path)) return load_source(path, type === 'json');
+  read_bytes(path); // esbuild reads it before it finds that it has no loader, and would wait for ever on a pipe
+  return null;
 }
 
 // esbuild's own text loader takes every file for UTF-8, and garbles the others in silence.
-function load_text(path: string): OnLoadResult {
-  const contents = read_text(path);
-  if (contents !== undefined) return { contents, loader: 'text' };
-  const cure = `Save it as UTF-8, or import it "with { type: 'bytes' }".`;
-  return { errors: [{ text: `${relative('.', path)} is not UTF-8 text`, notes: [{ text: cure }] }] };
+function text_of(path: string): string {
+  const bytes = read_bytes(path);
+  const text = decode(bytes);
+  if (text !== undefined) return text;
+  throw new Failure(`${why_not_text(bytes, relative('.', path))} Or import it "with { type: 'bytes' }".`);
 }

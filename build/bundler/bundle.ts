@@ -1,23 +1,20 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import {
-  build,
-  formatMessages,
-  type BuildFailure,
-  type BuildOptions,
-  type Message,
-  type Metafile,
-  type Plugin,
-} from 'esbuild';
+import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { assets } from './assets.js';
 import { promisifier } from './async-calls.js';
 import { deferred_modules } from './deferred-modules.js';
 import { Failure } from '../support/failure.js';
 import { gjs_imports } from './gjs-imports.js';
 import { embedded_catalogues } from './embedded-catalogues.js';
+import { describe, fail } from './messages.js';
+import { require_ungarbled } from './sources.js';
 import { entries, find_project, framework_entry } from '../support/paths.js';
+import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
 import { survey, without_unused_classes } from './unused-classes.js';
+
+export { BuildError } from './messages.js';
 
 export interface Extras {
   /** The text domain, which the bundle binds before all else. */
@@ -27,11 +24,6 @@ export interface Extras {
   /** The folder from which stack traces name files. By default it is the project's. */
   root?: string;
   minify?: boolean | undefined;
-}
-
-/** A failed build, and the files that it complains of. */
-export class BuildError extends Failure {
-  files: string[] = [];
 }
 
 const FRAMEWORK = dirname(framework_entry);
@@ -44,6 +36,8 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   const { domain, minify = false, preludes = [], root = find_project(dirname(entry)) } = extras;
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile())
     throw new Failure(`${entry} is not a file. Name the program's main file, such as src/main.ts.`);
+  const tsconfig = join(root, 'tsconfig.json');
+  if (existsSync(tsconfig)) read_bytes(tsconfig); // esbuild would wait for ever on a pipe
 
   const options = {
     absWorkingDir: process.cwd(), // esbuild would keep the one from before -C
@@ -83,9 +77,11 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   refuse_to_overwrite_input(output, metafile);
   const text_of = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+  const inputs = inputs_of(metafile).filter((file) => existsSync(file));
+  await require_ungarbled(text_of('.js'), inputs, { ...options, plugins, inject });
   write_file(output, without_idle_naming(text_of('.js')));
   write_file(`${output}.map`, with_framework_marked(text_of('.js.map'), root));
-  return inputs_of(metafile).filter((file) => existsSync(file));
+  return inputs;
 }
 
 // With keepNames, esbuild names each function and class again, which takes time at every start. Only one that it has
@@ -117,15 +113,6 @@ function prelude(contents: string): Plugin {
   };
 }
 
-async function fail(error: Error & Partial<BuildFailure>): Promise<never> {
-  if (!error.errors) throw error;
-  const failure = new BuildError(
-    `the build failed. Correct this and try again:\n\n${await describe(error.errors, 'error')}`,
-  );
-  failure.files = error.errors.flatMap(({ location }) => (location ? resolve(location.file) : []));
-  throw failure;
-}
-
 /** A stack trace leaves out the framework's frames. They are named from its package, wherever that lay. */
 function with_framework_marked(text: string, root: string): string {
   const map = JSON.parse(text) as { sources: string[] };
@@ -139,22 +126,6 @@ function with_framework_marked(text: string, root: string): string {
   });
   return JSON.stringify({ ...map, sources, ignoreList });
 }
-
-async function describe(messages: Message[], kind: 'error' | 'warning'): Promise<string> {
-  // esbuild's advice is about options of its own, which xfc does not offer.
-  const cured = messages.map((message) => {
-    const cure = CURES.find(([cause]) => cause.test(message.text))?.[1];
-    return cure ? { ...message, notes: [{ text: cure }] } : message;
-  });
-  return (await formatMessages(cured, { kind, color: process.stderr.isTTY })).join('').trimEnd();
-}
-
-const CURES: [cause: RegExp, cure: string][] = [
-  [/^Could not resolve "[./]/, 'No such file. The path is relative to the file that imports it.'],
-  [/^Could not resolve "xfc"/, 'This package is called "xfc-gjs".'],
-  [/^Could not resolve/, 'Check the name, or add the package with "npm install".'],
-  [/^No loader is configured/, `Add "with { type: 'bytes' }" or "with { type: 'text' }" to the import.`],
-];
 
 function refuse_to_overwrite_input(output: string, { inputs }: Metafile): void {
   const identity = (path: string): string | undefined => {

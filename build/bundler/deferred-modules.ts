@@ -33,6 +33,7 @@ function sources_in(folder: string): string[] {
 /** The code of each module, by its path. The names stay, for stack traces. */
 async function compile(paths: string[], target: string): Promise<Map<string, string>> {
   const { outputFiles } = await build({
+    absWorkingDir: FRAMEWORK, // or a broken package.json in the current folder would fail it
     entryPoints: paths,
     outbase: FRAMEWORK,
     outdir: FRAMEWORK,

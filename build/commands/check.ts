@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { compiler_host, read_config_file, within_stack } from '../support/compiler-host.js';
 import { Failure } from '../support/failure.js';
 import { parse_gi_import } from '../support/libraries.js';
 import { framework_entry, package_root } from '../support/paths.js';
+import { require_plain_extension } from '../support/source-files.js';
 import { ensure_typings } from '../typings/ensure.js';
 import { check_ui_files } from '../ui-files/check.js';
 import { imported_ui_files, read_ui_file, write_ui_declaration } from '../ui-files/declarations.js';
@@ -13,6 +15,7 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   const missing = files.find((file) => !ts.sys.fileExists(file));
   if (missing)
     throw new Failure(`${missing} is not a file. Name source files, or none to check the project.`);
+  files.forEach(require_plain_extension);
 
   const { folder } = await ensure_typings(project, []);
   const typings = join(folder, 'types/index.d.ts');
@@ -23,11 +26,14 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   if (sources.length === 0) throw new Failure(`there are no TypeScript files to check in ${project}.`);
   const roots = [typings, ...sources, ...config.fileNames.filter((file) => !is_source(file))];
   const create = (): ts.Program =>
-    ts.createProgram({
-      rootNames: roots,
-      options: config.options,
-      configFileParsingDiagnostics: config.errors,
-    });
+    within_stack(project, () =>
+      ts.createProgram({
+        rootNames: roots,
+        options: config.options,
+        host: compiler_host(config.options),
+        configFileParsingDiagnostics: config.errors,
+      }),
+    );
 
   let program = create();
   require_typings(program, typings);
@@ -40,7 +46,9 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   if (libraries.length + ui_files.size > 0) program = create();
 
   const own = own_files(program, roots);
-  const is_clean = report(own.flatMap((file) => ts.getPreEmitDiagnostics(program, file)));
+  const is_clean = report(
+    own.flatMap((file) => within_stack(file.fileName, () => ts.getPreEmitDiagnostics(program, file))),
+  );
   const faults = check_ui_files(program, own, project, ui_files);
   for (const fault of faults) console.log(fault);
   return is_clean && faults.length === 0;
@@ -53,6 +61,7 @@ function read_config(file: string): ts.ParsedCommandLine {
   const options = { noEmit: true, noImplicitOverride: true };
   const host = {
     ...ts.sys,
+    readFile: read_config_file,
     onUnRecoverableConfigFileDiagnostic: (problem: ts.Diagnostic) => report([problem]),
   };
   const config = ts.getParsedCommandLineOfConfigFile(file, options, host);

@@ -23,8 +23,8 @@ export async function new_project(folder: string, id: string, adwaita: boolean):
 
   await in_scratch_folder((draft) => {
     const title = id.slice(id.lastIndexOf('.') + 1);
-    // The launcher lies beside meson's "data" folder.
-    const name = title.toLowerCase().replace(/^data$/, 'data-app');
+    // The launcher lies beside meson's "data" folder, and must not stand in for the commands that it runs.
+    const name = title.toLowerCase().replace(/^(data|gjs|readlink)$/, '$1-app');
     const values: Record<string, string> = {
       'org.example.Sample': id,
       Sample: title,
@@ -65,5 +65,10 @@ function require_id(id: string): void {
     throw new Failure(
       `"${id}" is no application id. Give a domain in reverse and in lower case, then a name, as in ` +
         'org.example.Notes. No part may start with a digit, and only the last may hold "-": elsewhere write "_".',
+    );
+  if (/\.meson(-[^.]*)?$/i.test(id))
+    throw new Failure(
+      `"${id}" would give targets whose names start with "meson-", and meson keeps those for itself. ` +
+        'Give it another last part.',
     );
 }

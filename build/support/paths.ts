@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -28,7 +28,16 @@ export const entries = {
 /** The nearest folder with a package.json, from `start` up, or else `start`. */
 export function find_project(start = '.'): string {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, 'package.json'))) return folder;
+    if (is_there(join(folder, 'package.json'))) return folder;
     if (folder === dirname(folder)) return resolve(start);
+  }
+}
+
+/** Unlike `existsSync()`, it is true of a link that leads nowhere, which must not pass for no file at all. */
+export function is_there(path: string): boolean {
+  try {
+    return existsSync(path) || lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
   }
 }

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { Failure } from './failure.js';
+import { EXAMPLES, read_manifest } from './manifest.js';
 import { find_project } from './paths.js';
 
 /** What package.json says of a project. All but the first three come from its "xfc" object. */
@@ -15,20 +16,14 @@ export interface Project {
   settings: string | undefined;
 }
 
-interface Manifest {
-  name?: string;
-  version?: string;
-  xfc?: Partial<Record<'name' | 'id' | 'entry' | 'settings', string>>;
-}
-
 /** The project that `folder` is in. */
 export function read_project(folder = process.cwd()): Project {
   const root = find_project(folder);
-  const { name, version, xfc = {} } = read_manifest(join(root, 'package.json'));
+  const { name, version, xfc } = read_manifest(join(root, 'package.json'));
   const path = (file: string | undefined): string | undefined => file && resolve(root, file);
   return {
     root,
-    name: basename(xfc.name ?? name ?? root),
+    name: program_name(xfc.name ?? name ?? root, root),
     version,
     id: xfc.id,
     entry: path(xfc.entry),
@@ -36,21 +31,30 @@ export function read_project(folder = process.cwd()): Project {
   };
 }
 
-function read_manifest(file: string): Manifest {
-  if (!existsSync(file)) return {};
-  try {
-    return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as Manifest;
-  } catch (error) {
-    throw new Failure(`${file} is not valid JSON: ${(error as Error).message}`);
-  }
+/** It names files, so a scope such as "@me/" is left out. */
+function program_name(given: string, root: string): string {
+  const name = basename(given);
+  if (given === root || !/^\.+$|\p{Cc}/u.test(name)) return name;
+  throw new Failure(
+    `in ${join(root, 'package.json')}, the "name" ${JSON.stringify(given)} cannot name a file. ` +
+      `Give one such as "${EXAMPLES.name}".`,
+  );
 }
 
 export function require_field(project: Project, field: 'id' | 'entry'): string {
-  const example = { id: 'org.example.Notes', entry: 'src/main.ts' }[field];
-  const value = project[field];
-  if (value) return value;
-  throw new Failure(`${join(project.root, 'package.json')} needs "xfc": { "${field}": "${example}" }.`);
+  const [file, value] = [join(project.root, 'package.json'), project[field]];
+  if (!value) throw new Failure(`${file} needs "xfc": { "${field}": "${EXAMPLES[field]}" }.`);
+  if (field === 'id' && !is_application_id(value))
+    throw new Failure(
+      `in ${file}, the "id" ${JSON.stringify(value)} is no application id. Give one such as ${EXAMPLES.id}: ` +
+        'parts of letters, digits, "_" and "-" with dots between them, of which none starts with a digit.',
+    );
+  return value;
 }
+
+/** The rule of GApplication. */
+const is_application_id = (id: string): boolean =>
+  id.length <= 255 && /^[A-Za-z_-][\w-]*(\.[A-Za-z_-][\w-]*)+$/.test(id);
 
 /** The project whose catalogues translate the program at `entry`: one with a po folder, and no other program. */
 export function translating_project(entry: string): Project | undefined {

@@ -1,5 +1,7 @@
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { extname, join, relative } from 'node:path';
 import ts from 'typescript';
+import { compiler_host, read_config_file, within_stack } from './compiler-host.js';
 import { package_root } from './paths.js';
 
 const STAND_IN = join(package_root, 'xfc-gjs.d.ts');
@@ -30,23 +32,44 @@ const OPTIONS: ts.CompilerOptions = {
 /** `files` and all that they import, with the compiler's knowledge of what each name stands for. */
 export function source_program(files: string[], root: string): ts.Program {
   const options = { ...OPTIONS, ...aliases_of(root) };
-  const host = ts.createCompilerHost(options, true);
+  const host = compiler_host(options);
   const read_source = host.getSourceFile.bind(host);
   host.getSourceFile = (file, ...rest) =>
     file === STAND_IN ? ts.createSourceFile(file, DECLARATIONS, rest[0], true) : read_source(file, ...rest);
   host.resolveModuleNameLiterals = (names, importer) =>
-    names.map(({ text }) =>
-      text === 'xfc-gjs'
-        ? { resolvedModule: { resolvedFileName: STAND_IN, extension: ts.Extension.Dts } }
-        : ts.resolveModuleName(text, importer, options, host),
-    );
-  return ts.createProgram(files, options, host);
+    names.map((name) => {
+      if (name.text === 'xfc-gjs')
+        return { resolvedModule: { resolvedFileName: STAND_IN, extension: ts.Extension.Dts } };
+      const found = ts.resolveModuleName(name.text, importer, options, host);
+      if (!found.resolvedModule && is_own_code(name, importer))
+        console.error(
+          `xfc: ${relative(root, importer)} imports ${name.text}, which is not a file. Its messages are left out.`,
+        );
+      return found;
+    });
+  return within_stack(root, () => ts.createProgram(files, options, host));
+}
+
+/** Whether the import of `name` would bring more of the program's code. */
+function is_own_code({ text, parent }: ts.StringLiteralLike, importer: string): boolean {
+  if (/\/node_modules\/|\.d\.[cm]?ts$/.test(importer)) return false;
+  if (ts.isImportDeclaration(parent) && parent.importClause?.phaseModifier === ts.SyntaxKind.TypeKeyword)
+    return false;
+  return text.startsWith('.') && /^(\.[cm]?[jt]sx?)?$/.test(extname(text));
 }
 
 /** The "paths" of the project's tsconfig.json, which the bundler follows too. */
 function aliases_of(root: string): ts.CompilerOptions {
-  const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic: () => undefined };
-  const options = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.json'), {}, host)?.options ?? {};
+  const file = join(root, 'tsconfig.json');
+  if (!existsSync(file)) return {};
+  read_config_file(file); // the compiler would swallow its failure
+  const host = {
+    ...ts.sys,
+    readFile: read_config_file,
+    readDirectory: () => [],
+    onUnRecoverableConfigFileDiagnostic: () => undefined,
+  };
+  const options = ts.getParsedCommandLineOfConfigFile(file, {}, host)?.options ?? {};
   return Object.fromEntries(
     Object.entries(options).filter(([name]) => /^(paths|pathsBasePath|baseUrl)$/.test(name)),
   );
@@ -59,8 +82,14 @@ export function framework_name(type: ts.Type): string | undefined {
 }
 
 export function each_node(node: ts.Node, visit: (node: ts.Node) => void): void {
-  visit(node);
-  node.forEachChild((child) => each_node(child, visit));
+  // Not by recursion: a long sum is as deep as it is long.
+  const [file, pending] = [node.getSourceFile().fileName, [node]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    within_stack(file, visit.bind(null, next));
+    const children: ts.Node[] = [];
+    next.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
 }
 
 /** The text of a string literal, or of several that are joined by "+". */
@@ -69,7 +98,12 @@ export function literal_text(node: ts.Node | undefined): string | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node))
     return literal_text(node.expression);
-  if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) return undefined;
-  const [left, right] = [literal_text(node.left), literal_text(node.right)];
-  return left === undefined || right === undefined ? undefined : left + right;
+  if (!is_sum(node)) return undefined;
+  const terms: ts.Node[] = [];
+  for (; is_sum(node); node = node.left) terms.push(node.right);
+  const texts = [node, ...terms.reverse()].map(literal_text);
+  return texts.includes(undefined) ? undefined : texts.join('');
 }
+
+const is_sum = (node: ts.Node): node is ts.BinaryExpression =>
+  ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.PlusToken;

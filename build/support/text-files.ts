@@ -47,6 +47,17 @@ export function marked_encoding(bytes: Buffer): string | undefined {
   return MARKS.find(([mark]) => start.startsWith(mark))?.[1];
 }
 
+/** Whether `bytes` begin as UTF-16 or UTF-32 do, with a mark or without. */
+export const is_wide = (bytes: Buffer): boolean =>
+  bytes.subarray(0, 2).includes(0) || (marked_encoding(bytes) ?? 'UTF-8') !== 'UTF-8';
+
+/** Refuses those encodings, for a file that other tools read too. */
+export function require_narrow(bytes: Buffer, name: string): void {
+  if (!is_wide(bytes)) return;
+  const encoding = marked_encoding(bytes);
+  throw new Failure(encoding ? `${name} is in ${encoding}. Save it as UTF-8.` : why_not_text(bytes, name));
+}
+
 const MARKS: [hex: string, encoding: string][] = [
   ['fffe0000', 'UTF-32LE'],
   ['0000feff', 'UTF-32BE'],

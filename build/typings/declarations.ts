@@ -47,9 +47,11 @@ function flat_module({ module, exports }: Library): string[] {
 
 function asset_modules(): string[] {
   const declare = (type: string) => (extension: string) =>
-    `declare module '*.${extension}' { const contents: ${type}; export default contents; }`;
+    [extension, extension.toUpperCase()].map(
+      (ending) => `declare module '*.${ending}' { const contents: ${type}; export default contents; }`,
+    );
   return [
-    ...BYTES_EXTENSIONS.map(declare('Uint8Array')),
-    ...[...TEXT_EXTENSIONS, 'blp', 'po'].map(declare('string')),
+    ...BYTES_EXTENSIONS.flatMap(declare('Uint8Array')),
+    ...[...TEXT_EXTENSIONS, 'blp', 'po'].flatMap(declare('string')),
   ];
 }

@@ -2,7 +2,8 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import ts from 'typescript';
 import { all_below, children_of } from '../../src/gtk/builder/builder-file.js';
 import { each_node } from '../support/source-program.js';
-import { declaration_path, type UiModel } from './declarations.js';
+import { declaration_path } from './declarations.js';
+import type { UiModel } from './model.js';
 
 /** Checks each UI file against the class that loads it. Returns a line for each fault, in tsc's form. */
 export function check_ui_files(
@@ -15,7 +16,7 @@ export function check_ui_files(
   const by_declaration = new Map(
     [...models].map(([path, model]) => [declaration_path(project, path), model]),
   );
-  const faults: string[] = [];
+  const faults: string[][] = [];
   for (const source of sources.filter(({ text }) => text.includes('load_ui')))
     each_node(source, (node) => {
       if (
@@ -27,9 +28,9 @@ export function check_ui_files(
       const declaration = file?.aliasTypeArguments?.[0]?.getSymbol()?.declarations?.[0]?.getSourceFile();
       const model = by_declaration.get(declaration?.fileName ?? '');
       if (owner && model && declaration)
-        faults.push(...new Check(checker, model, declaration, owner, classes).run());
+        faults.push(new Check(checker, model, declaration, owner, classes).run());
     });
-  return [...new Set(faults)];
+  return [...new Set(faults.flat())];
 }
 
 class Check {
@@ -156,7 +157,6 @@ class Check {
   }
 
   #fail(element: XmlElement, word: string, message: string): void {
-    const { source } = this.#model;
-    this.#faults.push(`${source.name}(${source.line_of(element.start, word)},1): error: ${message}`);
+    this.#faults.push(`${this.#model.name}(${this.#model.line_of(element, word)},1): error: ${message}`);
   }
 }

@@ -1,14 +1,11 @@
 // Gives each imported UI file a type of its own. TypeScript finds "window.d.ui.ts" through the option "rootDirs".
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { XmlError } from '@rgrove/parse-xml';
 import ts from 'typescript';
-import { read_builder_file } from '../../src/gtk/builder/builder-file.js';
 import { Failure } from '../support/failure.js';
 import { write_file } from '../support/tools.js';
+import { parse_ui_file, type UiModel } from './model.js';
 import { UiSource } from './source.js';
-
-export type UiModel = ReturnType<typeof read_builder_file> & { source: UiSource };
 
 /** The UI files that `sources` import. */
 export function imported_ui_files(sources: ts.SourceFile[]): string[] {
@@ -16,7 +13,7 @@ export function imported_ui_files(sources: ts.SourceFile[]): string[] {
     ts
       .preProcessFile(text)
       .importedFiles.flatMap((imported) =>
-        /^\..*\.(ui|blp)$/.test(imported.fileName) ? resolve(dirname(fileName), imported.fileName) : [],
+        /^\..*\.(ui|blp)$/i.test(imported.fileName) ? resolve(dirname(fileName), imported.fileName) : [],
       ),
   );
   return [...new Set(paths)];
@@ -24,14 +21,7 @@ export function imported_ui_files(sources: ts.SourceFile[]): string[] {
 
 export function read_ui_file(path: string): UiModel {
   if (!existsSync(path)) throw new Failure(`${relative('.', path)} is imported, and is not there.`);
-  const source = new UiSource(path);
-  try {
-    return { source, ...read_builder_file(source.xml) };
-  } catch (error) {
-    throw error instanceof XmlError
-      ? new Failure(`${source.name}:${error.line}: ${error.message.split('\n')[0]}`)
-      : error;
-  }
+  return parse_ui_file(new UiSource(path));
 }
 
 export function declaration_path(project: string, path: string): string {
@@ -42,10 +32,9 @@ export function write_ui_declaration(project: string, path: string, { root, decl
   // A description for UIManager may have this ending too.
   if (root.name !== 'interface') return rmSync(declaration_path(project, path), { force: true });
 
-  const known = JSON.parse(readFileSync(join(project, '.xfc/types/classes.json'), 'utf8')) as Partial<
-    Record<string, string>
-  >;
-  const type_of = (name: string): string => known[name] ?? JSON.stringify(name);
+  const classes = readFileSync(join(project, '.xfc/types/classes.json'), 'utf8');
+  const known = new Map(Object.entries(JSON.parse(classes) as Record<string, string>));
+  const type_of = (name: string): string => known.get(name) ?? JSON.stringify(name);
   const class_of = ({ element }: UiModel['declared'][number]): string => element.attributes.class ?? 'GMenu';
   const member = (name: string, type: string): string => `  ${JSON.stringify(name)}: ${type};`;
   const by_id = new Map(
@@ -57,7 +46,7 @@ export function write_ui_declaration(project: string, path: string, { root, decl
   const lines = [
     '// Made by "xfc check".',
     'export interface Classes {',
-    ...[...used].filter((name) => known[name]).map((name) => member(name, type_of(name))),
+    ...[...used].filter((name) => known.has(name)).map((name) => member(name, type_of(name))),
     '}',
     'interface Objects {',
     ...[...by_id].map(([id, name]) => member(id, type_of(name))),

@@ -1,31 +1,25 @@
 import { relative } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { excess_of, UI_SIZE_LIMIT } from '../../src/gtk/builder/ui-limits.js';
 import { Failure } from '../support/failure.js';
-import { line_at, read_text } from '../support/text-files.js';
+import { read_input } from '../support/text-files.js';
 import { try_tool } from '../support/tools.js';
 
-/** A GtkBuilder file, or the XML of a Blueprint file. */
+/** A GtkBuilder file, or the XML of a Blueprint file. It is within the limits that `load_ui()` has. */
 export class UiSource {
   readonly xml: string;
   /** Relative to the folder that was given. */
   readonly name: string;
-  readonly #blueprint: string | undefined;
+  /** The text of a Blueprint file. */
+  readonly blueprint: string | undefined;
 
   constructor(path: string, root = '.') {
     this.name = relative(root, path);
-    const text = read_text(path);
-    if (text === undefined) throw new Failure(`${this.name} is not UTF-8 text. Save it as UTF-8.`);
-    this.#blueprint = /\.blp$/i.test(path) ? text : undefined;
-    this.xml = this.#blueprint === undefined ? text : compile(this.name, root);
-  }
-
-  /** The line of what is at `offset` in the XML. Blueprint's has no lines, so there it is the first that has `word`. */
-  line_of(offset: number, word: string): number {
-    if (this.#blueprint === undefined) return line_at(this.xml, offset);
-    const found = [`"${word}"`, `'${word}'`, word]
-      .map((text) => this.#blueprint?.indexOf(text) ?? -1)
-      .find((at) => at !== -1);
-    return line_at(this.#blueprint, found ?? 0);
+    const text = read_input(path, { name: this.name, limit: UI_SIZE_LIMIT });
+    this.blueprint = /\.blp$/i.test(path) ? text : undefined;
+    this.xml = this.blueprint === undefined ? text : compile(this.name, root);
+    const excess = excess_of(this.xml);
+    if (excess) throw new Failure(`${this.name} ${excess}`);
   }
 }
 

@@ -13,8 +13,17 @@ export const children_of = (element: XmlElement, name?: string): XmlElement[] =>
     (child) => child instanceof XmlElement && (!name || child.name === name),
   ) as XmlElement[];
 
-export const all_below = (element: XmlElement): XmlElement[] =>
-  children_of(element).flatMap((child) => [child, ...all_below(child)]);
+/** In the order of the file. */
+export function all_below(element: XmlElement, found: XmlElement[] = []): XmlElement[] {
+  for (const child of children_of(element)) {
+    found.push(child);
+    all_below(child, found);
+  }
+  return found;
+}
+
+/** The parser would do this itself, but it copies a text again for each of its lines. */
+export const with_plain_line_ends = (xml: string): string => xml.replace(/\r\n?/g, '\n');
 
 export function read_builder_file(xml: string): { root: XmlElement; declared: Declared[] } {
   const root = parseXml(xml, { includeOffsets: true }).root!;

@@ -4,7 +4,8 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { find_signal } from '../../object/proxies.js';
 import { class_of, describe, native_type_names } from '../../object/reflection.js';
 import { mem_fun, type Callable } from '../../sigc/slot.js';
-import { all_below, children_of, read_builder_file } from './builder-file.js';
+import { all_below, children_of, read_builder_file, with_plain_line_ends } from './builder-file.js';
+import { excess_of } from './ui-limits.js';
 import { require_settable } from '../containers/adwaita-guards.js';
 import { note_built } from '../lifetime/built-widgets.js';
 import { adopt } from '../lifetime/records.js';
@@ -35,7 +36,7 @@ export function load_ui<Objects, Own extends Classes>(
   if (!(owner instanceof Gtk.Widget))
     throw new TypeError('load_ui() needs the widget that owns the file, and then the file.');
   require_type('The UI file', file, 'string');
-  const { root, declared } = parsed.get(file) ?? parsed.set(file, read_builder_file(file)).get(file)!;
+  const { text, root, declared } = parsed.get(file) ?? parsed.set(file, parse(file, owner)).get(file)!;
   const template = declared.find(({ element }) => element.name === 'template')?.element.attributes['class'];
   const types = { ...classes, ...(template && { [template]: class_of(owner) }) };
   const ids = new Map(
@@ -49,7 +50,7 @@ export function load_ui<Objects, Own extends Classes>(
   }
 
   const builder = new Gtk.Builder();
-  const xml = rewritten(file, all_below(root), types, ids);
+  const xml = rewritten(text, all_below(root), types, ids);
   const { $gtype } = class_of(owner);
   if (template && template !== $gtype.name) builder.expose_object(template, owner);
   try {
@@ -74,7 +75,16 @@ export function load_ui<Objects, Own extends Classes>(
   return objects as Loaded<Objects, Own>;
 }
 
-const parsed = new Map<string, ReturnType<typeof read_builder_file>>();
+type Parsed = ReturnType<typeof read_builder_file> & { text: string };
+
+const parsed = new Map<string, Parsed>();
+
+function parse(file: string, owner: Gtk.Widget): Parsed {
+  const excess = excess_of(file);
+  if (excess) throw new RangeError(`The UI file of ${describe(owner)} ${excess}`);
+  const text = with_plain_line_ends(file);
+  return { text, ...read_builder_file(text) };
+}
 
 /** The file with real type names, an id for each object, and no signals: GtkBuilder's own handlers would leak. */
 function rewritten(

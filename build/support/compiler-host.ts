@@ -1,0 +1,93 @@
+// How the TypeScript compiler reads files. By itself it takes Latin-1 for UTF-8, and overflows its stack on a deep file.
+import { relative } from 'node:path';
+import ts from 'typescript';
+import { Failure } from './failure.js';
+import { require_plain_extension, SOURCE_LEVELS } from './source-files.js';
+import { decode, is_wide, read_bytes, read_input, why_not_text } from './text-files.js';
+
+/** A host that gives each source as the bundler reads it, or throws a Failure. */
+export function compiler_host(options: ts.CompilerOptions): ts.CompilerHost {
+  const host = ts.createCompilerHost(options, true);
+  const read_declarations = host.getSourceFile.bind(host);
+  host.getSourceFile = (file, language, ...rest) => {
+    if (!host.fileExists(file)) return undefined;
+    const is_foreign = /\/(node_modules|\.xfc)\/.*\.d\.[cm]?ts$/.test(file); // they are large, and make no code
+    return is_foreign ? read_declarations(file, language, ...rest) : read_source(file, language);
+  };
+  return host;
+}
+
+/** For tsconfig.json and the files that it extends. */
+export function read_config_file(file: string): string {
+  const bytes = read_bytes(file);
+  return is_wide(bytes) ? read_input(file) : new TextDecoder().decode(bytes);
+}
+
+/** Does the compiler's `work` on `file`. Below the limit it can still run out of stack, as on calls inside calls. */
+export function within_stack<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    throw new Failure(
+      `${relative('.', file) || 'the project'} is nested too deeply for the compiler. Split it.`,
+    );
+  }
+}
+
+type Language = ts.ScriptTarget | ts.CreateSourceFileOptions;
+
+function read_source(file: string, language: Language): ts.SourceFile {
+  const bytes = read_bytes(file);
+  const text = decode(bytes);
+  if (text !== undefined) return parse_source(file, text, language);
+
+  const refusal = new Failure(why_not_text(bytes, relative('.', file)));
+  if (is_wide(bytes)) throw refusal;
+  const source = parse_source(file, new TextDecoder().decode(bytes).replaceAll('\uFFFD', LOST), language);
+  // Of these no message is taken, and the bundler knows which parts the program uses.
+  if (!/\/node_modules\/|\.json$/.test(file) && is_garbled(source)) throw refusal;
+  return source;
+}
+
+/** Stands for a byte that is not UTF-8. It is a letter that no program has, since the parser gives up at U+FFFD. */
+const LOST = '\uA66E';
+
+/** Whether a character was lost from the code, or from a note to translators. Other comments do not matter. */
+function is_garbled(source: ts.SourceFile): boolean {
+  const notes = source.text.match(/\/\*[\s*]*translators\b[^]*?\*\/|\/\/\s*translators\b.*(\s*\/\/.*)*/gi);
+  if (notes?.some((note) => note.includes(LOST))) return true;
+  const pending: ts.Node[] = [source];
+  for (const node of pending) {
+    if (ts.isToken(node) && node.getText().includes(LOST)) return true;
+    node.forEachChild((child) => void pending.push(child));
+  }
+  return false;
+}
+
+/** Parses `text`, which must keep to the limit of nesting. */
+export function parse_source(
+  file: string,
+  text: string,
+  language: Language = ts.ScriptTarget.Latest,
+): ts.SourceFile {
+  const source = within_stack(file, () => ts.createSourceFile(file, text, language, true));
+  const pending: [ts.Node, level: number][] = [[source, 0]];
+  for (const [node, level] of pending) {
+    if (level > SOURCE_LEVELS)
+      throw new Failure(`${relative('.', file)} is nested more than ${SOURCE_LEVELS} levels deep. Split it.`);
+    if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) require_readable(node);
+    // The compiler goes through a long sum in a loop.
+    const first_term = ts.isBinaryExpression(node) && node.left;
+    node.forEachChild((child) => void pending.push([child, child === first_term ? level : level + 1]));
+  }
+  return source;
+}
+
+function require_readable({
+  moduleSpecifier,
+  attributes,
+}: ts.ImportDeclaration | ts.ExportDeclaration): void {
+  if (!moduleSpecifier || !ts.isStringLiteral(moduleSpecifier) || attributes) return;
+  if (moduleSpecifier.text.startsWith('.')) require_plain_extension(moduleSpecifier.text);
+}
