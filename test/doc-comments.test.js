@@ -9,7 +9,7 @@ import { assert_compiles } from './support/examples.js';
 /** What an example may take for granted. It stands in a method or among the members of a window. */
 const CONTEXT = `
   import { _, add_css, add_icons, Application, bind_property, C_, Dialogs, G, Gio, gsignal, Gtk, i18n, load_ui, Main,
-    N_, ngettext, property, Settings, sigc, watch_property, type UiFile } from 'xfc-gjs';
+    N_, ngettext, property, save_file, Settings, sigc, watch_property, type UiFile } from 'xfc-gjs';
   import { assert_freed, assert_named, choose, click, close, equal, expect_logged, find, find_all, press, screenshot,
     show, test, type, until, widget_tree } from 'xfc-gjs/testing';
   interface Person { name: string; age: number }

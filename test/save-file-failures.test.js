@@ -57,9 +57,9 @@ test('a save leaves alone the temporary file of another process', () => {
 test('two processes take turns at writing in place', () => {
   const place = new Place(LINKED);
   // The first stands still in the middle of its write, until the second has been seen to wait twice.
-  const second = `strace -o trace -e trace=/^rename gjs -m \${SAVE##* } a m 1000000 > said`;
-  const waited = `until [ -e said ] && { [ -s said ] || [ "$(grep -c '^rename' trace)" -ge 4 ]; }; do sleep 0.05; done`;
-  place.host(`: > trace; printf %s '${waited.replaceAll("'", '"')}' > wait
+  const second = `strace -f -o trace -e trace=/^rename gjs -m \${SAVE##* } a m 1000000 > said`;
+  const waited = `until [ -e said ] && { [ -s said ] || [ "$(grep -c saving- trace)" -ge 4 ]; }; do sleep 0.05; done`;
+  place.host(`: > trace; printf %s '${waited}' > wait
     { until [ -e torn ]; do sleep 0.05; done; ${second}; } &
     MEANWHILE=": > torn; . ./wait" gjs -m \${SAVE##* } a n 2000000 meanwhile-in-place; wait`);
   assert.deepEqual(

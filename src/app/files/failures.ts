@@ -4,7 +4,7 @@ import GLib from 'gi://GLib?version=2.0';
 /** A `GLib.Error` such as Gio's own, about `file`. Its type does not say that it may be thrown. */
 export function failure(code: number, file: Gio.File, reason: string): Error {
   const message = `Cannot save “${file.get_parse_name()}”: ${reason}`;
-  return GLib.Error.new_literal(Gio.io_error_quark(), code, message) as GLib.Error & Error;
+  return new Gio.IOErrorEnum({ code, message }) as GLib.Error & Error;
 }
 
 export function has_code(error: unknown, code: number): boolean {
@@ -19,4 +19,10 @@ export function attempt<T>(work: () => T): T | null {
     if (error instanceof GLib.Error) return null;
     throw error;
   }
+}
+
+/** `error`, of a save that has damaged `file`, with the place of the new contents. */
+export function naming_rescue(error: unknown, file: Gio.File, rescue: Gio.File): unknown {
+  if (!(error instanceof GLib.Error)) return error;
+  return failure(error.code, file, `${error.message}. The new contents are in “${rescue.get_parse_name()}”`);
 }

@@ -1,9 +1,9 @@
 // Writing over a file, for when a new one in its place would not have the same access or the same names.
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
-import { attempt, failure } from './failures.js';
+import { attempt, failure, naming_rescue } from './failures.js';
 import { has_rival, rename, type SideFiles } from './side-files.js';
-import { opened_by, replace, write_all } from './streams.js';
+import { opened_by, rewrite, write_all } from './streams.js';
 
 /** How often a save waits for another process, for 50 ms on average. */
 const MAX_WAITS = 200;
@@ -25,7 +25,7 @@ export async function write_in_place(target: Gio.File, bytes: Uint8Array, sides:
         throw error;
       });
       is_intact = false;
-      await replace(file, bytes, Gio.FileCreateFlags.NONE);
+      await rewrite(stream, bytes);
       is_intact = true;
     } finally {
       // A write clears the setuid and setgid bits.
@@ -33,12 +33,7 @@ export async function write_in_place(target: Gio.File, bytes: Uint8Array, sides:
       if (mode & 0o6000) attempt(() => file.set_attribute_uint32('unix::mode', mode, NONE, null));
     }
   } catch (error) {
-    if (is_intact || !(error instanceof GLib.Error)) throw error;
-    throw failure(
-      error.code,
-      target,
-      `${error.message}. The new contents are in “${sides.rescue.get_parse_name()}”`,
-    );
+    throw is_intact ? error : naming_rescue(error, target, sides.rescue);
   } finally {
     if (is_intact) attempt(() => sides.rescue.delete(null));
     attempt(() => stream.close(null));
@@ -49,7 +44,7 @@ export async function write_in_place(target: Gio.File, bytes: Uint8Array, sides:
 async function take_turn(target: Gio.File, { temporary, rescue }: SideFiles): Promise<void> {
   for (let waits = 0; waits < MAX_WAITS; waits++) {
     rename(temporary, rescue);
-    if (!(await has_rival(target, rescue))) return;
+    if (!(await has_rival(target))) return;
     rename(rescue, temporary);
     await new Promise<void>((resolve) => setTimeout(resolve, Math.random() * 100));
   }

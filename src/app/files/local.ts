@@ -7,7 +7,7 @@ import { attempt, failure, has_code } from './failures.js';
 import { write_in_place } from './in-place.js';
 import { flags_for, type SaveOptions } from './options.js';
 import { remove_litter, rename, side_files_of } from './side-files.js';
-import { opened_by, replace } from './streams.js';
+import { opened_by, rewrite } from './streams.js';
 import { has_hard_links, inspect } from './target.js';
 import { start_watcher } from './watcher.js';
 
@@ -19,7 +19,7 @@ export async function save_local(target: Gio.File, bytes: Uint8Array, options: S
   let stream: Gio.FileIOStream | undefined;
   try {
     stream = create(sides.temporary, flags, target);
-    await replace(opened_by(stream), bytes, flags, options.progress);
+    await rewrite(stream, bytes, options.progress);
     if (await inspect(target)) await options.before_replace?.();
     const old = await inspect(target); // as it is by now
     const is_alike = !old || (!has_hard_links(old) && copy_access(old, opened_by(stream)));

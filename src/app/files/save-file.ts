@@ -1,9 +1,9 @@
 import Gio from 'gi://Gio?version=2.0';
 import { behind_links } from './links.js';
 import { save_local } from './local.js';
-import { flags_for, type SaveOptions } from './options.js';
-import { replace } from './streams.js';
-import { identity_of, inspect } from './target.js';
+import type { SaveOptions } from './options.js';
+import { save_remote } from './remote.js';
+import { identity_of } from './target.js';
 
 /** The last save that was asked for, of each file that has one under way. */
 const last_saves = new Map<string, Promise<unknown>>();
@@ -37,9 +37,4 @@ async function in_turn(key: string, save: () => Promise<void>): Promise<void> {
   } finally {
     if (last_saves.get(key) === saving) last_saves.delete(key);
   }
-}
-
-async function save_remote(file: Gio.File, bytes: Uint8Array, options: SaveOptions): Promise<void> {
-  if (await inspect(file)) await options.before_replace?.();
-  await replace(file, bytes, flags_for(options.private), options.progress);
 }

@@ -1,11 +1,15 @@
-// The files that a save makes beside its target. Their names say for which file and by which process.
+// The files that a save makes beside its target. Their names say for which file, and end in a tag of the process.
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { attempt } from './failures.js';
-import { PRIORITY, result_of } from './streams.js';
+import { start_shell } from './shell.js';
+import { result_of } from './streams.js';
 
-/** The ending of such a name: what the file is for, a digest of the target's name, the process, and chance. */
-const ENDING = /\.(saving|saved)-(\w{8})-((\d+)-\d+)-\w{8}$/;
+/** A process's id and its time of start, and then digits of chance. */
+const TAG = /^\d+-\d+-\w{8}$/gm;
+
+// Listing a folder of 10,000 files takes GJS some tenths of a second, and a shell some thousandths.
+const PRINT_TAGS = `start=$(printf %b "$1"); for file in "$start"*; do printf '%s\\n' "\${file#"$start"}"; done`;
 
 export interface SideFiles {
   /** Takes the new contents, and then the target's place. */
@@ -14,15 +18,8 @@ export interface SideFiles {
   rescue: Gio.File;
 }
 
-export function side_files_of(target: Gio.File): SideFiles {
-  const ending = `${digest_of(target)}-${process_named('self')}-${GLib.uuid_string_random().slice(0, 8)}`;
-  // A name has 255 bytes at most, and a character up to 4.
-  const start = [...target.get_parse_name().split('/').pop()!].slice(0, 48).join('');
-  const folder = target.get_parent()!;
-  return {
-    temporary: folder.get_child(`.saving-${ending}`),
-    rescue: folder.get_child(`${start}.saved-${ending}`),
-  };
+export function side_files_of(target: Gio.File, folder?: Gio.File): SideFiles {
+  return named(target, `${process_named('self')}-${GLib.uuid_string_random().slice(0, 8)}`, folder);
 }
 
 export function rename(from: Gio.File, to: Gio.File): void {
@@ -32,45 +29,39 @@ export function rename(from: Gio.File, to: Gio.File): void {
 
 /** Removes the temporary files that saves of `target` left, whose processes are gone. */
 export async function remove_litter(target: Gio.File): Promise<void> {
-  for (const { file, is_in_use } of await find(target, 'saving'))
-    if (!is_in_use) attempt(() => file.delete(null));
+  for (const tag of await tags_after(named(target, '').temporary))
+    if (!is_in_use(tag)) attempt(() => named(target, tag).temporary.delete(null));
 }
 
-/** Whether a save other than that of `rescue` is writing `target` in place. */
-export async function has_rival(target: Gio.File, rescue: Gio.File): Promise<boolean> {
-  return (await find(target, 'saved')).some(({ file, is_in_use }) => is_in_use && !file.equal(rescue));
+/** Whether another process is writing `target` in place. */
+export async function has_rival(target: Gio.File): Promise<boolean> {
+  return (await tags_after(named(target, '').rescue)).some(is_in_use);
 }
 
-async function find(target: Gio.File, purpose: string): Promise<{ file: Gio.File; is_in_use: boolean }[]> {
-  const folder = target.get_parent()!;
-  const { NOFOLLOW_SYMLINKS } = Gio.FileQueryInfoFlags;
-  const entries = attempt(() => folder.enumerate_children('standard::name', NOFOLLOW_SYMLINKS, null));
-  if (!entries) return []; // a folder may be writable and not readable
-
-  const [digest, own] = [digest_of(target), process_named('self')];
-  const found = [];
-  for (;;) {
-    const result = await result_of((done) => entries.next_files_async(1000, PRIORITY, null, done));
-    const batch = attempt(() => entries.next_files_finish(result));
-    if (!batch?.length) break;
-    for (const info of batch) {
-      const [, its_purpose, its_digest, maker, pid] =
-        ENDING.exec(info.get_attribute_as_string('standard::name')!) ?? [];
-      // This process saves a file only once at a time.
-      if (its_purpose === purpose && its_digest === digest)
-        found.push({
-          file: entries.get_child(info),
-          is_in_use: maker !== own && maker === process_named(pid!),
-        });
-    }
-  }
-  entries.close(null);
-  return found;
-}
-
-function digest_of(target: Gio.File): string {
+function named(target: Gio.File, tag: string, folder = target.get_parent()!): SideFiles {
   const name = target.get_uri().split('/').pop()!;
-  return GLib.compute_checksum_for_string(GLib.ChecksumType.SHA1, name, -1)!.slice(0, 8);
+  const digest = GLib.compute_checksum_for_string(GLib.ChecksumType.SHA1, name, -1)!.slice(0, 8);
+  // A name has 255 bytes at most, and a character up to 4.
+  const start = [...target.get_parse_name().split('/').pop()!].slice(0, 48).join('');
+  return {
+    temporary: folder.get_child(`.saving-${digest}-${tag}`),
+    rescue: folder.get_child(`${start}.saved-${digest}-${tag}`),
+  };
+}
+
+/** The tags of the files whose names begin as that of `start` does. */
+async function tags_after(start: Gio.File): Promise<string[]> {
+  const shell = start_shell(PRINT_TAGS, [start], Gio.SubprocessFlags.STDOUT_PIPE);
+  if (!shell) return [];
+  const result = await result_of((done) => shell.communicate_utf8_async(null, null, done));
+  const printed = attempt(() => shell.communicate_utf8_finish(result)[1]);
+  return printed?.match(TAG) ?? [];
+}
+
+/** Whether another process that still runs made `tag`. This one saves a file only once at a time. */
+function is_in_use(tag: string): boolean {
+  const maker = process_named(String(parseInt(tag)));
+  return maker !== process_named('self') && tag.startsWith(`${maker}-`);
 }
 
 /** The id of a living process with the time of its start, as an id alone is used again. */

@@ -16,12 +16,7 @@ export function result_of(
   return new Promise((resolve) => start((_source, result) => resolve(result)));
 }
 
-/**
- * A name for the file that `stream` has open, which nobody can point elsewhere.
- *
- * It is also the way to fsync(), which Gio calls only as it closes a replacement. It can make no temporary
- * file of its own in /proc, so replacing this name writes to the very file, and flushes it.
- */
+/** A name for the file that `stream` has open, which nobody can point elsewhere. */
 export function opened_by(stream: Gio.IOStream): Gio.File {
   const output = stream.get_output_stream() as Gio.OutputStream & { get_fd(): number };
   return Gio.File.new_for_path(`/proc/self/fd/${output.get_fd()}`);
@@ -40,24 +35,28 @@ export async function write_all(
   }
 }
 
-/** Gio's own replace, in steps. */
-export async function replace(
-  file: Gio.File,
-  bytes: Uint8Array,
-  flags: Gio.FileCreateFlags,
-  progress?: Progress,
-): Promise<void> {
-  const stream = file.replace_finish(
+export async function start_replacing(file: Gio.File, flags: Gio.FileCreateFlags): Promise<Gio.OutputStream> {
+  return file.replace_finish(
     await result_of((done) => file.replace_async(null, false, flags, PRIORITY, null, done)),
   );
+}
+
+/** Writes and closes. */
+export async function fill(stream: Gio.OutputStream, bytes: Uint8Array, progress?: Progress): Promise<void> {
   try {
     await write_all(stream, bytes, progress);
   } catch (error) {
-    // A plain close would put the half that was written in the old file's place.
+    // A plain close would say that the contents are complete.
     const cancelled = new Gio.Cancellable();
     cancelled.cancel();
     attempt(() => stream.close(cancelled));
     throw error;
   }
   stream.close_finish(await result_of((done) => stream.close_async(PRIORITY, null, done)));
+}
+
+/** Gives the file that `stream` has open just these bytes, and flushes them. */
+export async function rewrite(stream: Gio.IOStream, bytes: Uint8Array, progress?: Progress): Promise<void> {
+  // Gio calls fsync() only as it closes a replacement. It can make no temporary file in /proc, so this one is in place.
+  await fill(await start_replacing(opened_by(stream), Gio.FileCreateFlags.NONE), bytes, progress);
 }

@@ -1,6 +1,5 @@
 import Gio from 'gi://Gio?version=2.0';
-import GLib from 'gi://GLib?version=2.0';
-import { attempt } from './failures.js';
+import { start_shell } from './shell.js';
 import type { SideFiles } from './side-files.js';
 
 // The input ends when the program does. The "x" keeps a line end at the end of a name.
@@ -16,22 +15,6 @@ const SCRIPT = `
  * file, or finishes a write in place. A save is safe without it, so one that cannot be started is null.
  */
 export function start_watcher(target: Gio.File, { temporary, rescue }: SideFiles): Gio.Subprocess | null {
-  const { STDIN_PIPE, STDOUT_SILENCE, STDERR_SILENCE } = Gio.SubprocessFlags;
-  const apart = GLib.find_program_in_path('setsid') ? ['setsid'] : []; // from a kill of the process group
-  const command = [
-    ...apart,
-    '/bin/sh',
-    '-c',
-    SCRIPT,
-    'save_file',
-    ...[temporary, rescue, target].map(for_printf),
-  ];
-  return attempt(() => Gio.Subprocess.new(command, STDIN_PIPE | STDOUT_SILENCE | STDERR_SILENCE));
-}
-
-/** GJS cannot pass an argument that is not UTF-8, so a path goes with octal escapes. */
-function for_printf(file: Gio.File): string {
-  const octal = (_escape: string, hex: string): string =>
-    `\\0${parseInt(hex, 16).toString(8).padStart(3, '0')}`;
-  return file.get_uri().slice('file://'.length).replace(/%(..)/g, octal);
+  const { STDIN_PIPE, STDOUT_SILENCE } = Gio.SubprocessFlags;
+  return start_shell(SCRIPT, [temporary, rescue, target], STDIN_PIPE | STDOUT_SILENCE);
 }
