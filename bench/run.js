@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { give_up, xfc } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
 import { set_up } from '../scripts/setup.js';
+import { large_inputs } from './large-inputs.js';
 import { install_schema, ours, OUTPUT, PEERS, plain, PROGRAMS } from './peers.js';
 import { compare, misses } from './report.js';
 import { first_frame, phases, printed, restarts, whole_run } from './trials.js';
@@ -120,6 +121,8 @@ const BENCHMARKS = {
       await compare(measures, Object.fromEntries(trials), 5);
     }
   },
+
+  inputs: () => large_inputs(join(desktop.home, 'inputs')),
 
   scan() {
     const folder = join(desktop.home, 'files');

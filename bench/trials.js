@@ -1,5 +1,5 @@
 // The ways in which one run of a program gives its figures.
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
@@ -86,6 +86,24 @@ export function whole_run([file = '', ...args]) {
     const start = performance.now();
     execFileSync(file, args, { cwd: root, timeout: PATIENCE });
     return [performance.now() - start];
+  };
+}
+
+/**
+ * The milliseconds of processor time that a process takes, with the children that it waits for.
+ *
+ * @param {string[]} command
+ * @param {number} status what it must exit with
+ * @returns {Trial}
+ */
+export function processor_time(command, status) {
+  const script = 'TIMEFORMAT="%U %S"; time "$@" >/dev/null';
+  return () => {
+    const env = { ...process.env, LC_ALL: 'C.UTF-8' };
+    const result = spawnSync('bash', ['-c', script, 'bash', ...command], { env, encoding: 'utf8' });
+    if (result.status !== status) throw new Error(result.stderr);
+    const [user = NaN, system = NaN] = result.stderr.trim().split(/\s/).slice(-2).map(Number);
+    return [(user + system) * 1000];
   };
 }
 

@@ -34,7 +34,9 @@ export function write_ui_declaration(project: string, path: string, { root, decl
 
   const classes = readFileSync(join(project, '.xfc/types/classes.json'), 'utf8');
   const known = new Map(Object.entries(JSON.parse(classes) as Record<string, string>));
-  const type_of = (name: string): string => known.get(name) ?? JSON.stringify(name);
+  // Not an import() for each id: the compiler searches the whole file for each of those.
+  const type_of = (name: string): string =>
+    known.has(name) ? `Classes[${JSON.stringify(name)}]` : JSON.stringify(name);
   const class_of = ({ element }: UiModel['declared'][number]): string => element.attributes.class ?? 'GMenu';
   const member = (name: string, type: string): string => `  ${JSON.stringify(name)}: ${type};`;
   const by_id = new Map(
@@ -46,7 +48,7 @@ export function write_ui_declaration(project: string, path: string, { root, decl
   const lines = [
     '// Made by "xfc check".',
     'export interface Classes {',
-    ...[...used].filter((name) => known.has(name)).map((name) => member(name, type_of(name))),
+    ...[...used].filter((name) => known.has(name)).map((name) => member(name, known.get(name)!)),
     '}',
     'interface Objects {',
     ...[...by_id].map(([id, name]) => member(id, type_of(name))),
