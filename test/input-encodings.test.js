@@ -47,6 +47,7 @@ test('Latin-1 is refused in whatever a program imports', () => {
   for (const [file, contents, from] of [
     ['a.json', '"ü"', "'./a.json'"],
     ['a.dat', '"ü"', "'./a.dat' with { type: 'json' }"],
+    ['script', "export default 'ü';", "'./script'"],
     ['a.svg', '<svg>ü</svg>', "'./a.svg' with { type: 'text' }"],
     ['a.css', '@charset "ISO-8859-1"; /* ü */', "'./a.css'"],
     ['a.ui', `<?xml version="1.0" encoding="ISO-8859-1"?>${ui('ü')}`, "'./a.ui'"],

@@ -11,7 +11,7 @@ const TEXT = '<property name="label" translatable="yes">Innermost</property>';
 const nested_ui = (levels) =>
   `<interface>${'<child type="/>">'.repeat(levels - 2)}${TEXT}${'</child>'.repeat(levels - 2)}</interface>`;
 
-test('a UI file may have 1,000 levels and 16 MB', () => {
+test('a UI file may have 1,000 levels and 16 MB, and may not be empty', () => {
   const comment = `<!--${'<a>'.repeat(2000)}--><![CDATA[${'<a>'.repeat(2000)}]]>${'<a/>'.repeat(2000)}`;
   const fits = nested_ui(1000)
     .replace('<interface>', `$&${comment}`)
@@ -21,6 +21,7 @@ test('a UI file may have 1,000 levels and 16 MB', () => {
   for (const [contents, cause] of [
     [nested_ui(1001), /a\.ui is nested more than 1000 levels deep/],
     [nested_ui(200_000), /a\.ui is nested more than 1000 levels deep/],
+    ['', /a\.ui is empty/],
     [`${fits} `, /a\.ui is larger than the limit of 16 MB/],
   ]) {
     const { command } = project_with({ 'main.ts': IMPORTER, 'a.ui': contents });
@@ -54,7 +55,8 @@ test('a source may have 500 levels, and a sum of any length', () => {
   for (const levels of [501, 1_000_000])
     for (const file of ['a.ts', 'a.json']) {
       const { command } = project_with({ 'main.ts': `import './${file}';`, [file]: brackets(levels) });
-      for (const name of ['run', 'pot']) assert_refused(command(name), new RegExp(`${file} is nested `));
+      for (const name of ['run', 'pot'])
+        assert_refused(command(name), new RegExp(`${file} is nested too deeply. The limit is 500`));
     }
 });
 

@@ -1,4 +1,4 @@
-// What the toolchain makes of a faulty package.json, and of an id that another tool would refuse.
+// What the toolchain makes of a faulty package.json or tsconfig.json, and of an id that another tool would refuse.
 import assert from 'node:assert/strict';
 import { cpSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
@@ -60,6 +60,18 @@ test('a package.json that is a link to nowhere does not pass for none', () => {
   rmSync(join(cwd, 'package.json'));
   symlinkSync('nowhere', join(cwd, 'package.json'));
   assert_refused(command('run', 'main.ts'), /package\.json cannot be read: no such file/);
+});
+
+test('a tsconfig.json that the compiler cannot take is named', () => {
+  for (const [contents, cause] of [
+    ['{ "compilerOptions": { "paths": { "a": [1] } } }', /tsconfig\.json, "a" of "paths" must be a list/],
+    ['['.repeat(20_000), /tsconfig\.json is nested too deeply/],
+    [Buffer.from('{}', 'utf16le'), /^xfc: tsconfig\.json is not UTF-8 text: .* UTF-8\.\n$/],
+  ])
+    assert_refused(
+      project_with({ 'tsconfig.json': contents, 'main.ts': "import 'a';" }).command('pot'),
+      cause,
+    );
 });
 
 test('no package is made for an id that GApplication refuses', () => {

@@ -1,4 +1,4 @@
-import { dirname, relative, sep } from 'node:path';
+import { dirname, extname, relative, sep } from 'node:path';
 import type { OnLoadArgs, OnLoadResult, Plugin } from 'esbuild';
 import { BYTES_EXTENSIONS, TEXT_EXTENSIONS } from '../support/asset-types.js';
 import { Failure } from '../support/failure.js';
@@ -35,7 +35,8 @@ async function load({ path, with: attributes }: OnLoadArgs): Promise<OnLoadResul
   if (type === 'bytes') return { contents: read_bytes(path), loader: 'binary' };
   if (type === 'text') return { contents: text_of(path), loader: 'text' };
   if (path.startsWith(FRAMEWORK)) return null;
-  if (type === 'json' || SOURCE.test(path)) return load_source(path, type === 'json');
+  // esbuild takes a file with no extension for JavaScript.
+  if (type === 'json' || SOURCE.test(path) || !extname(path)) return load_source(path, type === 'json');
   read_bytes(path); // esbuild reads it before it finds that it has no loader, and would wait for ever on a pipe
   return null;
 }

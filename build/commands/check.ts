@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
-import { compiler_host, read_config_file, within_stack } from '../support/compiler-host.js';
+import { read_tsconfig } from '../support/compiler-config.js';
+import { compiler_host, within_stack } from '../support/compiler-host.js';
 import { Failure } from '../support/failure.js';
 import { parse_gi_import } from '../support/libraries.js';
 import { framework_entry, package_root } from '../support/paths.js';
@@ -58,14 +59,8 @@ const is_source = (file: string): boolean => !file.endsWith('.d.ts');
 
 function read_config(file: string): ts.ParsedCommandLine {
   // Without "override", a helper named on_open would become a virtual handler by accident.
-  const options = { noEmit: true, noImplicitOverride: true };
-  const host = {
-    ...ts.sys,
-    readFile: read_config_file,
-    onUnRecoverableConfigFileDiagnostic: (problem: ts.Diagnostic) => report([problem]),
-  };
-  const config = ts.getParsedCommandLineOfConfigFile(file, options, host);
-  if (!config || !report(ts.getConfigFileParsingDiagnostics(config)))
+  const config = read_tsconfig(file, { noEmit: true, noImplicitOverride: true });
+  if (!report(ts.getConfigFileParsingDiagnostics(config)))
     throw new Failure(`${file} cannot be used. Correct the errors above.`);
   return config;
 }

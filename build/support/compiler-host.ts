@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import ts from 'typescript';
 import { Failure } from './failure.js';
 import { require_plain_extension, SOURCE_LEVELS } from './source-files.js';
-import { decode, is_wide, read_bytes, read_input, why_not_text } from './text-files.js';
+import { decode, is_wide, read_bytes, why_not_text } from './text-files.js';
 
 /** A host that gives each source as the bundler reads it, or throws a Failure. */
 export function compiler_host(options: ts.CompilerOptions): ts.CompilerHost {
@@ -17,23 +17,21 @@ export function compiler_host(options: ts.CompilerOptions): ts.CompilerHost {
   return host;
 }
 
-/** For tsconfig.json and the files that it extends. */
-export function read_config_file(file: string): string {
-  const bytes = read_bytes(file);
-  return is_wide(bytes) ? read_input(file) : new TextDecoder().decode(bytes);
-}
-
 /** Does the compiler's `work` on `file`. Below the limit it can still run out of stack, as on calls inside calls. */
 export function within_stack<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
-    throw new Failure(
-      `${relative('.', file) || 'the project'} is nested too deeply for the compiler. Split it.`,
-    );
+    throw too_deep(file);
   }
 }
+
+const too_deep = (file: string): Failure =>
+  new Failure(
+    `${relative('.', file) || 'the project'} is nested too deeply. ` +
+      `The limit is ${SOURCE_LEVELS} levels, or what the compiler's stack holds. Split it.`,
+  );
 
 type Language = ts.ScriptTarget | ts.CreateSourceFileOptions;
 
@@ -74,8 +72,7 @@ export function parse_source(
   const source = within_stack(file, () => ts.createSourceFile(file, text, language, true));
   const pending: [ts.Node, level: number][] = [[source, 0]];
   for (const [node, level] of pending) {
-    if (level > SOURCE_LEVELS)
-      throw new Failure(`${relative('.', file)} is nested more than ${SOURCE_LEVELS} levels deep. Split it.`);
+    if (level > SOURCE_LEVELS) throw too_deep(file);
     if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) require_readable(node);
     // The compiler goes through a long sum in a loop.
     const first_term = ts.isBinaryExpression(node) && node.left;

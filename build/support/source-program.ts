@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { extname, join, relative } from 'node:path';
 import ts from 'typescript';
-import { compiler_host, read_config_file, within_stack } from './compiler-host.js';
+import { read_tsconfig } from './compiler-config.js';
+import { compiler_host, within_stack } from './compiler-host.js';
 import { package_root } from './paths.js';
 
 const STAND_IN = join(package_root, 'xfc-gjs.d.ts');
@@ -62,14 +63,7 @@ function is_own_code({ text, parent }: ts.StringLiteralLike, importer: string): 
 function aliases_of(root: string): ts.CompilerOptions {
   const file = join(root, 'tsconfig.json');
   if (!existsSync(file)) return {};
-  read_config_file(file); // the compiler would swallow its failure
-  const host = {
-    ...ts.sys,
-    readFile: read_config_file,
-    readDirectory: () => [],
-    onUnRecoverableConfigFileDiagnostic: () => undefined,
-  };
-  const options = ts.getParsedCommandLineOfConfigFile(file, {}, host)?.options ?? {};
+  const { options } = read_tsconfig(file, {}, { readDirectory: () => [] });
   return Object.fromEntries(
     Object.entries(options).filter(([name]) => /^(paths|pathsBasePath|baseUrl)$/.test(name)),
   );

@@ -16,6 +16,7 @@ export class UiSource {
   constructor(path: string, root = '.') {
     this.name = relative(root, path);
     const text = read_input(path, { name: this.name, limit: UI_SIZE_LIMIT });
+    if (text.trim() === '') throw new Failure(`${this.name} is empty.`);
     this.blueprint = /\.blp$/i.test(path) ? text : undefined;
     this.xml = this.blueprint === undefined ? text : compile(this.name, root);
     const excess = excess_of(this.xml);
