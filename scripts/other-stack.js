@@ -23,6 +23,7 @@ const TESTS = [
   'first-widget.',
   'main.',
   'save-file',
+  'shown-language.',
   'sweep.',
   'workarounds.',
   'soak.',

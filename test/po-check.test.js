@@ -18,9 +18,7 @@ const HEADERS = [
   'msgid ""\nmsgstr "Content-Type: text/plain; char"\n"set=UT"\n"F-8\\n"\n',
   `# Not charset=KOI8-R\n#, fuzzy\nmsgid ""\nmsgstr "${TYPE}"\n`,
   `${entry('First', 'charset=KOI8-R')}msgid ""\nmsgstr "${TYPE}"\n`,
-  ...['utf-8', 'utf8', 'CHARSET'].map((charset) => header(undefined, charset)),
-  entry('', 'Language: de\\n'),
-  entry('', 'Content-Type: text/plain\\n'),
+  header(undefined, 'utf-8'),
   entry('', ''),
   `#~ msgid ""\n#~ msgstr "${TYPE}"\n`,
   header() + header(),
@@ -98,6 +96,18 @@ test("a fault of gettext's has the line of the translator's own file, and its en
   const { stdout, stderr } = xfc('po', 'check');
   assert.equal(stdout, 'de: 1 of 2 translated (50%)\n');
   assert.match(stderr, /^xfc: .*\npo\/de\.po:10: format specifications .*\n$/);
+});
+
+// gettext 0.21 passes these with a warning, and 0.25 refuses them.
+test('a header with no proper charset is taken for UTF-8', () => {
+  const { status, stdout } = project_with({
+    'main.js': "_('Size');",
+    'po/de.po': header(undefined, 'utf8') + size,
+    'po/fr.po': header(undefined, 'CHARSET') + size,
+    'po/it.po': entry('', 'Language: it\\n') + size,
+    'po/nl.po': entry('', 'Content-Type: text/plain\\n') + size,
+  }).xfc('po', 'check');
+  assert.deepEqual([status, stdout.match(/100%/g).length], [0, 4]);
 });
 
 test('a header that is split anywhere is read in its charset', () => {

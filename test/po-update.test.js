@@ -121,3 +121,16 @@ test('a linked catalogue stays a link, with its permissions, and nothing is left
   assert.deepEqual([lstatSync(link).isSymbolicLink(), statSync(target).mode & 0o777], [true, 0o660]);
   assert.deepEqual(readdirSync(join(cwd, 'po')).sort(), ['LINGUAS', 'de.po', 'german']);
 });
+
+test('with thousands of new and old messages, similar ones are not sought, and the old ones stay', () => {
+  const ids = Array.from(
+    { length: 2000 },
+    (_none, index) => `Message ${index} of a program that has very many`,
+  );
+  const { xfc, read } = project_with({
+    'main.js': ids.map((id) => `_('${id}!');`).join('\n'),
+    'po/de.po': header() + ids.map((id) => entry(id, 'Text')).join(''),
+  });
+  assert.match(xfc('po', 'update', '--force').stderr, /^po\/de\.po: Too many messages are new/);
+  assert.equal(read('po/de.po').match(/^#~ msgstr "Text"$/gm).length, ids.length);
+});

@@ -99,7 +99,8 @@ export class Catalogue {
 /** The file's `text` in UTF-8, and the same as gettext lays it out. msgattrib with no filter only reads and writes. */
 function read(file: string, bytes: Buffer): { text: string; laid_out: string } {
   const options = ['--force-po', '--no-wrap', '-'];
-  const text = in_utf8(bytes, file);
+  // An update replaces the places, and gettext compares each one of an entry with all its others.
+  const text = in_utf8(bytes, file).replace(/(?<=^|\n)#:[^\n]*/g, '');
   const { output, errors } = try_gettext('msgattrib', options, { file, text });
   if (errors.length === 0) return { text, laid_out: output };
 

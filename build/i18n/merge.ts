@@ -11,6 +11,9 @@ import { join_entries, key_of, parse_po, with_translation, type Entry, type Mess
 /** The translator's comment on each entry that the framework fills in. */
 const UNREVIEWED = 'From xfc-gjs: model-translated, unreviewed. Delete this line when you have checked it.';
 
+/** msgmerge compares each new message with each old one. This bounds the product of their characters. */
+const COMPARISON_LIMIT = 5e9;
+
 type Old = Pick<Catalogue, 'language' | 'file' | 'text' | 'entries'>;
 
 /** The entries of `old` once it has the `messages` of the project `name`. The template goes to the scratch `folder`. */
@@ -18,8 +21,21 @@ export function merge(old: Old, messages: Message[], name: string, folder: strin
   const template = join(folder, 'all.pot');
   write_file(template, template_of(name, with_flags_of(old.entries, messages)));
   const options = ['--quiet', '--previous', '--force-po', '-', template];
+  if (comparisons(old.entries, messages) > COMPARISON_LIMIT) {
+    options.unshift('--no-fuzzy-matching');
+    console.error(
+      `${old.file}: Too many messages are new to look for similar old ones. Those become obsolete.`,
+    );
+  }
   const merged = parse_po(gettext('msgmerge', options, old));
   return parse_po(join_entries(merged.map(filler(old.language))));
+}
+
+function comparisons(entries: Entry[], messages: Message[]): number {
+  const known = new Set(entries.map(key_of));
+  const size = (list: Message[]): number => list.reduce((sum, { id }) => sum + id.length, 0);
+  const translated = entries.filter(({ translations }) => translations[0]);
+  return size(translated) * size(messages.filter((message) => !known.has(key_of(message))));
 }
 
 /** msgmerge takes flags from the template alone, and would drop those that a person or another extractor set. */

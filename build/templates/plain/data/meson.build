@@ -56,7 +56,10 @@ else
     warning('These changes will not be built. Run "npm install" in ' + source + ', and reconfigure.\n' + patched.stdout())
   endif
   # Its desktop and metainfo files have every language, and gettext may not be here to make them again.
-  tags = '(' + '|'.join(unwanted).replace('_', '[_-]') + ')'
+  tags = '(' + '|'.join(unwanted) + ')'
+  foreach posix, web : {'_': '-', '@latin': '-Latn', '@cyrillic': '-Cyrl', '@devanagari': '-Deva'}
+    tags = tags.replace(posix, '(' + posix + '|' + web + ')') # as a newer gettext writes them in XML
+  endforeach
   lines = '/^[A-Za-z0-9-]+[[]' + tags + '[]]=/d'
   elements = 's,[[:space:]]*<[a-z_]+ [^<>]*xml:lang="' + tags + '"[^<>]*>([^<]|</?(em|code)>)*</[a-z_]+>,,g'
   copy = 'cp -R "$0/generated/." "$1" && cd "$1" && sed -E -i "$2" applications/* && sed -E -i -z "$3" metainfo/*'
