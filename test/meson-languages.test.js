@@ -89,3 +89,15 @@ test('whatever characters a path has, a change rebuilds the package and nothing 
     assert.deepEqual([rebuilds(), rebuilds()], [true, false], file);
   }
 });
+
+test('a desktop file in another encoding is installed as UTF-8, or refused by name', () => {
+  const [cwd, output] = [new_project(), folder_with()];
+  const packaged = (text, encoding) => {
+    writeFileSync(join(cwd, 'data/org.example.Demo.desktop.in'), Buffer.from(text, encoding));
+    return xfc(['package', '-o', output], { cwd }).stderr;
+  };
+  const text = '[Desktop Entry]\nName=Café\n';
+  assert.match(packaged(text, 'latin1'), /^xfc: data\/org.example.Demo.desktop.in is not UTF-8 text: line 2/);
+  assert.equal(packaged(`\uFEFF${text}`, 'utf16le'), '');
+  assert.equal(readFileSync(join(output, 'applications/org.example.Demo.desktop'), 'utf8'), text);
+});

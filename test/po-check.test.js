@@ -1,8 +1,9 @@
 // xfc po check beside msgfmt --check, and what only xfc can judge.
 import assert from 'node:assert/strict';
-import { mkdirSync, truncateSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { root } from '../scripts/commands.js';
 import { entry, header, project_with } from './support/catalogues.js';
 import { execute } from './support/programs.js';
 
@@ -194,4 +195,13 @@ test('a file that cannot be read, or is beyond a limit, is refused by name', () 
     ['# Ours\npt-BR', /^xfc: po\/LINGUAS:2: "pt-BR" is no language code.* pt_BR/],
   ])
     assert.match(project_with({ 'main.js': '', 'po/LINGUAS': list }).xfc('po', 'update').stderr, cause);
+});
+
+test("the framework's own catalogues are in gettext's layout, which is all that a build can read", () => {
+  const cwd = join(root, 'src/i18n/po');
+  for (const name of readdirSync(cwd))
+    assert.equal(
+      readFileSync(join(cwd, name), 'utf8'),
+      execute(['msgcat', '--no-wrap', name], { cwd }).stdout,
+    );
 });

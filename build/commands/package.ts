@@ -8,7 +8,7 @@ import { is_wanted, languages_of } from '../i18n/languages.js';
 import { write_depfile } from '../support/depfile.js';
 import { package_root } from '../support/paths.js';
 import { require_field, type Project } from '../support/project.js';
-import { read_bytes, read_input } from '../support/text-files.js';
+import { read_bytes, read_input, read_text } from '../support/text-files.js';
 import { schema_of } from './schema.js';
 import { in_scratch_folder, tool, write_file } from '../support/tools.js';
 
@@ -101,15 +101,18 @@ function make_data(project: Project, id: string, folder: string): string[] {
   ].map(([format = '', place = '', name = '']) => {
     const template = source(`data/${name}.in`);
     if (!existsSync(template)) throw new Failure(`${template} is missing. "xfc new" shows what it holds.`);
-    // msgfmt would copy a desktop file in another encoding as it is.
-    if (format === '--desktop') read_input(template);
-    else if (!read_bytes(template).includes(id))
+    // msgfmt would copy a desktop file in any encoding as it is. XML names its own.
+    const contents = format === '--desktop' ? read_input(template) : read_bytes(template);
+    if (format === '--xml' && !(read_text(template) ?? contents).includes(id))
       throw new Failure(`${template} does not have the id ${id}. Put it in <id> and <launchable>.`);
+    const [copy, output] = [`data/${name}.in`, join(place, name)];
+    write_file(join(folder, copy), contents);
     mkdirSync(join(folder, place));
-    tool('msgfmt', [format, '-d', 'po', '--template', template, '--output-file', join(place, name)], {
+    tool('msgfmt', [format, '-d', 'po', '--template', copy, '--output-file', output], {
       cwd: folder,
       env: { ...process.env, LINGUAS: undefined }, // msgfmt would choose again, by another rule
     });
+    rmSync(join(folder, 'data'), { recursive: true });
     return template;
   });
 

@@ -7,7 +7,7 @@ const LOCALES = '/usr/share/i18n/locales';
 const MODIFIERS: Partial<Record<string, string>> = { Latn: 'latin', Cyrl: 'cyrillic', Deva: 'devanagari' };
 
 export const is_language_code = (name: string): boolean =>
-  /^[a-z]{2,3}(_[A-Z][A-Za-z]{1,7}|_\d{3}){0,3}(@[A-Za-z]{1,20})?$/.test(name);
+  name.length < 100 && /^[a-z]{2,3}(_[A-Z][A-Za-z]+|_\d{3})*(@[A-Za-z]+)?$/.test(name);
 
 /** Says so if no locale would load the catalogue of `language`. */
 export function warn_if_unreachable(language: string): void {
