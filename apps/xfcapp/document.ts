@@ -1,34 +1,38 @@
-import { _, G, GLib, Gtk, type Gio } from 'xfc-gjs';
+import { G, sigc, type Gio } from 'xfc-gjs';
+import { length_of } from './characters.js';
+import type { Origin } from './files/draft-format.js';
+import { name_of } from './files/names.js';
+import type { Orphan } from './files/orphans.js';
 import { CHUNK, type Progress } from './files/progress.js';
-import { stamp_of } from './files/read.js';
+import { inspect, read_file, stamp_of } from './files/read.js';
 import { decode, encode, PLAIN, type Format } from './files/text-format.js';
 import { write_file, type Consent } from './files/write.js';
+import { TextBuffer } from './text-buffer.js';
 
 /** GTK lays out a line as a whole. A longer one takes it seconds, and from about twice this it draws nonsense. */
 export const MAX_LINE_LENGTH = 100_000;
 
-export function name_of(file: Gio.File): string {
-  const name = GLib.path_get_basename(file.get_parse_name());
-  // A path that is not printable UTF-8 comes as a URI.
-  const text = file.get_parse_name().startsWith('/') ? name : unescaped(name);
-  return text.replace(/\p{Cc}/gu, '\uFFFD');
+/** A text as it was at some time, with its length in characters. */
+interface Version {
+  text: string;
+  length: number;
 }
 
-function unescaped(name: string): string {
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
-}
-
-/** A text, and the file that it belongs to. It is modified while it differs from what was last read or saved. */
-export class Document extends Gtk.TextBuffer {
+/** A text, and the file that it belongs to. It is modified unless that file holds it, as last read or saved. */
+export class Document extends TextBuffer {
+  /** Emitted after a save, and when the file has gone or come back. */
+  readonly file_signal = sigc.signal();
   file: Gio.File | null = null;
   format = PLAIN;
   /** The stamp of the file as it was last read or written. */
   stamp: string | null = null;
-  private saved = { text: '', length: 0 };
+  /** Where its draft is, while it has one. */
+  draft_file: Gio.File | null = null;
+  /** Null for a restored text whose file has changed since. */
+  private saved: Version | null = { text: '', length: 0 };
+  /** What the last save took, which may still be on its way to the disk. */
+  private last_save: Version | null = null;
+  private is_file_gone = false;
 
   /** Makes a document of the `bytes` of `file`. With null for those, the file is yet to be made. */
   static async load(
@@ -38,6 +42,20 @@ export class Document extends Gtk.TextBuffer {
     encoding?: string,
   ): Promise<Document> {
     const { text, format } = decode(bytes ?? new Uint8Array(), encoding);
+    const document = await Document.with_text(text, progress);
+    document.settle(file, format, bytes && stamp_of(bytes), { text, length: document.get_char_count() });
+    return document;
+  }
+
+  /** Makes a document as it was when its draft was written. */
+  static async restore(orphan: Orphan, progress: Progress): Promise<Document> {
+    const document = await Document.with_text(orphan.text, progress);
+    document.settle(orphan.file, orphan.format, orphan.stamp, await saved_version_of(orphan));
+    document.draft_file = orphan.draft_file;
+    return document;
+  }
+
+  private static async with_text(text: string, progress: Progress): Promise<Document> {
     const document = new Document();
     document.begin_irreversible_action();
     for (let start = 0, end; start < text.length; start = end) {
@@ -48,16 +66,19 @@ export class Document extends Gtk.TextBuffer {
     }
     document.end_irreversible_action();
     document.place_cursor(document.get_start_iter());
-    document.settle(file, format, bytes, { text, length: document.get_char_count() });
     return document;
   }
 
   get name(): string {
-    return this.file ? name_of(this.file) : _('Untitled');
+    return name_of(this.file);
+  }
+
+  get origin(): Origin {
+    return { uri: this.file?.get_uri() ?? null, format: this.format, stamp: this.stamp };
   }
 
   has_long_line(): boolean {
-    const { text } = this.saved;
+    const text = this.contents;
     for (let start = 0; start + MAX_LINE_LENGTH < text.length;) {
       const next = text.lastIndexOf('\n', start + MAX_LINE_LENGTH) + 1;
       if (next <= start) return true;
@@ -68,21 +89,50 @@ export class Document extends Gtk.TextBuffer {
 
   /** GTK's own flag is wrong after an undo past a save, and after typing during one. */
   is_modified(): boolean {
-    return this.get_char_count() !== this.saved.length || this.text !== this.saved.text;
+    return this.is_file_gone || !this.has_text_of(this.saved);
+  }
+
+  /** Looks whether the file is still there. */
+  async check_file(): Promise<void> {
+    const { file, stamp, saved } = this;
+    if (!file || stamp === null) return;
+    const is_gone = !(await inspect(file, 'standard::size').catch(() => null));
+    if (is_gone === this.is_file_gone || saved !== this.saved) return; // a save meanwhile knows better
+    this.is_file_gone = is_gone;
+    this.file_signal.emit();
   }
 
   /** Saves the text as it is now. The user may go on typing meanwhile. */
   async save(file: Gio.File, format: Format, consent: Consent, progress: Progress): Promise<void> {
-    const saved = { text: this.text, length: this.get_char_count() };
-    const bytes = encode(saved.text, format);
+    const version = (this.last_save = { text: this.contents, length: this.get_char_count() });
+    const bytes = encode(version.text, format);
     await write_file(file, bytes, consent, progress);
-    this.settle(file, format, bytes, saved);
+    this.settle(file, format, stamp_of(bytes), version);
   }
 
-  private settle(file: Gio.File, format: Format, bytes: Uint8Array | null, saved: Document['saved']): void {
+  protected is_undo_stop(): boolean {
+    return this.last_save !== null && [this.last_save, this.saved].some((stop) => this.has_text_of(stop));
+  }
+
+  private has_text_of(version: Version | null): boolean {
+    return this.get_char_count() === version?.length && this.contents === version.text;
+  }
+
+  private settle(file: Gio.File | null, format: Format, stamp: string | null, saved: Version | null): void {
     this.file = file;
     this.format = format;
-    this.stamp = bytes && stamp_of(bytes);
+    this.stamp = stamp;
     this.saved = saved;
+    this.is_file_gone = false;
+    this.file_signal.emit();
   }
+}
+
+/** The text that a draft's edits began from, if that is still to be had. */
+async function saved_version_of({ file, format, stamp }: Orphan): Promise<Version | null> {
+  if (!file || stamp === null) return { text: '', length: 0 };
+  const bytes = await read_file(file, () => {}).catch(() => null);
+  if (!bytes || stamp_of(bytes) !== stamp) return null;
+  const { text } = decode(bytes, format.marked ? undefined : format.encoding);
+  return { text, length: length_of(text) };
 }

@@ -1,42 +1,53 @@
 import { _, Gtk } from 'xfc-gjs';
 import type { Editor } from './editor.js';
 
-/** The actions of the Edit menu that work on the text. Each is sensitive only while it can act. */
-export function make_edit_actions(editor: Editor): Gtk.ActionGroup {
-  const group = new Gtk.ActionGroup('Edit');
-  const add = (
-    name: string,
-    item: Gtk.StockId,
-    hint: string,
-    command: string,
-    can_act: () => boolean,
-  ): void => {
-    const action = group.add(name, null, item, undefined, hint);
-    action.signal_activate().connect(() => editor.activate_action(command, null));
-    editor.state_signal.connect(() => action.set_sensitive(can_act()));
-  };
-  const can_copy = (): boolean => editor.document.get_has_selection();
-  const can_delete = (): boolean => editor.editable && can_copy();
+/** The actions of the Edit menu. They work on the text, or on an entry while the user is in one. */
+export class EditActions {
+  readonly group = new Gtk.ActionGroup('Edit');
+  private readonly editor: Editor;
+  /** Not the window's focus, which is in the menu while that is open. */
+  private entry: Gtk.Entry | null = null;
 
-  const { UNDO, REDO, CUT, COPY, PASTE, CLEAR } = Gtk.StockId;
-  add(
-    'Undo',
-    UNDO,
-    _('Undo the last change'),
-    'text.undo',
-    () => editor.editable && editor.document.can_undo,
-  );
-  add(
-    'Redo',
-    REDO,
-    _('Redo the last undone change'),
-    'text.redo',
-    () => editor.editable && editor.document.can_redo,
-  );
-  add('Cut', CUT, _('Move the selection to the clipboard'), 'clipboard.cut', can_delete);
-  add('Copy', COPY, _('Copy the selection to the clipboard'), 'clipboard.copy', can_copy);
-  add('Paste', PASTE, _('Insert the text from the clipboard'), 'clipboard.paste', () => editor.can_paste());
-  add('Clear', CLEAR, _('Delete the selection'), 'selection.delete', can_delete);
-  group.get_action('Clear')?.set_label(_('C_lear')); // the stock mnemonic is Copy's too
-  return group;
+  constructor(editor: Editor) {
+    this.editor = editor;
+    this.follow_focus(editor, null);
+
+    const can_undo = (): boolean => editor.editable && editor.document.can_undo;
+    const can_redo = (): boolean => editor.editable && editor.document.can_redo;
+    const can_copy = (): boolean => editor.document.get_has_selection();
+    const can_delete = (): boolean => editor.editable && can_copy();
+    const can_paste = (): boolean => editor.can_paste();
+
+    const { UNDO, REDO, CUT, COPY, PASTE, CLEAR } = Gtk.StockId;
+    this.add('Undo', UNDO, _('Undo the last change'), 'text.undo', can_undo);
+    this.add('Redo', REDO, _('Redo the last undone change'), 'text.redo', can_redo);
+    this.add('Cut', CUT, _('Move the selection to the clipboard'), 'clipboard.cut', can_delete);
+    this.add('Copy', COPY, _('Copy the selection to the clipboard'), 'clipboard.copy', can_copy);
+    this.add('Paste', PASTE, _('Insert the text from the clipboard'), 'clipboard.paste', can_paste);
+    this.add('Clear', CLEAR, _('Delete the selection'), 'selection.delete', can_delete);
+    this.group.get_action('Clear')?.set_label(_('C_lear')); // the stock mnemonic is Copy's too
+  }
+
+  /** Their accelerators get a key before `entry` does, so they must work on it too. */
+  serve(entry: Gtk.Entry): void {
+    this.follow_focus(entry, entry);
+  }
+
+  private add(name: string, item: Gtk.StockId, hint: string, command: string, can_act: () => boolean): void {
+    const action = this.group.add(name, null, item, undefined, hint);
+    action
+      .signal_activate()
+      .connect(() => (this.entry?.get_delegate() ?? this.editor).activate_action(command, null));
+    this.editor.state_signal.connect(() => action.set_sensitive(this.entry !== null || can_act()));
+  }
+
+  private follow_focus(widget: Gtk.Widget, entry: Gtk.Entry | null): void {
+    const focus = new Gtk.EventControllerFocus();
+    focus.signal_enter().connect(() => {
+      if (this.entry === entry) return;
+      this.entry = entry;
+      this.editor.state_signal.emit();
+    });
+    widget.add_controller(focus);
+  }
 }

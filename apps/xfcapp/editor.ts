@@ -1,16 +1,20 @@
 import { GObject, Gtk, sigc } from 'xfc-gjs';
 import { Document } from './document.js';
+import type { Range } from './matches.js';
 
 /** The view of one document at a time. */
 export class Editor extends Gtk.TextView {
   /** Emitted when the title, or what the Edit menu can do, may be out of date. */
   readonly state_signal = sigc.signal();
+  /** Emitted when the cursor may be on another line or column. */
+  readonly cursor_signal = sigc.signal();
   private connections: sigc.Connection[] = [];
 
   constructor() {
     super({ monospace: true, left_margin: 8, right_margin: 8, top_margin: 6, bottom_margin: 6 });
     this.signal_notify('editable').connect(this.state_signal);
     this.get_clipboard().signal_changed().connect(sigc.track_obj(this.state_signal, this));
+    this.state_signal.connect(this.cursor_signal);
     this.set_document(new Document());
   }
 
@@ -24,6 +28,8 @@ export class Editor extends Gtk.TextView {
     this.queue_resize(); // or GTK measures the text while it draws, too late for the scrollbar
     this.connections = [
       document.signal_changed().connect(this.state_signal),
+      document.file_signal.connect(this.state_signal),
+      document.signal_notify('cursor-position').connect(this.cursor_signal),
       ...['can-undo', 'can-redo', 'has-selection'].map((name) =>
         document.signal_notify(name).connect(this.state_signal),
       ),
@@ -31,6 +37,19 @@ export class Editor extends Gtk.TextView {
     // A view that has no size yet would scroll to nowhere.
     if (this.get_height() > 0) this.scroll_mark_onscreen(document.get_insert());
     this.state_signal.emit();
+  }
+
+  /** Without a selection, both ends are at the cursor. */
+  get selection(): Range {
+    const [, start, end] = this.document.get_selection_bounds();
+    return { start: start.get_offset(), end: end.get_offset() };
+  }
+
+  /** The cursor goes to the start, where it stays if another widget takes the selection over. */
+  select({ start, end }: Range): void {
+    const { document } = this;
+    document.select_range(document.get_iter_at_offset(start), document.get_iter_at_offset(end));
+    this.scroll_to_mark(document.get_insert(), 0.1, false, 0, 0);
   }
 
   can_paste(): boolean {

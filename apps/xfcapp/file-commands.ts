@@ -1,9 +1,12 @@
 import { _, Dialogs, sigc, type Gio, type Gtk } from 'xfc-gjs';
-import { Document, name_of } from './document.js';
+import { Document } from './document.js';
 import type { Editor } from './editor.js';
+import { is_same_file } from './files/identity.js';
+import { name_of } from './files/names.js';
+import type { Orphan } from './files/orphans.js';
 import type { Progress } from './files/progress.js';
 import { read_file } from './files/read.js';
-import { ChangedOnDisk, Unrepresentable, WrongEncoding } from './files/refusal.js';
+import { ChangedOnDisk, Refusal, Unrepresentable, WrongEncoding } from './files/refusal.js';
 import {
   ask_about_long_lines,
   ask_for_encoding,
@@ -12,7 +15,11 @@ import {
   ask_to_save,
   tell_failure,
 } from './questions.js';
+import { forget, remember } from './recent-files.js';
 import type { Statusbar } from './statusbar.js';
+
+/** Gives the other window that has `file`, if there is one. */
+type FindHolder = (file: Gio.File) => Gtk.Window | undefined;
 
 /** What the File menu does. Commands run one at a time, so that closing waits for a save. */
 export class FileCommands {
@@ -21,13 +28,27 @@ export class FileCommands {
   private readonly window: Gtk.Window;
   private readonly editor: Editor;
   private readonly statusbar: Statusbar;
+  private readonly find_holder: FindHolder;
+  /** The file that is on its way into the window. */
+  private coming: Gio.File | null = null;
   private queue: Promise<unknown> = Promise.resolve();
   private waiting_save: Promise<boolean> | undefined;
 
-  constructor(window: Gtk.Window, editor: Editor, statusbar: Statusbar) {
+  constructor(window: Gtk.Window, editor: Editor, statusbar: Statusbar, find_holder: FindHolder) {
     this.window = window;
     this.editor = editor;
     this.statusbar = statusbar;
+    this.find_holder = find_holder;
+  }
+
+  /** Whether `file` is open here, or about to be. */
+  has(file: Gio.File): boolean {
+    return [this.editor.document.file, this.coming].some((own) => own && is_same_file(own, file));
+  }
+
+  /** Resolves when the commands so far have ended. */
+  async done(): Promise<void> {
+    await this.queue;
   }
 
   /** Whether the text may be dropped: it is saved, or the user does not want it. */
@@ -41,22 +62,31 @@ export class FileCommands {
     });
   }
 
-  /** Opens `given`, or else asks for a file. */
-  open(given?: Gio.File): Promise<void> {
-    return this.in_turn(async () => {
+  /** Opens `given`, or else asks for a file. One that is not there is yet to be made, unless it `must_exist`. */
+  async open(given?: Gio.File, { must_exist = false } = {}): Promise<void> {
+    if (given && this.raise_holder_of(given)) return;
+    this.coming ??= given ?? null; // at once, since the command line may name it again
+    await this.in_turn(async () => {
       if (!(await this.may_drop())) return;
       const folder = this.editor.document.file?.get_parent();
       const file = given ?? (await Dialogs.open(this.window, { title: _('Open a file'), folder }));
-      if (!file) return;
-      this.editor.set_editable(false); // what is typed now would be dropped without a question
-      try {
+      if (!file || this.raise_holder_of(file)) return;
+      await this.bring_in(file, async () => {
         const bytes = await this.showing(opening(file), (progress) => read_file(file, progress));
-        await this.load(file, bytes);
-      } catch (error) {
-        await tell_failure(this.window, _('Could not open “{name}”.', { name: name_of(file) }), error);
-      } finally {
-        this.editor.set_editable(true);
-      }
+        if (bytes || !must_exist) return this.load(file, bytes);
+        forget(file);
+        throw new Refusal(_('It has been moved or deleted.'));
+      });
+    }).finally(() => (this.coming = null));
+  }
+
+  restore(orphan: Orphan): Promise<void> {
+    return this.in_turn(async () => {
+      if (!(await this.may_drop())) return;
+      await this.bring_in(orphan.file, async () => {
+        const restoring = (progress: Progress): Promise<Document> => Document.restore(orphan, progress);
+        this.editor.set_document(await this.showing(opening(orphan.file), restoring));
+      });
     });
   }
 
@@ -74,6 +104,7 @@ export class FileCommands {
 
   private async may_drop(): Promise<boolean> {
     const { document } = this.editor;
+    if (!document.is_modified()) await document.check_file();
     // The user may have typed on while the text was being saved.
     while (document.is_modified()) {
       const answer = await ask_to_save(this.window, document.name);
@@ -83,13 +114,34 @@ export class FileCommands {
     return true;
   }
 
+  private raise_holder_of(file: Gio.File): boolean {
+    const holder = this.find_holder(file);
+    holder?.present();
+    return holder !== undefined;
+  }
+
+  /** Does `work`, which replaces the document by one of `file`, and tells the user if it fails. */
+  private async bring_in(file: Gio.File | null, work: () => Promise<void>): Promise<void> {
+    this.coming = file;
+    this.editor.set_editable(false); // what is typed now would be dropped without a question
+    try {
+      await work();
+    } catch (error) {
+      await tell_failure(this.window, _('Could not open “{name}”.', { name: name_of(file) }), error);
+    } finally {
+      this.coming = null;
+      this.editor.set_editable(true);
+    }
+  }
+
   private async load(file: Gio.File, bytes: Uint8Array | null, encoding?: string): Promise<void> {
     try {
       const document = await this.showing(opening(file), (progress) =>
         Document.load(file, bytes, progress, encoding),
       );
-      if (!document.has_long_line() || (await ask_about_long_lines(this.window, document.name)))
-        this.editor.set_document(document);
+      if (document.has_long_line() && !(await ask_about_long_lines(this.window, document.name))) return;
+      this.editor.set_document(document);
+      if (bytes) remember(file);
     } catch (error) {
       if (!(error instanceof WrongEncoding)) throw error;
       const chosen = await ask_for_encoding(this.window, name_of(file), error.message);
@@ -110,11 +162,12 @@ export class FileCommands {
     let overwrite = !own; // the file chooser has asked
     for (;;) {
       try {
+        if (!own && this.find_holder(file)) throw new Refusal(_('It is open in another window.'));
         const consent = (stamp: string): boolean => overwrite || stamp === document.stamp;
         await this.showing(_('Saving “{name}”…', { name }), (progress) =>
           document.save(file, format, consent, progress),
         );
-        this.editor.state_signal.emit();
+        remember(file);
         return true;
       } catch (error) {
         if (error instanceof ChangedOnDisk) {
@@ -154,4 +207,4 @@ export class FileCommands {
   }
 }
 
-const opening = (file: Gio.File): string => _('Opening “{name}”…', { name: name_of(file) });
+const opening = (file: Gio.File | null): string => _('Opening “{name}”…', { name: name_of(file) });

@@ -1,5 +1,5 @@
-import { Application } from 'xfc-gjs';
+import { XfcApplication } from './application.js';
 import { INFO } from './info.js';
 import { XfcApp } from './window.js';
 
-Application.launch(XfcApp, INFO);
+XfcApplication.launch(XfcApp, INFO);

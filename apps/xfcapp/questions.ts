@@ -1,9 +1,11 @@
 // All that XfcApp asks or tells its user about a file.
 import { _, Dialogs, Gio, GLib, Gtk } from 'xfc-gjs';
 import { LEGACY_ENCODINGS } from './files/encodings.js';
+import { name_of, path_of } from './files/names.js';
+import type { Orphan } from './files/orphans.js';
 import { Refusal } from './files/refusal.js';
 
-const { CANCEL, OPEN, SAVE, DIALOG_ERROR, DIALOG_WARNING } = Gtk.StockId;
+const { CANCEL, OPEN, SAVE, DIALOG_ERROR, DIALOG_QUESTION, DIALOG_WARNING } = Gtk.StockId;
 
 export function ask_to_save(parent: Gtk.Window, name: string): Promise<'save' | 'discard' | 'cancel' | null> {
   return Dialogs.message(parent, {
@@ -64,12 +66,30 @@ export async function ask_about_long_lines(parent: Gtk.Window, name: string): Pr
   return answer === 'open';
 }
 
+export function ask_to_restore(
+  parent: Gtk.Window,
+  { file, text, time }: Orphan,
+): Promise<'restore' | 'discard' | 'later' | null> {
+  // A text without a file is known by its first words.
+  const which = file ? path_of(file) : (/\S.{0,60}/u.exec(text)?.[0] ?? '');
+  const when = _('XfcApp ended before it was saved. It was last changed on {time}.', {
+    time: time.to_local()!.format('%x %R')!,
+  });
+  return Dialogs.message(parent, {
+    icon: DIALOG_QUESTION,
+    text: _('Restore the unsaved text of “{name}”?', { name: name_of(file) }),
+    detail: `${which}\n\n${when}`,
+    buttons: { discard: _('_Discard'), later: _('_Later'), restore: _('_Restore') },
+    destructive: 'discard',
+  });
+}
+
 export async function tell_failure(parent: Gtk.Window, text: string, error: unknown): Promise<void> {
   await Dialogs.message(parent, { icon: DIALOG_ERROR, text, detail: reason_for(error) });
 }
 
-// Gio's own messages name the path, which in a save is that of the hidden draft.
-function reason_for(error: unknown): string {
+// Gio's own messages name the path, which in a save is that of the hidden copy.
+export function reason_for(error: unknown): string {
   if (error instanceof Refusal) return error.message;
   if (!(error instanceof GLib.Error)) return String(error);
   const is = (code: number): boolean => error.matches(Gio.io_error_quark(), code);

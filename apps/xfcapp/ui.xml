@@ -7,6 +7,8 @@
       <menuitem action="Save"/>
       <menuitem action="SaveAs"/>
       <separator/>
+      <placeholder name="Recent"/>
+      <separator/>
       <menuitem action="Quit"/>
     </menu>
     <menu action="Edit">
@@ -18,6 +20,7 @@
       <menuitem action="Paste"/>
       <menuitem action="Clear"/>
       <separator/>
+      <placeholder name="Search"/>
       <menuitem action="Preferences"/>
     </menu>
     <menu action="Help">

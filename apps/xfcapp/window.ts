@@ -1,9 +1,15 @@
-import { _, Application, Dialogs, Gtk, sigc, type Gio } from 'xfc-gjs';
-import { make_edit_actions } from './edit-actions.js';
+import { _, Application, Dialogs, G, Gtk, sigc, type Gio } from 'xfc-gjs';
+import { CursorLabel } from './cursor-label.js';
+import { EditActions } from './edit-actions.js';
 import { Editor } from './editor.js';
 import { FileCommands } from './file-commands.js';
+import { FindBar } from './find-bar.js';
 import { INFO } from './info.js';
+import { Notices } from './notices.js';
 import { Preferences } from './preferences.js';
+import { show_recent_files } from './recent-files.js';
+import { Safeguard } from './safeguard.js';
+import { add_search } from './search-actions.js';
 import { settings } from './settings.js';
 import { Statusbar } from './statusbar.js';
 import description from './ui.xml';
@@ -15,11 +21,28 @@ const TOOLBAR_STYLES = {
   'both-horiz': Gtk.TOOLBAR_BOTH_HORIZ,
 };
 
+const windows = new Set<XfcApp>();
+
 export class XfcApp extends Gtk.Window {
   readonly ui = new Gtk.UIManager();
   readonly editor = new Editor();
   readonly statusbar = new Statusbar();
-  readonly files = new FileCommands(this, this.editor, this.statusbar);
+  readonly notices = new Notices();
+  readonly files: FileCommands = new FileCommands(this, this.editor, this.statusbar, (file) =>
+    XfcApp.holding(file, this),
+  );
+  private readonly edit_actions = new EditActions(this.editor);
+  private readonly text_area = new Gtk.VBox();
+  private readonly safeguard = new Safeguard(this.editor, this.notices);
+
+  static all(): XfcApp[] {
+    return [...windows];
+  }
+
+  /** The window that has `file`. */
+  static holding(file: Gio.File, except?: XfcApp): XfcApp | undefined {
+    return XfcApp.all().find((window) => window !== except && window.files.has(file));
+  }
 
   constructor() {
     super({
@@ -27,27 +50,37 @@ export class XfcApp extends Gtk.Window {
       default_height: settings.get('window_height'),
       maximized: settings.get('window_maximized'),
     });
-    for (const group of [this.make_file_actions(), make_edit_actions(this.editor), this.make_other_actions()])
+    for (const group of [this.make_file_actions(), this.edit_actions.group, this.make_other_actions()])
       this.ui.insert_action_group(group);
     this.ui.add_ui_from_string(description);
     this.ui.attach_context_menu('/ContextMenu', this.editor);
     this.ui.show_hints_in(this.statusbar);
 
+    this.text_area.pack_start(this.notices, false);
+    this.text_area.pack_start(new Gtk.ScrolledWindow({ child: this.editor }));
+    const bottom = new Gtk.HBox();
+    bottom.pack_start(this.statusbar);
+    bottom.pack_start(new CursorLabel(this.editor), false);
+
     const box = new Gtk.VBox();
     box.pack_start(this.ui.get_widget('/MenuBar'), false);
     box.pack_start(this.ui.get_widget('/ToolBar'), false);
     box.pack_start(new Gtk.HSeparator(), false);
-    box.pack_start(new Gtk.ScrolledWindow({ child: this.editor }));
+    box.pack_start(this.text_area);
     box.pack_start(new Gtk.HSeparator(), false);
-    box.pack_start(this.statusbar, false);
+    box.pack_start(bottom, false);
     this.add(box);
 
     this.follow_settings();
-    this.set_close_check(() => this.files.may_close());
+    this.set_close_check(() => this.may_close());
+    // At a signal or a logout nobody is asked, and the exit waits for this promise.
+    this.signal_destroy().connect(() => this.safeguard.finish());
+    this.complete_menus_when_active();
     this.editor.state_signal.connect(() => this.describe_document());
     this.editor.state_signal.emit();
     this.editor.update_property([Gtk.AccessibleProperty.LABEL], [_('Text')]);
     this.editor.grab_focus();
+    windows.add(this);
   }
 
   /** The application calls this with a file from the command line. */
@@ -55,10 +88,40 @@ export class XfcApp extends Gtk.Window {
     return this.files.open(file);
   }
 
+  /** Whether there is neither a file nor a text. */
+  is_blank(): boolean {
+    return !this.editor.document.file && !this.editor.document.is_modified();
+  }
+
   override on_destroy(): void {
+    windows.delete(this);
     if (this.default_width > 0) settings.set('window_width', this.default_width);
     if (this.default_height > 0) settings.set('window_height', this.default_height);
     settings.set('window_maximized', this.maximized);
+  }
+
+  private async may_close(): Promise<boolean> {
+    const may_close = await this.files.may_close();
+    if (may_close) this.safeguard.discard();
+    return may_close;
+  }
+
+  /** These items are out of sight at the start, which is quicker without them. */
+  private complete_menus_when_active(): void {
+    const first_time = this.signal_notify('is-active').connect(() => {
+      first_time.disconnect();
+      add_search(this.ui, () => this.make_find_bar());
+      const open = (file: Gio.File): Promise<void> => this.files.open(file, { must_exist: true });
+      G.idle_signal.connect(sigc.track_obj(() => show_recent_files(this.ui, this, open), this));
+    });
+  }
+
+  private make_find_bar(): FindBar {
+    const bar = new FindBar(this.editor);
+    this.edit_actions.serve(bar.find_entry);
+    this.edit_actions.serve(bar.replace_entry);
+    this.text_area.pack_start(bar, false);
+    return bar;
   }
 
   private make_file_actions(): Gtk.ActionGroup {
@@ -100,7 +163,9 @@ export class XfcApp extends Gtk.Window {
 
   private describe_document(): void {
     const { document } = this.editor;
-    this.set_title(`${document.is_modified() ? '*' : ''}${document.name}`);
+    const [{ name }, is_modified] = [document, document.is_modified()];
+    this.set_title(`${is_modified ? '*' : ''}${name}`);
+    this.set_unsaved_work(is_modified ? _('“{name}” is not saved.', { name }) : null);
     this.statusbar.describe(document.get_line_count(), document.format);
   }
 

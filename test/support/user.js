@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { root } from '../../scripts/commands.js';
 import { until } from '../../scripts/desktop.js';
-import { launch } from './programs.js';
+import { folder_with, launch } from './programs.js';
 
 export class User {
   #desktop;
@@ -12,7 +12,9 @@ export class User {
 
   constructor(desktop, bundle, context, { args, env, wrapper } = {}) {
     this.#desktop = desktop;
-    this.#program = launch(bundle, { ...desktop.env, ...env }, args, wrapper);
+    // What one test's program leaves behind, such as a draft, is not for the next.
+    const state = env?.HOME ? {} : { XDG_STATE_HOME: folder_with() };
+    this.#program = launch(bundle, { ...desktop.env, ...state, ...env }, args, wrapper);
     context.after(() => (this.#program.kill(), this.#program.exit));
   }
 
@@ -69,10 +71,15 @@ export class User {
     this.#desktop.ask('wmctrl', '-i', '-c', await this.window(title));
   }
 
-  /** Ends the program at once, as a crash would. */
-  async kill() {
-    this.#program.kill('SIGKILL');
+  /** Ends the program at once, as a crash would, or with another signal. */
+  async kill(signal = 'SIGKILL') {
+    this.#program.kill(signal);
     await this.#program.exit;
+  }
+
+  /** What the program has written to stderr. */
+  get complaints() {
+    return this.#program.stderr;
   }
 
   async photograph(title, name) {

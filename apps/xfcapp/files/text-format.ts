@@ -49,8 +49,12 @@ export function decode(bytes: Uint8Array, chosen?: string): { text: string; form
   return { text, format: { encoding, marked: by_mark !== undefined, newline } };
 }
 
+/** The line ends of a document's text are "\n", which `encode()` turns into those of its file. */
+export function with_plain_line_ends(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}
+
 export function encode(text: string, { encoding, marked, newline }: Format): Uint8Array {
-  // Pasted text may have line ends of its own.
   const stored = (marked ? MARK : '') + (newline === '\n' ? text : text.replace(/\r\n?|\n/g, newline));
   const bytes = convert(new TextEncoder().encode(stored), 'UTF-8', encoding);
   if (bytes) return bytes;

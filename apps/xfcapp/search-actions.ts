@@ -1,0 +1,49 @@
+import { _, Gtk, watch_property } from 'xfc-gjs';
+import type { FindBar } from './find-bar.js';
+import description from './search.xml';
+
+/** Merges Find and Replace into the Edit menu. `make_bar` is called when one of them is first used. */
+export function add_search(ui: Gtk.UIManager, make_bar: () => FindBar): void {
+  const group = new Gtk.ActionGroup('Search');
+  let made: FindBar | undefined;
+
+  const close = group.add('CloseSearch', null, null, 'Escape');
+  close.set_sensitive(false);
+  close.signal_activate().connect(() => made?.close());
+
+  const bar = (): FindBar => {
+    if (made) return made;
+    made = make_bar();
+    watch_property(made, 'visible', (visible) => close.set_sensitive(visible));
+    return made;
+  };
+  const go_on = (find: (bar: FindBar) => void): void =>
+    made?.find_entry.text ? find(made) : bar().open(false);
+
+  const { FIND, FIND_AND_REPLACE } = Gtk.StockId;
+  group
+    .add('Find', null, FIND, undefined, _('Search the text'))
+    .signal_activate()
+    .connect(() => bar().open(false));
+  group
+    .add('FindNext', _('Find _Next'), null, '<control>G', _('Go to the next match'))
+    .signal_activate()
+    .connect(() => go_on((bar) => bar.find_next()));
+  group
+    .add('FindPrevious', _('Find Pre_vious'), null, '<shift><control>G', _('Go to the previous match'))
+    .signal_activate()
+    .connect(() => go_on((bar) => bar.find_previous()));
+  group
+    .add(
+      'Replace',
+      _('Find _and Replace'),
+      FIND_AND_REPLACE,
+      undefined,
+      _('Search the text, and replace what is found'),
+    )
+    .signal_activate()
+    .connect(() => bar().open(true));
+
+  ui.insert_action_group(group);
+  ui.add_ui_from_string(description);
+}
