@@ -1,4 +1,6 @@
 import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import { hold_exit } from '../../object/pending-work.js';
 import { behind_links } from './links.js';
 import { save_local } from './local.js';
 import type { SaveOptions } from './options.js';
@@ -32,8 +34,12 @@ export async function save_file(
 async function in_turn(key: string, save: () => Promise<void>): Promise<void> {
   const saving = (last_saves.get(key) ?? Promise.resolve()).then(save, save);
   last_saves.set(key, saving);
+  const { stack } = new Error();
   try {
-    await saving;
+    await hold_exit('save_file()', saving);
+  } catch (error) {
+    // Gio's own stack leads only to the main loop.
+    throw error instanceof GLib.Error ? Object.defineProperty(error, 'stack', { value: stack }) : error;
   } finally {
     if (last_saves.get(key) === saving) last_saves.delete(key);
   }

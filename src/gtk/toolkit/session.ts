@@ -16,6 +16,8 @@ type Target = [name: string, path: string, interface_name: string];
 
 type Inhibit = (reason: string) => Promise<Release>;
 
+type SignalHandler = (signal: string, path: string, values: unknown) => void;
+
 const GNOME: Target = ['org.gnome.SessionManager', '/org/gnome/SessionManager', 'org.gnome.SessionManager'];
 const XFCE: Target = ['org.xfce.SessionManager', '/org/xfce/SessionManager', 'org.xfce.Session.Manager'];
 const PORTAL: Target = [
@@ -68,15 +70,13 @@ async function join_any(): Promise<Inhibit> {
 async function join_manager(manager: Target, client_interface: string): Promise<Inhibit> {
   const id = Gio.Application.get_default()?.get_application_id() ?? GLib.get_prgname() ?? '';
   // Xfce would take two processes with the same two ids for one.
-  const [path] = await call<[string]>(manager, 'RegisterClient', '(ss)', id, GLib.uuid_string_random());
-  const client: Target = [manager[0], path, client_interface];
-  const agree = (): void => {
-    send(client, 'EndSessionResponse', '(bs)', true, '');
-    bus.flush_sync(null); // the process may be about to exit
-  };
-  subscribe(client, 'QueryEndSession', agree);
-  subscribe(client, 'EndSession', () => on_logout(agree));
-  subscribe(client, 'Stop', () => on_logout(ignore));
+  const startup_id = GLib.uuid_string_random();
+  // A signal may follow the answer at once. So those of all clients are heard, and ours are picked by their path.
+  subscribe(manager[0], client_interface, (signal, path) => {
+    registered.then(([own]) => path === own && answer(signal, [manager[0], path, client_interface]), ignore);
+  });
+  const registered = call<[string]>(manager, 'RegisterClient', '(ss)', id, startup_id);
+  await registered;
 
   return async (reason) => {
     const [cookie] = await call<[number]>(manager, 'Inhibit', '(susu)', id, 0, reason, INHIBIT_LOGOUT);
@@ -84,8 +84,19 @@ async function join_manager(manager: Target, client_interface: string): Promise<
   };
 }
 
+function answer(signal: string, client: Target): void {
+  const agree = (): void => {
+    send(client, 'EndSessionResponse', '(bs)', true, '');
+    bus.flush_sync(null); // the process may be about to exit
+  };
+  if (signal === 'QueryEndSession') agree();
+  else if (signal === 'EndSession') on_logout(agree);
+  else if (signal === 'Stop') on_logout(ignore);
+}
+
 async function join_portal(): Promise<Inhibit> {
-  subscribe(PORTAL, 'StateChanged', (values) => {
+  subscribe(PORTAL[0], PORTAL[2], (signal, _path, values) => {
+    if (signal !== 'StateChanged') return;
     const [monitor, { 'session-state': state }] = values as [string, Record<string, unknown>];
     if (state === QUERY_END) send(PORTAL, 'QueryEndResponse', '(o)', monitor);
     else if (state === ENDING) on_logout(ignore);
@@ -112,8 +123,8 @@ function send(...args: Parameters<typeof call>): void {
   call(...args).catch(ignore);
 }
 
-function subscribe([name, path, face]: Target, signal: string, handler: (values: unknown) => void): void {
-  bus.signal_subscribe(name, face, signal, path, null, Gio.DBusSignalFlags.NONE, (...args) =>
-    handler(args[5].recursiveUnpack()),
+function subscribe(name: string, interface_name: string, handler: SignalHandler): void {
+  bus.signal_subscribe(name, interface_name, null, null, null, Gio.DBusSignalFlags.NONE, (...args) =>
+    handler(args[4], args[2], args[5].recursiveUnpack()),
   );
 }
