@@ -10,9 +10,11 @@ import { guarded_settings } from './app/settings/guard.js';
 import * as additions from './gtk/index.js';
 import { install_members } from './gtk/members.js';
 import { make_collections_whole } from './gtk/toolkit/whole-collections.js';
+import { report_callback_errors } from './object/callback-errors.js';
 import { overlay } from './object/overlay.js';
 import { install_proxies } from './object/proxies.js';
 
+report_callback_errors();
 make_collections_whole();
 install_proxies();
 install_members();

@@ -1,11 +1,8 @@
 // GJS offers no hook where it looks a method up. So the bundler finds out from the GIR files which classes have the
 // "…_async" functions that a program names, and the program makes just those awaitable as it starts.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { parse_gi_import } from '../support/libraries.js';
-import { framework_entry } from '../support/paths.js';
 import { async_pairs } from '../typings/async.js';
-import { find_gir, peek_at_girs, with_version } from '../typings/gir.js';
+import { find_gir, peek_at_girs } from '../typings/gir.js';
+import { import_of, type Program } from './program.js';
 
 /** The verbs of the calls that change something for good. */
 const WRITE =
@@ -13,18 +10,13 @@ const WRITE =
 
 const REPLACE_BYTES = 'replace_contents_bytes_async';
 
-/** The source of a module that does that for the `inputs` of a bundle. It is empty if there is nothing to do. */
-export function promisifier(inputs: string[]): string {
-  const framework = dirname(framework_entry);
-  const sources = inputs.filter((input) => /\.[cm]?[jt]sx?$/.test(input) && !input.startsWith(framework));
-  const names = new Set(
-    sources.flatMap((file) => readFileSync(file, 'utf8').match(/(?<=\.)\w+_async\b/g) ?? []),
-  );
+/** The code that does that. It is empty if there is nothing to do. */
+export function promisifier(program: Program): string {
+  const names = program.find(/(?<=\.)\w+_async\b/g);
   names.delete('run_async');
   if (names.size === 0) return '';
 
-  const libraries = inputs.flatMap((input) => /gi:\/\/\w.*/.exec(input) ?? []).map(parse_gi_import);
-  const modules = libraries.map(({ name, version }) => with_version(version ? `${name}-${version}` : name));
+  const modules = program.libraries();
   for (const module of modules.filter((module) => !find_gir(module) && !/^G(Lib|Object|dk)-/.test(module)))
     console.error(`xfc: ${module}.gir is missing, so the "…_async" calls of that library cannot be awaited.`);
 
@@ -43,8 +35,6 @@ export function promisifier(inputs: string[]): string {
     calls.unshift(...counting('gi.require("Gio", "2.0").File.prototype', 'File', REPLACE_BYTES));
   if (calls.length === 0) return '';
 
-  const import_of = (name: string, file: string): string =>
-    `import { ${name} } from ${JSON.stringify(join(framework, 'object', file))};`;
   if (names.has('write_async') || names.has('write_all_async'))
     calls.unshift(import_of('mend_stream_writes', 'stream-writes.ts'), 'mend_stream_writes();');
   const imports = [import_of('count_as_work', 'file-calls.ts'), import_of('promisify', 'promisify.ts')];

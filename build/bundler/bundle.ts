@@ -1,17 +1,21 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { build, transform, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { assets } from './assets.js';
 import { promisifier } from './async-calls.js';
 import { deferred_modules } from './deferred-modules.js';
 import { Failure } from '../support/failure.js';
 import { gjs_imports } from './gjs-imports.js';
 import { embedded_catalogues } from './embedded-catalogues.js';
+import type { Output } from './insertions.js';
 import { describe, fail } from './messages.js';
 import { require_ungarbled } from './sources.js';
 import { entries, find_project, framework_entry } from '../support/paths.js';
 import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
+import { Program } from './program.js';
+import { promise_watcher } from './promises.js';
+import { vfunc_reporter } from './vfuncs.js';
 import { survey, without_unused_classes } from './unused-classes.js';
 
 export { BuildError } from './messages.js';
@@ -27,6 +31,9 @@ export interface Extras {
 }
 
 const FRAMEWORK = dirname(framework_entry);
+
+/** The engine of GJS 1.74. */
+const TARGET = 'firefox102';
 
 /**
  * Bundles the program at `entry` into the file `output`, with its source map beside it. Both are left alone if the
@@ -51,16 +58,18 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     format: 'esm',
     platform: 'neutral',
     mainFields: ['module', 'main'],
-    target: 'firefox102', // the engine of GJS 1.74
+    target: TARGET,
     keepNames: true, // GType names come from class names
     logLevel: 'silent',
     logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
   } satisfies BuildOptions;
   const deferred = deferred_modules(options.target);
   const first = await survey(options);
-  const awaiting = promisifier(['gi://Gtk?version=4.0', ...inputs_of(first.metafile)]);
+  const program = new Program(inputs_of(first.metafile));
+  const promises = promise_watcher(program);
   const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
-  const first_code = [...files.map((file) => `import './${file}';`), awaiting].join('\n');
+  const preparations = [promises?.code ?? '', promisifier(program), vfunc_reporter(program)];
+  const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');
   const plugins = [without_unused_classes(first.used), deferred, prelude(first_code), ...options.plugins];
   // As one module, since esbuild runs a second one before the imports that it shares with the first.
   const inject = first_code.trim() ? [PRELUDE] : [];
@@ -69,7 +78,6 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     ...options,
     plugins,
     inject,
-    minify,
     ...mapping,
   }).catch(fail);
 
@@ -79,9 +87,27 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   const inputs = inputs_of(metafile).filter((file) => existsSync(file));
   await require_ungarbled(text_of('.js'), inputs, { ...options, plugins, inject });
-  write_file(output, without_idle_naming(text_of('.js')));
-  write_file(`${output}.map`, with_framework_marked(text_of('.js.map'), root));
+  const plain = { code: text_of('.js'), map: text_of('.js.map') };
+  const marked = (await promises?.mark(plain, metafile)) ?? plain;
+  const { code, map } = minify
+    ? await minified(marked)
+    : { ...marked, code: without_idle_naming(marked.code) };
+  write_file(output, code);
+  write_file(`${output}.map`, with_framework_marked(map, root));
   return inputs;
+}
+
+// As a step of its own, since the marking needs the comments between the modules.
+function minified({ code, map }: Output): Promise<Output> {
+  const link = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`;
+  const options = {
+    format: 'esm',
+    target: TARGET,
+    minify: true,
+    sourcemap: 'external',
+    sourcesContent: false,
+  } as const;
+  return transform(`${code}\n${link}`, options);
 }
 
 // With keepNames, esbuild names each function and class again, which takes time at every start. Only one that it has

@@ -6,7 +6,7 @@ import { Failure, is_system_error } from './failure.js';
 export const MEGABYTE = 2 ** 20;
 
 /** The size of the largest file that is read, unless its kind has a limit of its own. */
-export const SIZE_LIMIT = 64 * MEGABYTE;
+const SIZE_LIMIT = 64 * MEGABYTE;
 
 export interface InputOptions {
   /** What a refusal calls the file. By default, its path from the current folder. */

@@ -15,9 +15,9 @@ export const error_signal = signal<(error: unknown, report: string) => unknown>(
 const reported = new WeakSet<object>();
 
 /** Reports an error that has no caller to be thrown to. The program goes on. */
-export function report(error: unknown): void {
+export function report(error: unknown, describe = describe_error): void {
   if (reported.delete(error as object)) return;
-  const text = describe_error(error);
+  const text = describe(error);
   if (!tell_hooks(error, text)) console.error(text);
 }
 
@@ -47,21 +47,29 @@ function tell_hooks(error: unknown, text: string): boolean {
 /** Whether `result` is an async slot's promise. If so, its failure will be reported with its message. */
 export function watch_promise(result: unknown): boolean {
   if (!(result instanceof Promise)) return false;
-  result.catch(report_unless_cancelled);
+  result.catch(failure_reporter());
   return true;
 }
 
+/** What reports the failure of async work that begins now. That of a hook's own work is only logged. */
+export function failure_reporter(): typeof report {
+  return telling ? log : report_unless_cancelled;
+}
+
+function log(error: unknown, describe = describe_error): void {
+  console.error(describe(error));
+}
+
 // A cancellation is the program's own doing.
-function report_unless_cancelled(error: unknown): void {
+function report_unless_cancelled(error: unknown, describe = describe_error): void {
   if (!(error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.CANCELLED)))
-    report(error);
+    report(error, describe);
 }
 
 on_async_slot((promise) => {
-  const is_hook = telling;
+  const report_failure = failure_reporter();
   promise.catch((error: unknown) => {
-    if (is_hook) return console.error(describe_error(error));
-    report_unless_cancelled(error);
+    report_failure(error);
     if (error instanceof Object) reported.add(error);
   });
 });

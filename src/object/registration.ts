@@ -1,4 +1,5 @@
 import GObject from 'gi://GObject?version=2.0';
+import type { Callable } from '../sigc/slot.js';
 import { is_a, parent_class, type Class } from './reflection.js';
 import { type_name_for } from './type-names.js';
 import { handler_names } from './virtual-handlers.js';
@@ -13,6 +14,15 @@ const gtypes = new WeakMap<Class, GObject.GType>();
 
 /** The prototypes of widget classes whose `vfunc_dispose()` GObject is not told of. */
 export const hidden_dispose_vfuncs = new WeakSet<object>();
+
+type Wrap = (method: Callable) => Callable;
+
+const vfunc_wraps = new Map<string, Wrap>();
+
+/** Gives GObject what `wrap` makes of each class's method `name`. A call from JavaScript still gets the method itself. */
+export function wrap_vfuncs(name: string, wrap: Wrap): void {
+  vfunc_wraps.set(name, wrap);
+}
 
 /** Makes `facade` stand for `native`: it gives plain instances of `native`, and its subclasses derive from that. */
 export function define_facade(facade: Class, native: Class): void {
@@ -64,12 +74,13 @@ function register_new(klass: Class): GObject.GType {
   const twin = twin_of(klass);
   Object.defineProperty(twin, GObject.GTypeName, { value: type_name_for(klass) });
   // GJS would make each `on_…` method replace GTK's default handler.
-  const hidden = handler_names(klass.prototype);
+  const wraps = new Map<string, Wrap | null>(vfunc_wraps);
+  for (const name of handler_names(klass.prototype)) wraps.set(name, null);
   if (Object.hasOwn(klass.prototype, 'vfunc_dispose') && is_a(parent_type, 'GtkWidget')) {
-    hidden.push('vfunc_dispose');
+    wraps.set('vfunc_dispose', null);
     hidden_dispose_vfuncs.add(klass.prototype);
   }
-  without_methods(klass.prototype, hidden, () => GObject.registerClass(twin as new () => GObject.Object));
+  with_methods(klass.prototype, wraps, () => GObject.registerClass(twin as new () => GObject.Object));
   define_gtype(klass, twin.$gtype);
   return twin.$gtype;
 }
@@ -112,12 +123,19 @@ function native_base(klass: Class): Class {
   return facades.get(klass) ?? native_base(parent_class(klass));
 }
 
-function without_methods(prototype: object, names: string[], work: () => void): void {
-  const hidden = names.map((name) => [name, Object.getOwnPropertyDescriptor(prototype, name)!] as const);
-  for (const [name] of hidden) Reflect.deleteProperty(prototype, name);
+/** Does `work` while the methods of `prototype` are wrapped, or for null missing. */
+function with_methods(prototype: object, wraps: Map<string, Wrap | null>, work: () => void): void {
+  const originals: PropertyDescriptorMap = {};
+  // Asking for a name that the prototype lacks would make GJS define it.
+  for (const name of Object.getOwnPropertyNames(prototype).filter((name) => wraps.has(name))) {
+    const [wrap, descriptor] = [wraps.get(name), Object.getOwnPropertyDescriptor(prototype, name)!];
+    originals[name] = descriptor;
+    if (wrap) Object.defineProperty(prototype, name, { value: wrap(descriptor.value as Callable) });
+    else Reflect.deleteProperty(prototype, name);
+  }
   try {
     work();
   } finally {
-    Object.defineProperties(prototype, Object.fromEntries(hidden));
+    Object.defineProperties(prototype, originals);
   }
 }

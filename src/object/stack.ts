@@ -13,15 +13,26 @@ interface SourceMap {
 /** From which column on a line of the bundle comes from which source, line and column. */
 type Segment = [from: number, source: number, line: number, column: number];
 
+interface Frame {
+  text: string;
+  is_own: boolean;
+}
+
 const maps = new Map<string, (SourceMap & { lines: Segment[][] }) | null>();
 
-/** The message of `error`, its stack in the program's own files and lines, and the same for what caused it. */
-export function describe_error(error: unknown, depth = 0): string {
-  const { stack, cause } = Object(error) as { stack?: unknown; cause?: unknown };
-  const frames = (typeof stack === 'string' ? stack.split('\n') : []).filter(Boolean).map(map_frame);
-  const own = frames.filter(({ is_own }) => is_own);
-  const lines = (own.length > 0 ? own : frames).map(({ text }) => `    at ${text}`);
-  if (cause !== undefined && depth < 5) lines.push(`Caused by ${describe_error(cause, depth + 1)}`);
+/**
+ * The message of `error`, its stack in the program's own files and lines, and the same for what caused it.
+ *
+ * @param origin lends its stack to an error that has none in those files
+ */
+export function describe_error(error: unknown, origin?: Error, depth = 0): string {
+  const { cause } = Object(error) as { cause?: unknown };
+  const stacks = [error, origin].map(frames_of);
+  const own = stacks.map((frames) => frames.filter(({ is_own }) => is_own));
+  const frames = [...own, ...stacks].find(({ length }) => length > 0) ?? [];
+  const lines = frames.map(({ text }) => `    at ${text}`);
+  if (cause !== undefined && depth < 5)
+    lines.push(`Caused by ${describe_error(cause, undefined, depth + 1)}`);
   return [headline(error), ...lines].join('\n');
 }
 
@@ -34,7 +45,12 @@ function headline(error: unknown): string {
   }
 }
 
-function map_frame(frame: string): { text: string; is_own: boolean } {
+function frames_of(error: unknown): Frame[] {
+  const { stack } = Object(error) as { stack?: unknown };
+  return (typeof stack === 'string' ? stack.split('\n') : []).filter(Boolean).map(map_frame);
+}
+
+function map_frame(frame: string): Frame {
   const [, name = '', url, line, column] = /^(.*?)@(file:\S+):(\d+):(\d+)$/.exec(frame) ?? [];
   const map = url ? map_of(url) : null;
   const segment = map?.lines[Number(line) - 1]?.filter(([from]) => from < Number(column)).at(-1);

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse_gi_import } from '../support/libraries.js';
+import { framework_entry } from '../support/paths.js';
+import { with_version } from '../typings/gir.js';
+
+const FRAMEWORK = dirname(framework_entry);
+
+/** Whether `file` is code, and not the framework's. */
+export const is_source = (file: string): boolean =>
+  /\.[cm]?[jt]sx?$/i.test(file) && !file.startsWith(FRAMEWORK);
+
+/** What a program names, for the code that prepares just that as it starts. */
+export class Program {
+  readonly #inputs: string[];
+  readonly #sources: string[];
+
+  /** @param inputs the files and libraries of its bundle */
+  constructor(inputs: string[]) {
+    this.#inputs = inputs;
+    this.#sources = inputs.filter(is_source).map((file) => readFileSync(file, 'utf8'));
+  }
+
+  /** Each match of the global `pattern` in its sources, which the framework's are not among. */
+  find(pattern: RegExp): Set<string> {
+    return new Set(this.#sources.flatMap((source) => source.match(pattern) ?? []));
+  }
+
+  /** GTK and the libraries that it imports, as in `Adw-1`. */
+  libraries(): string[] {
+    const imports = this.#inputs.flatMap((input) => /gi:\/\/\w.*/.exec(input) ?? []).map(parse_gi_import);
+    const modules = imports.map(({ name, version }) => with_version(version ? `${name}-${version}` : name));
+    return ['Gtk-4.0', ...modules];
+  }
+}
+
+/** The statement that imports `name` from a file in src/object. */
+export const import_of = (name: string, file: string): string =>
+  `import { ${name} } from ${JSON.stringify(join(FRAMEWORK, 'object', file))};`;
