@@ -35,7 +35,7 @@ export async function develop(entry: string, args: string[], options: DevOptions
   const session = new Session(entry, args, options);
   process.once('exit', () => session.end());
   for (const signal of ENDING_SIGNALS)
-    process.once(signal, () => process.exit(128 + constants.signals[signal]));
+    process.on(signal, () => void session.stop().then(() => process.exit(128 + constants.signals[signal])));
   await session.restart();
   for (;;) await session.follow_changes();
 }
@@ -50,6 +50,7 @@ class Session {
   /** After a failed build, any file may be the one that was missing. */
   #is_broken = false;
   #running: (Gjs & { folder: string; styles: Map<string, string | undefined> }) | undefined;
+  #stopped = Promise.resolve();
   #cancel_check: (() => void) | undefined;
 
   constructor(entry: string, args: string[], options: DevOptions) {
@@ -75,7 +76,7 @@ class Session {
     const prepared = await this.#build(folder);
     if (!prepared) return rmSync(folder, { recursive: true });
 
-    await this.#stop(); // first, or a program with an id would hand over to its old self
+    await this.stop(); // first, or a program with an id would hand over to its old self
     const styles = new Map(
       prepared.inputs.filter((file) => /\.css$/i.test(file)).map((file) => [file, read_text(file)]),
     );
@@ -91,6 +92,13 @@ class Session {
       (error: Error) => (say(error.message), process.exit(1)),
     );
     if (this.#options.check) this.#cancel_check = check_types_soon(this.#entry);
+  }
+
+  /** Resolves when no program runs. */
+  stop(): Promise<void> {
+    if (this.#running) this.#stopped = stop_program(this.#running);
+    this.#running = undefined;
+    return this.#stopped;
   }
 
   end(): void {
@@ -122,16 +130,6 @@ class Session {
     return project ? readdirSync(join(project.root, 'po')).map((name) => join(project.root, 'po', name)) : [];
   }
 
-  async #stop(): Promise<void> {
-    if (!this.#running) return;
-    const { child, status, folder } = this.#running;
-    this.#running = undefined;
-    child.kill();
-    if ((await Promise.race([status, sleep(PATIENCE, 'deaf')])) === 'deaf') child.kill('SIGKILL');
-    await status;
-    rmSync(folder, { recursive: true });
-  }
-
   /** Whether all of `files` are style sheets that the running program has taken. */
   async #restyle(files: string[]): Promise<boolean> {
     const channel = this.#running?.child.stdio[3] as Duplex | undefined;
@@ -145,6 +143,16 @@ class Session {
     }
     return true;
   }
+}
+
+async function stop_program({ child, status, folder }: Gjs & { folder: string }): Promise<void> {
+  child.kill();
+  if ((await Promise.race([status, sleep(PATIENCE, 'deaf')])) === 'deaf') {
+    say('the program did not end, and is killed.');
+    child.kill('SIGKILL');
+  }
+  await status;
+  rmSync(folder, { recursive: true });
 }
 
 /**
