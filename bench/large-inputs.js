@@ -26,7 +26,7 @@ const labels = (property, end) => (count) => {
 
 /** @type {(text: (index: number) => string, end?: string) => Input} */
 const calls = (text, end) => (count) => ({
-  'main.ts': `import { _ } from 'xfc-gjs';\n${repeat(count, (index) => `print(_('${text(index)}'));`, end)}`,
+  'main.ts': `import { _ } from 'xfc-gjs';\n${repeat(count, (index) => `export function f${index}() { print(_('${text(index)}')); }`, end)}`,
 });
 
 /** What there are many of, and each command with the status that it must end with. @type {[string, Input, Record<string, number>][]} */
