@@ -1,7 +1,7 @@
 // A logout, as each of the three kinds of session manager announces it.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { after, test } from 'node:test';
@@ -23,7 +23,12 @@ async function start_manager(kind, context) {
   const calls = (name) => heard.filter(([method]) => method === name).map(([, ...args]) => args);
   const got = async (name, count = 1) => (await until(() => calls(name).length >= count, name), calls(name));
   await got('ready');
-  return { calls, got, announce: (step) => child.stdin.write(`${step}\n`) };
+  return {
+    calls,
+    got,
+    order: () => heard.map(([method]) => method),
+    announce: (step) => child.stdin.write(`${step}\n`),
+  };
 }
 
 const GATE = 'const gate = async (name) => { while (!note(name).query_exists(null)) await sleep(10); };';
@@ -52,7 +57,8 @@ for (const [name, bundle] of LAUNCHES)
       await until(() => running.said().includes('destroy'), 'the end to begin');
       assert.equal(manager.calls('EndSessionResponse').length, 1);
       open_gate(running, 'go');
-      await manager.got('EndSessionResponse', 2);
+      await manager.got('gone');
+      assert.deepEqual(manager.order().slice(-3), ['EndSessionResponse', 'EndSessionResponse', 'gone']);
       assert.deepEqual(
         [readdirSync(running.notes).sort(), await running.exit, running.stderr],
         [['go', 'saved'], 0, ''],
@@ -76,6 +82,7 @@ test('a logout through the portal ends it in order', async (context) => {
 const unsaved = program(`${GATE}
   Main.launch(class extends Gtk.Window {
     async on_map() {
+      announce();
       const other = new Gtk.Window();
       this.set_unsaved_work('A <note>');
       this.set_unsaved_work('A <note>');
@@ -93,6 +100,7 @@ const unsaved = program(`${GATE}
 
 const INHIBITORS = {
   gnome: [(reason) => ['program', 0, reason, 1], 'Uninhibit', [[1], [2]]],
+  xfce: [(reason) => ['program', 0, reason, 1], 'Uninhibit', [[1], [2]]],
   portal: [(reason) => ['', 1, { reason }], 'Close', [[], []]],
 };
 
@@ -112,6 +120,16 @@ for (const [kind, [request, release, released]] of Object.entries(INHIBITORS))
     assert.match(running.said().join(), /^set_unsaved_work\(\) needs a text/);
   });
 
+test('a killed program does not hold a logout of xfce up for good', async (context) => {
+  const manager = await start_manager('xfce', context);
+  const running = start(unsaved, desktop.env, context);
+  const pid = await running.up();
+  const children = () => readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g);
+  await until(() => children()?.length === 2, 'a shell for each window');
+  await running.signal('SIGKILL');
+  assert.deepEqual((await manager.got('Uninhibit', 2)).sort(), [[1], [2]]);
+});
+
 test('unsaved work is no error where nothing can hold a logout up', async (context) => {
   const run = async (env, before_end) => {
     const running = start(unsaved, { ...desktop.env, ...env }, context);
@@ -121,6 +139,6 @@ test('unsaved work is no error where nothing can hold a logout up', async (conte
   };
   await run({ DBUS_SESSION_BUS_ADDRESS: 'disabled:' });
   await run({});
-  const manager = await start_manager('xfce', context);
+  const manager = await start_manager('old-xfce', context);
   await run({}, () => manager.got('RegisterClient'));
 });

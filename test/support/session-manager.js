@@ -1,5 +1,5 @@
-// The D-Bus side of a session manager: "gnome", "xfce" or "portal". It prints each call that it gets, as JSON. Each
-// line of its input is a step of a logout: "query" or "end".
+// The D-Bus side of a session manager: "gnome", "xfce", "old-xfce" or "portal". It prints each call that it gets, as
+// JSON. Each line of its input is a step of a logout: "query" or "end".
 import Gio from 'gi://Gio';
 import GLib from 'gi://GLib';
 import System from 'system';
@@ -25,7 +25,7 @@ const [name, ...objects] = {
   ],
   xfce: [
     'org.xfce.SessionManager',
-    ['/org/xfce/SessionManager', 'org.xfce.Session.Manager', REGISTER],
+    ['/org/xfce/SessionManager', 'org.xfce.Session.Manager', REGISTER + (kind === 'xfce' ? INHIBIT : '')],
     [CLIENT, 'org.xfce.Session.Client', RESPONSE],
   ],
   portal: [
@@ -39,13 +39,21 @@ const [name, ...objects] = {
     ],
     [CLIENT, 'org.freedesktop.portal.Request', method('Close', [])],
   ],
-}[kind];
+}[kind.replace('old-', '')];
 
 const bus = Gio.DBus.session;
 let cookies = 0;
+let client;
+
+// Xfce's waits no longer for a client whose connection has lost any name.
+bus.signal_subscribe(null, 'org.freedesktop.DBus', 'NameOwnerChanged', null, null, 0, (...args) => {
+  const [, old_owner] = args[5].recursiveUnpack();
+  if (old_owner === client) print('["gone"]');
+});
 
 function answer(invocation) {
   print(JSON.stringify([invocation.get_method_name(), ...invocation.get_parameters().recursiveUnpack()]));
+  client = invocation.get_sender();
   const [{ signature } = {}] = invocation.get_method_info().out_args;
   invocation.return_value(
     signature ? new GLib.Variant(`(${signature})`, [signature === 'u' ? ++cookies : CLIENT]) : null,

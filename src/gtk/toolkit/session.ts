@@ -4,6 +4,7 @@
 
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
+import { uninhibit_at_exit } from './xfce-inhibitor.js';
 
 /** Lets a logout go on. */
 type Release = () => void;
@@ -57,14 +58,21 @@ function join(): Promise<Inhibit | undefined> {
 }
 
 async function join_any(): Promise<Inhibit> {
-  bus = Gio.bus_get_finish(
-    await new Promise((resolve) =>
-      Gio.bus_get(Gio.BusType.SESSION, null, (_none, result) => resolve(result)),
-    ),
-  );
+  bus = await connect();
   return join_manager(GNOME, 'org.gnome.SessionManager.ClientPrivate')
     .catch(() => join_manager(XFCE, 'org.xfce.Session.Client'))
     .catch(join_portal);
+}
+
+// Not the shared connection: when an application gives its name up there, Xfce takes it for gone, and waits no longer.
+async function connect(): Promise<Gio.DBusConnection> {
+  const address = Gio.dbus_address_get_for_bus_sync(Gio.BusType.SESSION, null);
+  const { AUTHENTICATION_CLIENT, MESSAGE_BUS_CONNECTION } = Gio.DBusConnectionFlags;
+  const flags = AUTHENTICATION_CLIENT | MESSAGE_BUS_CONNECTION;
+  const result = await new Promise<Gio.AsyncResult>((resolve) =>
+    Gio.DBusConnection.new_for_address(address, flags, null, null, (_none, result) => resolve(result)),
+  );
+  return Gio.DBusConnection.new_for_address_finish(result);
 }
 
 async function join_manager(manager: Target, client_interface: string): Promise<Inhibit> {
@@ -80,7 +88,12 @@ async function join_manager(manager: Target, client_interface: string): Promise<
 
   return async (reason) => {
     const [cookie] = await call<[number]>(manager, 'Inhibit', '(susu)', id, 0, reason, INHIBIT_LOGOUT);
-    return () => send(manager, 'Uninhibit', '(u)', cookie);
+    const call_off = manager === XFCE ? uninhibit_at_exit(manager, cookie) : undefined;
+    return () => {
+      send(manager, 'Uninhibit', '(u)', cookie);
+      bus.flush_sync(null);
+      call_off?.();
+    };
   };
 }
 
