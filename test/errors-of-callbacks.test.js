@@ -97,7 +97,7 @@ test('a text stays as it is, and a program with no promises has no marks', () =>
   const text = 'a();\n// main.ts\nb();';
   assert.deepEqual(run([`await 0; print(\`${text}\`);`]).said, text.split('\n'));
   const plain = readFileSync(build('apps/hello-buttons/main.ts'), 'utf8');
-  assert.equal(/__drop\(|report_vfunc_errors/.exec(plain)?.[0], undefined);
+  assert.equal(/__drop\(|__failing|report_vfunc_errors/.exec(plain)?.[0], undefined);
 });
 
 test("what a timer or a handler of GJS's own connect() throws is reported once", () => {
@@ -113,6 +113,45 @@ test("what a timer or a handler of GJS's own connect() throws is reported once",
   };
   assert_each_reported(cases, until_heard(Object.keys(cases).length));
 });
+
+test("what a library's callback throws is reported", () => {
+  const cases = {
+    filter: "Gtk.CustomFilter.new(() => fail('filter')).match(new GObject.Object());",
+    sorter:
+      "const sorter = new Gtk.CustomSorter(), list = Gtk.StringList.new(['a']); sorter.set_sort_func(() => fail('sorter')); sorter.compare(list, sorter);",
+    children: "Gtk.TreeListModel.new(list, false, true, () => fail('children')).get_n_items();",
+    draw: "const area = new Gtk.DrawingArea(); area.set_draw_func(() => { area.hide(); fail('draw'); });",
+    tick: "area.add_tick_callback(() => fail('tick')); new Gtk.Window({ child: area }).present();",
+    finish: "Gio.File.new_for_path('/').query_info_async('', 0, 0, null, () => fail('finish'));",
+  };
+  assert_each_reported(cases, until_heard(3));
+});
+
+test('a class is not taken for a callback', () => {
+  const { said, stderr } = run([
+    "const clipboard = new Gtk.Label().get_clipboard(); clipboard.set('text');",
+    'clipboard.read_value_async(String, 0, null, (_, result) => (print(clipboard.read_value_finish(result)), Main.quit()));',
+    'Main.run();',
+  ]);
+  assert.deepEqual([said, stderr], [['text'], '']);
+});
+
+for (const options of [[], ['--minify']])
+  test(`what the top level throws reaches the hook, and still ends the program ${options}`, () => {
+    const starts = [
+      "fail('top');",
+      "const a = await 0, b = fail('top');",
+      "class A { static a = fail('top'); }",
+    ];
+    for (const start of starts) {
+      const { status, stderr, reports, said } = run(
+        ['function f() {}', `f(); ${start}`, 'print(1);'],
+        ...options,
+      );
+      assert.deepEqual([status, stderr.match(/Error: top/g).length, reports.length, said], [1, 1, 1, []]);
+      assert.match(reports[0], /^Error: top\n[^]*main\.ts:5:/);
+    }
+  });
 
 test('such a handler is still found by its function', () => {
   const { said, stderr } = run([

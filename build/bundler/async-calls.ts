@@ -2,7 +2,7 @@
 // "…_async" functions that a program names, and the program makes just those awaitable as it starts.
 import { async_pairs } from '../typings/async.js';
 import { find_gir, peek_at_girs } from '../typings/gir.js';
-import { import_of, type Program } from './program.js';
+import { holder_of, import_of, type Program } from './program.js';
 
 /** The verbs of the calls that change something for good. */
 const WRITE =
@@ -21,24 +21,26 @@ export function promisifier(program: Program): string {
     console.error(`xfc: ${module}.gir is missing, so the "…_async" calls of that library cannot be awaited.`);
 
   const calls = Array.from(peek_at_girs(modules.filter(find_gir)), ([module, gir]) =>
-    async_pairs(gir, names).map(({ owner, is_method, name, finish }) => {
-      const library = `gi.require(${module
-        .split('-')
-        .map((part) => JSON.stringify(part))
-        .join(', ')})`;
-      const holder = `${library}${owner ? `.${owner}` : ''}${is_method ? '?.prototype' : ''}`;
+    async_pairs(gir, names).map((pair) => {
+      const [holder, { owner, name, finish }] = [holder_of(module, pair), pair];
       return [...counting(holder, owner, name), `promisify(${holder}, '${name}', '${finish}');`];
     }),
   ).flat(2);
   // It shares the "…_finish" of another call, and so is in no pair.
   if (names.has(REPLACE_BYTES))
-    calls.unshift(...counting('gi.require("Gio", "2.0").File.prototype', 'File', REPLACE_BYTES));
+    calls.unshift(
+      ...counting(
+        holder_of('Gio-2.0', { owner: 'File', is_method: true, name: REPLACE_BYTES }),
+        'File',
+        REPLACE_BYTES,
+      ),
+    );
   if (calls.length === 0) return '';
 
   if (names.has('write_async') || names.has('write_all_async'))
     calls.unshift(import_of('mend_stream_writes', 'stream-writes.ts'), 'mend_stream_writes();');
   const imports = [import_of('count_as_work', 'file-calls.ts'), import_of('promisify', 'promisify.ts')];
-  return ["import gi from 'gi';", ...imports, ...calls].join('\n');
+  return [...imports, ...calls].join('\n');
 }
 
 /** The statement that makes the program's end wait for such a call, if it should. Other calls may never finish. */

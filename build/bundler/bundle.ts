@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { build, transform, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { assets } from './assets.js';
 import { promisifier } from './async-calls.js';
+import { callback_reporter } from './callbacks.js';
 import { deferred_modules } from './deferred-modules.js';
 import { Failure } from '../support/failure.js';
 import { gjs_imports } from './gjs-imports.js';
@@ -14,7 +15,7 @@ import { entries, find_project, framework_entry } from '../support/paths.js';
 import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
 import { Program } from './program.js';
-import { promise_watcher } from './promises.js';
+import { error_marker } from './marks.js';
 import { vfunc_reporter } from './vfuncs.js';
 import { survey, without_unused_classes } from './unused-classes.js';
 
@@ -66,9 +67,14 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   const deferred = deferred_modules(options.target);
   const first = await survey(options);
   const program = new Program(inputs_of(first.metafile));
-  const promises = promise_watcher(program);
+  const marker = error_marker(program);
   const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
-  const preparations = [promises?.code ?? '', promisifier(program), vfunc_reporter(program)];
+  const wrappers = [promisifier(program), callback_reporter(program)].join('\n').trim();
+  const preparations = [
+    marker?.code,
+    wrappers && `import gi from 'gi';\n${wrappers}`,
+    vfunc_reporter(program),
+  ];
   const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');
   const plugins = [without_unused_classes(first.used), deferred, prelude(first_code), ...options.plugins];
   // As one module, since esbuild runs a second one before the imports that it shares with the first.
@@ -87,11 +93,12 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   const inputs = inputs_of(metafile).filter((file) => existsSync(file));
   await require_ungarbled(text_of('.js'), inputs, { ...options, plugins, inject });
-  const plain = { code: text_of('.js'), map: text_of('.js.map') };
-  const marked = (await promises?.mark(plain, metafile)) ?? plain;
-  const { code, map } = minify
-    ? await minified(marked)
-    : { ...marked, code: without_idle_naming(marked.code) };
+  const plain = {
+    code: minify ? text_of('.js') : without_idle_naming(text_of('.js')),
+    map: text_of('.js.map'),
+  };
+  const marked = (await marker?.mark(plain, metafile)) ?? plain;
+  const { code, map } = minify ? await minified(marked) : marked;
   write_file(output, code);
   write_file(`${output}.map`, with_framework_marked(map, root));
   return inputs;

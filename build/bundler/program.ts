@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse_gi_import } from '../support/libraries.js';
 import { framework_entry } from '../support/paths.js';
+import type { GirFunction } from '../typings/gir-blocks.js';
 import { with_version } from '../typings/gir.js';
 
 const FRAMEWORK = dirname(framework_entry);
@@ -30,10 +31,16 @@ export class Program {
   libraries(): string[] {
     const imports = this.#inputs.flatMap((input) => /gi:\/\/\w.*/.exec(input) ?? []).map(parse_gi_import);
     const modules = imports.map(({ name, version }) => with_version(version ? `${name}-${version}` : name));
-    return ['Gtk-4.0', ...modules];
+    return modules.some((module) => /^G[dt]k-3/.test(module)) ? modules : ['Gtk-4.0', ...modules];
   }
 }
 
 /** The statement that imports `name` from a file in src/object. */
 export const import_of = (name: string, file: string): string =>
   `import { ${name} } from ${JSON.stringify(join(FRAMEWORK, 'object', file))};`;
+
+/** The expression for the prototype, class or library that has a function. It needs `gi` imported. */
+export function holder_of(module: string, { owner, is_method }: GirFunction): string {
+  const library = `gi.require(...${JSON.stringify(module.split('-'))})`;
+  return `${library}${owner ? `.${owner}` : ''}${is_method ? '?.prototype' : ''}`;
+}

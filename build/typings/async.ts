@@ -1,8 +1,6 @@
-export interface AsyncPair {
-  /** The class or interface. A function of the library itself has none. */
-  owner: string | undefined;
-  is_method: boolean;
-  name: string;
+import { blocks_with, owner_of, type GirFunction } from './gir-blocks.js';
+
+interface AsyncPair extends GirFunction {
   finish: string;
 }
 
@@ -14,7 +12,7 @@ export function async_pairs(gir: Buffer, names?: Set<string>): AsyncPair[] {
   const pairs: AsyncPair[] = [];
   // The end of "_async", since a search is quick if its first letter is rare.
   for (const block of blocks_with(gir, 'ync"')) {
-    const owner = /^ {4}<(?:class|interface|record) name="(\w+)"/.exec(block)?.[1];
+    const owner = owner_of(block);
     for (const [, kind, name = '', attributes = ''] of block.matchAll(
       /<(method|function) name="(\w+_async)"([^>]*)>/g,
     )) {
@@ -26,16 +24,6 @@ export function async_pairs(gir: Buffer, names?: Set<string>): AsyncPair[] {
     }
   }
   return pairs;
-}
-
-/** The classes and functions in which `text` occurs. They are found as bytes, since a GIR file has megabytes. */
-function* blocks_with(gir: Buffer, text: string): Generator<string> {
-  const INDENT = '\n    <'; // of what the namespace holds, in both the start tag and the end tag
-  for (let at = gir.indexOf(text); at !== -1; at = gir.indexOf(text, at)) {
-    const [start, end] = [gir.lastIndexOf(INDENT, at), gir.indexOf(INDENT, at)];
-    at = end === -1 ? gir.length : end;
-    yield gir.toString('latin1', start + 1, at);
-  }
 }
 
 const finish_names = (name: string): string[] => [name.replace(/_async$/, '_finish'), `${name}_finish`];

@@ -12,10 +12,14 @@ export function report_callback_errors(): void {
   wrap_handlers();
 }
 
-function wrap_timers(): void {
+/** Reports what the callbacks of `holder[name]` throw. The bundler calls this too, for functions that the program names. */
+export function report_callbacks_of(holder: object | undefined, name: string): void {
   // A collection leaves the JIT's caches, and so the last closures that were called, if a wrapper is on the stack.
-  for (const name of ['idle_add', 'timeout_add', 'timeout_add_seconds'])
-    map_arguments(GLib, name, (value) => (value === System.gc ? value : reporting(value)));
+  map_arguments(holder, name, (value) => (value === System.gc ? value : reporting(value)));
+}
+
+function wrap_timers(): void {
+  for (const name of ['idle_add', 'timeout_add', 'timeout_add_seconds']) report_callbacks_of(GLib, name);
   for (const name of ['setTimeout', 'setInterval'])
     wrap_function(globalThis, name, (set) => (callback, ...rest) => {
       // In GJS, an interval that throws is over.
@@ -50,21 +54,22 @@ function wrap_handlers(): void {
   }
 }
 
-/** `callback`, with what it throws reported. Anything else than a function is left for GJS to refuse. */
-function reporting(callback: unknown, on_failure?: () => void): unknown {
-  if (typeof callback !== 'function') return callback;
+/** `callback`, with what it throws reported. Any other argument stays as it is, and so does a class. */
+export function reporting(callback: unknown, on_failure?: () => void): unknown {
+  if (typeof callback !== 'function' || '$gtype' in callback) return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
     try {
       return drop(callback.apply(this, args));
     } catch (error) {
       on_failure?.();
-      return report(error);
+      report(error);
+      return null; // which GJS turns into C's zero, whatever the type
     }
   };
 }
 
 function map_arguments(
-  holder: object,
+  holder: object | undefined,
   name: string,
   map: (argument: unknown, index: number) => unknown,
 ): void {

@@ -23,9 +23,14 @@ export function report(error: unknown, describe = describe_error): void {
 
 /** Reports an error that ends the program. It is logged whatever a hook says, as a dialog would never be seen. */
 export function report_fatal(error: unknown): void {
+  console.error(announce(error));
+}
+
+/** Tells the hooks of an error that is logged in any case, and returns its report. */
+export function announce(error: unknown): string {
   const text = describe_error(error);
   tell_hooks(error, text);
-  console.error(text);
+  return text;
 }
 
 let telling = false;

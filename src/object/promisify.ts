@@ -1,4 +1,5 @@
 // The bundler calls this for each "…_async" function of a library that the program names.
+import { reporting } from './callback-errors.js';
 import { wrap_function, type Holder } from './wrap-function.js';
 
 /** Makes `holder[name]` give a promise when it is called without its callback. */
@@ -8,7 +9,11 @@ export function promisify(holder: Holder | undefined, name: string, finish: stri
     name,
     (start) =>
       function (this: Holder, ...args: unknown[]): unknown {
-        if (args.length >= start.length) return start.apply(this, args);
+        if (args.length >= start.length)
+          return start.apply(
+            this,
+            args.map((value) => reporting(value)),
+          );
         const { stack } = new Error();
         return new Promise((resolve) => {
           const omitted = Array<null>(start.length - 1 - args.length).fill(null);
