@@ -32,7 +32,7 @@ export class EncodedText {
     const before = within(this.pieces, this.head);
     const after = within(this.pieces.slice(before.length).reverse(), this.tail).reverse();
     const changed: Piece[] = [];
-    for (let start = length_of(before), end = count - length_of(after); start < end; start += CHUNK) {
+    for (let start = total_length(before), end = count - total_length(after); start < end; start += CHUNK) {
       const length = Math.min(CHUNK, end - start);
       changed.push({ length, bytes: new TextEncoder().encode(this.document.slice(start, start + length)) });
     }
@@ -52,7 +52,7 @@ export class EncodedText {
   }
 }
 
-const length_of = (pieces: Piece[]): number => pieces.reduce((sum, { length }) => sum + length, 0);
+const total_length = (pieces: Piece[]): number => pieces.reduce((sum, { length }) => sum + length, 0);
 
 /** The first of `pieces` that together have at most `room` characters. */
 function within(pieces: Piece[], room: number): Piece[] {

@@ -23,33 +23,16 @@ export class FindBar extends Gtk.Grid {
     this.editor = editor;
     this.set_border_width(6);
 
-    const finding = new Gtk.HBox(false, 6);
-    finding.pack_start(
-      icon_button('go-up-symbolic', _('Previous match'), () => this.find_previous()),
-      false,
-    );
-    finding.pack_start(
-      icon_button('go-down-symbolic', _('Next match'), () => this.find_next()),
-      false,
-    );
-    finding.pack_start(this.match_case, false);
-    finding.pack_start(this.outcome, false);
-    finding.pack_end(
-      icon_button('window-close-symbolic', _('Close the search'), () => this.close()),
-      false,
-    );
+    const previous = icon_button('go-up-symbolic', _('Previous match'), () => this.find_previous());
+    const next = icon_button('go-down-symbolic', _('Next match'), () => this.find_next());
+    const close = icon_button('window-close-symbolic', _('Close the search'), () => this.close());
+    const finding = side_by_side(previous, next, this.match_case, this.outcome);
+    finding.pack_end(close, false);
     this.add_row(0, _('Fi_nd'), this.find_entry, finding);
 
-    const replacing = new Gtk.HBox(false, 6);
-    replacing.pack_start(
-      button(_('_Replace'), () => this.replace()),
-      false,
-    );
-    replacing.pack_start(
-      button(_('Replace _All'), () => this.replace_all()),
-      false,
-    );
-    this.replace_row = this.add_row(1, _('Replace _with'), this.replace_entry, replacing);
+    const one = button(_('_Replace'), () => this.replace());
+    const all = button(_('Replace _All'), () => this.replace_all());
+    this.replace_row = this.add_row(1, _('Replace _with'), this.replace_entry, side_by_side(one, all));
 
     this.find_entry.signal_changed().connect(() => this.find_here());
     this.match_case.signal_toggled().connect(() => this.find_here());
@@ -162,6 +145,12 @@ export class FindBar extends Gtk.Grid {
     });
     this.find_entry.add_controller(keys);
   }
+}
+
+function side_by_side(...widgets: Gtk.Widget[]): Gtk.HBox {
+  const box = new Gtk.HBox(false, 6);
+  for (const widget of widgets) box.pack_start(widget, false);
+  return box;
 }
 
 function button(label: string, slot: () => void): Gtk.Button {

@@ -15,16 +15,17 @@ export class Notices extends Gtk.VBox {
     row.pack_start(
       new Gtk.Label({ label: text, wrap: true, wrap_mode: Pango.WrapMode.WORD_CHAR, xalign: 0 }),
     );
+    // Beside a label that wraps, GTK 4.8 mismeasures buttons whose baselines differ, unless they have a box of their own.
+    const buttons = new Gtk.HBox(false, 6);
+    row.pack_start(buttons, false);
     if (action) {
       const button = new Gtk.Button({ label: action[0], use_underline: true, valign: Gtk.Align.CENTER });
       button.set_focus_on_click(false);
       button.signal_clicked().connect(action[1]);
-      row.pack_start(button, false);
+      buttons.pack_start(button, false);
     }
-    row.pack_start(
-      icon_button('window-close-symbolic', _('Close the notice'), () => this.withdraw(topic)),
-      false,
-    );
+    const close = icon_button('window-close-symbolic', _('Close the notice'), () => this.withdraw(topic));
+    buttons.pack_start(close, false);
 
     const bar = new Gtk.VBox({ accessible_role: Gtk.AccessibleRole.ALERT });
     bar.add(row);

@@ -1,6 +1,7 @@
 // All that XfcApp asks or tells its user about a file.
 import { _, Dialogs, Gio, GLib, Gtk } from 'xfc-gjs';
 import { LEGACY_ENCODINGS } from './files/encodings.js';
+import { has_code } from './files/error-codes.js';
 import { name_of, path_of } from './files/names.js';
 import type { Orphan } from './files/orphans.js';
 import { Refusal } from './files/refusal.js';
@@ -92,11 +93,10 @@ export async function tell_failure(parent: Gtk.Window, text: string, error: unkn
 export function reason_for(error: unknown): string {
   if (error instanceof Refusal) return error.message;
   if (!(error instanceof GLib.Error)) return String(error);
-  const is = (code: number): boolean => error.matches(Gio.io_error_quark(), code);
-  if (is(Gio.IOErrorEnum.PERMISSION_DENIED))
+  if (has_code(error, Gio.IOErrorEnum.PERMISSION_DENIED))
     return _('You lack the permission, for the file or for its folder.');
-  if (is(Gio.IOErrorEnum.READ_ONLY)) return _('The disk is read-only.');
-  if (is(Gio.IOErrorEnum.NO_SPACE)) return _('The disk is full.');
-  if (is(Gio.IOErrorEnum.NOT_FOUND)) return _('Its folder does not exist.');
+  if (has_code(error, Gio.IOErrorEnum.READ_ONLY)) return _('The disk is read-only.');
+  if (has_code(error, Gio.IOErrorEnum.NO_SPACE)) return _('The disk is full.');
+  if (has_code(error, Gio.IOErrorEnum.NOT_FOUND)) return _('Its folder does not exist.');
   return error.message;
 }

@@ -3,6 +3,8 @@ import { Gio, GLib, Gtk, sigc } from 'xfc-gjs';
 import { name_of, path_of } from './files/names.js';
 
 const MAX_ITEMS = 10;
+/** In characters. A menu is as wide as its longest label. */
+const MAX_LABEL = 60;
 
 export function remember(file: Gio.File): void {
   Gtk.RecentManager.get_default().add_item(file.get_uri());
@@ -13,7 +15,7 @@ export function forget(file: Gio.File): void {
   if (manager.has_item(file.get_uri())) manager.remove_item(file.get_uri());
 }
 
-/** Lists them in the File menu of `ui`, for as long as `window` lasts. */
+/** Lists the recent files in the File menu of `ui`, for as long as `window` lasts. */
 export function show_recent_files(
   ui: Gtk.UIManager,
   window: Gtk.Window,
@@ -46,7 +48,7 @@ function merge(ui: Gtk.UIManager, uris: string[], open: (file: Gio.File) => unkn
   const files = uris.map((uri) => Gio.File.new_for_uri(uri));
   const items = files.map((file, index) => {
     const has_namesake = files.some((other) => other !== file && name_of(other) === name_of(file));
-    const label = has_namesake ? path_of(file) : name_of(file);
+    const label = shortened(has_namesake ? path_of(file) : name_of(file));
     const action = group.add(`Recent${index}`, label.replaceAll('_', '__'), null, null, path_of(file));
     action.signal_activate().connect(() => open(file));
     return `<menuitem action="Recent${index}"/>`;
@@ -59,4 +61,10 @@ function merge(ui: Gtk.UIManager, uris: string[], open: (file: Gio.File) => unkn
     ui.remove_ui(id);
     ui.remove_action_group(group);
   };
+}
+
+function shortened(label: string): string {
+  const characters = [...label];
+  if (characters.length > MAX_LABEL) characters.splice(MAX_LABEL / 3, characters.length - MAX_LABEL + 1, '…');
+  return characters.join('');
 }

@@ -17,32 +17,30 @@ export function add_search(ui: Gtk.UIManager, make_bar: () => FindBar): void {
     watch_property(made, 'visible', (visible) => close.set_sensitive(visible));
     return made;
   };
-  const go_on = (find: (bar: FindBar) => void): void =>
-    made?.find_entry.text ? find(made) : bar().open(false);
+  const go_on = (step: (bar: FindBar) => void): void =>
+    made?.find_entry.text ? step(made) : bar().open(false);
 
   const { FIND, FIND_AND_REPLACE } = Gtk.StockId;
-  group
-    .add('Find', null, FIND, undefined, _('Search the text'))
-    .signal_activate()
-    .connect(() => bar().open(false));
-  group
-    .add('FindNext', _('Find _Next'), null, '<control>G', _('Go to the next match'))
-    .signal_activate()
-    .connect(() => go_on((bar) => bar.find_next()));
-  group
-    .add('FindPrevious', _('Find Pre_vious'), null, '<shift><control>G', _('Go to the previous match'))
-    .signal_activate()
-    .connect(() => go_on((bar) => bar.find_previous()));
-  group
-    .add(
-      'Replace',
-      _('Find _and Replace'),
-      FIND_AND_REPLACE,
-      undefined,
-      _('Search the text, and replace what is found'),
-    )
-    .signal_activate()
-    .connect(() => bar().open(true));
+  const find = group.add('Find', null, FIND, undefined, _('Search the text'));
+  const next = group.add('FindNext', _('Find _Next'), null, '<control>G', _('Go to the next match'));
+  const previous = group.add(
+    'FindPrevious',
+    _('Find Pre_vious'),
+    null,
+    '<shift><control>G',
+    _('Go to the previous match'),
+  );
+  const replace = group.add(
+    'Replace',
+    _('Find _and Replace'),
+    FIND_AND_REPLACE,
+    undefined,
+    _('Search the text, and replace what is found'),
+  );
+  find.signal_activate().connect(() => bar().open(false));
+  next.signal_activate().connect(() => go_on((bar) => bar.find_next()));
+  previous.signal_activate().connect(() => go_on((bar) => bar.find_previous()));
+  replace.signal_activate().connect(() => bar().open(true));
 
   ui.insert_action_group(group);
   ui.add_ui_from_string(description);

@@ -142,6 +142,7 @@ test('after any edits of a large text only their surroundings are read, and the 
 const LOSSES = {
   deleted: 'rm folder/a.txt',
   moved: 'mv folder/a.txt folder/b.txt',
+  'replaced by a link to nothing': 'ln -sf nothing folder/a.txt',
   'in a folder that was moved': 'mv folder other',
 };
 
@@ -156,12 +157,23 @@ for (const [name, command] of Object.entries(LOSSES))
     const [file, run] = file_in_folder();
     const app = await start(file);
     run(command);
-    await until(() => app.title === '*a.txt');
-    await has_draft(file, 'old');
+    await app.editor.document.check_file();
+    equal(app.title, '*a.txt');
     run('mkdir -p folder && printf old > folder/a.txt');
-    await until(() => app.title === 'a.txt');
-    await has_none(file);
+    await app.editor.document.check_file();
+    equal(app.title, 'a.txt');
   });
+
+test('a window notices by itself that its file has gone, and has a draft until it is back', async () => {
+  const file = file_with('old');
+  const app = await start(file);
+  file.delete(null);
+  await has_draft(file, 'old');
+  equal(app.title, '*a.txt');
+  file_with('old', 'a.txt', file.get_parent());
+  await has_none(file);
+  equal(app.title, 'a.txt');
+});
 
 test('a file that went a moment ago is noticed by a close, and by an end that asks nobody', async () => {
   const file = file_with('old');
@@ -197,4 +209,11 @@ test('a draft that cannot be written is told once, without taking the keys, and 
   equal(find_all(notice), []);
   state_folder.delete(null);
   await has_draft(file, 'xyold');
+});
+
+test('a notice is laid out without a critical, though the baselines of its buttons differ', async () => {
+  const app = await start();
+  const text = 'Von einer früheren Sitzung gibt es ungespeicherten Text von „notes.txt“.';
+  app.notices.post('topic', text, ['_Wiederherstellen …', unseen]);
+  await click({ name: 'Close the notice', role: 'button' });
 });

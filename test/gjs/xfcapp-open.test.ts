@@ -5,10 +5,13 @@ import { outline } from '../support/menus.js';
 import { answer, choose_file } from '../support/screen.js';
 import { ready, start, text } from '../support/xfcapp.js';
 
+const label_at = (app, index) => app.ui.get_action(`/MenuBar/File/Recent/Recent${index}`)?.get_label();
+
 /** Waits for the menu of recent files to begin with `labels`, and gives them all. */
 async function recent(app, ...labels) {
-  const label = (index) => app.ui.get_action(`/MenuBar/File/Recent/Recent${index}`)?.get_label();
-  await until(() => labels.every((expected, index) => label(index) === expected.replaceAll('_', '__')));
+  await until(() =>
+    labels.every((expected, index) => label_at(app, index) === expected.replaceAll('_', '__')),
+  );
   const [{ File }] = await outline(app.ui.get_widget('/MenuBar'));
   return File.slice(6, -2);
 }
@@ -31,11 +34,15 @@ test('there are ten recent files at most, and namesakes show their folders', asy
   const app = await start();
   const files = Array.from({ length: 11 }, () => file_with('', 'same'));
   for (const file of files) await app.open_file(file);
-  const paths = files
-    .map((file) => file.get_path())
-    .reverse()
-    .slice(0, 10);
-  equal(await recent(app, ...paths), paths);
+  const end_of = (path) => path.slice(-30);
+  const ends = files.map((file) => end_of(file.get_path())).reverse();
+  await until(() => label_at(app, 0)?.endsWith(ends[0]));
+  equal((await recent(app)).map(end_of), ends.slice(0, 10));
+});
+
+test('a long name is shortened in the middle', async () => {
+  const app = await start(file_with('', `${'a'.repeat(100)}${'😀'.repeat(30)}.txt`));
+  await recent(app, `${'a'.repeat(20)}…aaaaa${'😀'.repeat(30)}.txt`);
 });
 
 test('a recent file that has gone is not opened as an empty text, and leaves the menu', async () => {
@@ -46,7 +53,7 @@ test('a recent file that has gone is not opened as an empty text, and leaves the
   file.delete(null);
   await choose('File', 'gone');
   equal((await answer(app, 'OK')).slice(0, 2), ['Could not open “gone”.', 'It has been moved or deleted.']);
-  await until(() => app.ui.get_action('/MenuBar/File/Recent/Recent1')?.get_label() !== 'gone');
+  await until(() => label_at(app, 1) !== 'gone');
   await ready(app);
   await type('an');
   equal([app.title, text(app)], ['*kept', 'another']);

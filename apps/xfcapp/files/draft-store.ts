@@ -1,5 +1,6 @@
 // Where drafts lie. Each process has a folder of its own, so those in the folder of one that has ended are orphans.
 import { Gio, GLib, save_file } from 'xfc-gjs';
+import { has_code } from './error-codes.js';
 import { is_running, own_process } from './processes.js';
 
 const drafts_folder = (): Gio.File => Gio.File.new_for_path(`${GLib.get_user_state_dir()}/xfcapp/drafts`);
@@ -60,8 +61,7 @@ function unless_gone<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.NOT_FOUND))
-      return undefined;
+    if (has_code(error, Gio.IOErrorEnum.NOT_FOUND)) return undefined;
     throw error;
   }
 }

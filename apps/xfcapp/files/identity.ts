@@ -1,11 +1,10 @@
 import { Gio } from 'xfc-gjs';
-import { behind_links } from './links.js';
 
 /** Whether two names lead to one file, also through links, and also if it is yet to be made. */
 export function is_same_file(a: Gio.File, b: Gio.File): boolean {
   if (a.equal(b)) return true;
   try {
-    return identity_of(behind_links(a)) === identity_of(behind_links(b));
+    return identity_of(a) === identity_of(b);
   } catch {
     return false; // one cannot be reached, which opening or saving it will tell
   }

@@ -1,5 +1,5 @@
 import { _, Gio, GLib } from 'xfc-gjs';
-import { behind_links } from './links.js';
+import { has_code } from './error-codes.js';
 import { CHUNK, type Progress } from './progress.js';
 import { Refusal } from './refusal.js';
 import { require_text } from './text-format.js';
@@ -10,18 +10,23 @@ const PRIORITY = GLib.PRIORITY_DEFAULT;
 
 /** The `attributes` of what `file` leads to, or null if that is not there. Anything but a plain file is refused. */
 export async function inspect(file: Gio.File, attributes: string): Promise<Gio.FileInfo | null> {
-  const asking = file.query_info_async(
-    `standard::type,${attributes}`,
-    Gio.FileQueryInfoFlags.NONE,
-    PRIORITY,
-    null,
-  );
-  const info = await asking.catch((error: unknown) => {
-    if (error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.NOT_FOUND))
-      return null;
+  let info;
+  try {
+    info = await file.query_info_async(
+      `standard::type,${attributes}`,
+      Gio.FileQueryInfoFlags.NONE,
+      PRIORITY,
+      null,
+    );
+    // Gio describes the link itself if it cannot follow it. Opening it tells why.
+    if (info.get_file_type() === Gio.FileType.SYMBOLIC_LINK)
+      (await file.read_async(PRIORITY, null)).close(null);
+  } catch (error) {
+    if (has_code(error, Gio.IOErrorEnum.NOT_FOUND)) return null;
+    if (has_code(error, Gio.IOErrorEnum.TOO_MANY_LINKS))
+      throw new Refusal(_('It is a link that leads to itself.'));
     throw error;
-  });
-  if (!info) return null;
+  }
   if (info.get_file_type() === Gio.FileType.DIRECTORY) throw new Refusal(_('It is a folder.'));
   if (info.get_file_type() !== Gio.FileType.REGULAR) throw new Refusal(_('It is not a regular file.'));
   return info;
@@ -29,7 +34,7 @@ export async function inspect(file: Gio.File, attributes: string): Promise<Gio.F
 
 /** The bytes of a text file, or null if there is no such file. A binary or huge one is refused before it is read. */
 export async function read_file(file: Gio.File, progress: Progress): Promise<Uint8Array | null> {
-  const size = (await inspect(behind_links(file), 'standard::size'))?.get_size();
+  const size = (await inspect(file, 'standard::size'))?.get_size();
   if (size === undefined) return null;
   require_size(size);
 

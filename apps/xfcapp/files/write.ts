@@ -1,5 +1,4 @@
 import { _, save_file, type Gio } from 'xfc-gjs';
-import { behind_links } from './links.js';
 import type { Progress } from './progress.js';
 import { inspect, stamp_on_disk } from './read.js';
 import { ChangedOnDisk, Refusal } from './refusal.js';
@@ -14,7 +13,7 @@ export async function write_file(
   consent: Consent,
   progress: Progress,
 ): Promise<void> {
-  const old = await inspect(behind_links(file), 'access::can-write');
+  const old = await inspect(file, 'access::can-write');
   if (old?.has_attribute('access::can-write') && !old.get_attribute_boolean('access::can-write'))
     throw new Refusal(_('The file is read-only.'));
 
