@@ -27,33 +27,35 @@ function scene(context, contents = 'old', env = {}) {
       args: names.map((name) => join(folder, name)),
       env: { ...drafts.env, ...env },
     });
-  const kill = async (user, signal) => {
-    await user.kill(signal);
+  const kill = async (user, title, signal = 'SIGKILL') => {
+    await user.signal(title, signal);
+    await user.exit;
     await until(() => titles().length === 0, 'the windows to go');
   };
   const crash_with_changes = async (text = 'xold') => {
     const user = start('a.txt');
     await user.type('a.txt', 'x');
-    await user.window('*a.txt');
     await drafts.hold(text);
-    await kill(user);
+    await kill(user, '*a.txt');
   };
   return { drafts, folder, file: join(folder, 'a.txt'), start, kill, crash_with_changes };
 }
 
-async function sees(user, title, text) {
-  for (let tries = 0; tries < 50; tries++)
-    if ((await user.widgets(title)).some(({ name }) => name.includes(text))) return;
-  assert.fail(`"${title}" does not show: ${text}`);
+/** Waits until the accessible objects of a window meet `condition`. */
+async function shows(user, title, condition, what = condition) {
+  for (const deadline = Date.now() + 30_000; !condition(await user.widgets(title));)
+    assert.ok(Date.now() < deadline, `"${title}" does not show: ${what}`);
 }
+
+const sees = (user, title, text) =>
+  shows(user, title, (widgets) => widgets.some(({ name }) => name.includes(text)), text);
 
 for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP'])
   test(`the last key before ${signal} is in the draft, and a bare start offers it`, async (context) => {
     const { drafts, file, start, kill } = scene(context);
     const user = start('a.txt');
     await user.type('a.txt', 'x');
-    await user.window('*a.txt');
-    await kill(user, signal);
+    await kill(user, '*a.txt', signal);
     assert.deepEqual([drafts.texts(), user.complaints], [['xold'], '']);
 
     const next = start();
@@ -95,7 +97,7 @@ test('the text of a deleted file outlives SIGTERM', async (context) => {
   const user = start('a.txt');
   await user.window('a.txt');
   rmSync(file);
-  await kill(user, 'SIGTERM');
+  await kill(user, 'a.txt', 'SIGTERM');
   const next = start('a.txt');
   await next.press(QUESTION, 'Return');
   await next.press('*a.txt', 'ctrl+s');
@@ -127,8 +129,7 @@ test('Later, Escape, and a kill during or after the offer lose nothing; only Dis
   ]) {
     const user = start();
     await user.press(QUESTION, key);
-    await user.window(title);
-    await kill(user, key === 'Escape' ? 'SIGTERM' : 'SIGKILL');
+    await kill(user, title, key === 'Escape' ? 'SIGTERM' : 'SIGKILL');
     assert.deepEqual([drafts.texts(), user.complaints], [['xold'], ''], key);
   }
   const user = start();
@@ -146,7 +147,7 @@ test('each of several drafts is offered, also one with no file', async (context)
   assert.equal(execute(['gjs', '-m', bundle, '--new-window'], { env: desktop.env }).status, 0);
   await user.type('Untitled', 'words');
   await drafts.hold('xold', 'words');
-  await kill(user);
+  await kill(user, '*Untitled');
 
   const next = start();
   await sees(next, QUESTION, 'words');
@@ -195,6 +196,20 @@ test('a damaged draft and a newer one are named and left alone, and a needless o
   await user.close('Untitled');
   await user.sees_it_exit();
   assert.deepEqual(Object.fromEntries(drafts.files().map((path) => [path, readFileSync(path, 'utf8')])), odd);
+});
+
+test('the next start has the recent files of the last', async (context) => {
+  const { start } = scene(context, 'old', { XDG_DATA_HOME: folder_with() });
+  const user = start('a.txt');
+  await user.close('a.txt');
+  await user.sees_it_exit();
+
+  const next = start();
+  await next.press('Untitled', 'alt+f');
+  // GTK 4.18 gives a screen reader no names for the items. There are three menus, five commands and the file.
+  await shows(next, 'Untitled', (widgets) => widgets.filter(({ role }) => role === 'menu item').length === 9);
+  await next.press('Untitled', 'Up', 'Up', 'Return');
+  await next.window('a.txt');
 });
 
 test('a file that the command line names again gets no second window', async (context) => {

@@ -7,17 +7,12 @@ import { Desktop, until } from '../../scripts/desktop.js';
 import { Drafts, QUESTION } from '../support/drafts.js';
 import { build, folder_with } from '../support/programs.js';
 import { User } from '../support/user.js';
+import { spin_until } from './spin.js';
 
 /** Large enough for a kill to hit the write of its draft. */
 const OLD = 'a line of the old text, é\r\n'.repeat(100_000);
 
 const drafted = (typed) => typed + OLD.replaceAll('\r\n', '\n');
-
-/** Spins, since a write is over in less time than a timer takes. */
-function spin_until(condition) {
-  for (const deadline = Date.now() + 60_000; !condition();)
-    assert.ok(Date.now() < deadline, 'no write began');
-}
 
 /**
  * Each ends a program whose text begins with "a", as does its draft, and gives the beginnings that may come back.
@@ -39,8 +34,8 @@ const MOMENTS = {
     await user.press('*a.txt', 'ctrl+z');
     await drafts.hold();
     await user.type('a.txt', 'b');
-    await user.window('*a.txt');
-    await user.kill('SIGTERM');
+    await user.signal('*a.txt', 'SIGTERM');
+    await user.exit;
     return ['b'];
   },
 
@@ -55,7 +50,9 @@ const MOMENTS = {
 
   async 'in the middle of its orderly end'({ user, share }) {
     await user.type('*a.txt', 'b');
-    await Promise.all([user.kill('SIGTERM'), setTimeout(share * 200).then(() => user.kill())]);
+    await user.signal('*a.txt', 'SIGTERM');
+    await setTimeout(share * 200);
+    await user.kill();
     return ['a', 'ab'];
   },
 

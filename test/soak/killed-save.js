@@ -5,14 +5,10 @@ import { after, test } from 'node:test';
 import { Desktop, until } from '../../scripts/desktop.js';
 import { build, folder_with } from '../support/programs.js';
 import { User } from '../support/user.js';
+import { spin_until } from './spin.js';
 
 const OLD = 'a line of the old text\n'.repeat(400_000);
 const NEW = `x${OLD}`;
-
-/** Spins, since a save is over in less time than a timer takes. */
-function spin_until(condition) {
-  for (const deadline = Date.now() + 60_000; !condition();) assert.ok(Date.now() < deadline, 'no save began');
-}
 
 /** How much of the new text lies in `folder` under any other name than a.txt. */
 function written_in(folder) {

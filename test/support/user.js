@@ -71,10 +71,20 @@ export class User {
     this.#desktop.ask('wmctrl', '-i', '-c', await this.window(title));
   }
 
-  /** Ends the program at once, as a crash would, or with another signal. */
-  async kill(signal = 'SIGKILL') {
-    this.#program.kill(signal);
+  /** Ends the program at once, as a crash would. */
+  async kill() {
+    this.#program.kill('SIGKILL');
     await this.#program.exit;
+  }
+
+  /** Sends a signal to the process of a window, since the wrapper of the other stack would not pass it on. */
+  async signal(title, name) {
+    process.kill(Number(this.#desktop.ask('xdotool', 'getwindowpid', await this.window(title))), name);
+  }
+
+  /** Resolves when the program has ended, with whatever status. */
+  get exit() {
+    return this.#program.exit;
   }
 
   /** What the program has written to stderr. */
