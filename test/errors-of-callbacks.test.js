@@ -51,6 +51,10 @@ const DROPPED = {
   made: "new Promise(() => fail('made'));",
   'no error': "Promise.reject('no error');",
   each: "[1].forEach(async () => fail('each'));",
+  named: "async function named() { fail('named'); } new Set([1]).forEach(named);",
+  bound: "[1].forEach(async function () { fail(this); }.bind('bound'));",
+  passed: "const pass = async (what) => fail(what); ['passed'].forEach((what) => pass(what));",
+  mapped: "[1].map(async () => fail('mapped'));",
   later: "setTimeout(async () => { await 0; fail('later'); });",
   twice: "const shared = (async () => fail('twice'))(), get = () => shared; get(); get();",
   'no/such': "Gio.File.new_for_path('/no/such').delete_async(0, null);",
@@ -84,6 +88,17 @@ test('a failure that anything hears of, and a cancellation, are not reported', (
   assert.deepEqual([stderr, reports, said], ['', [], ['1', '2', '3', 'true true']]);
 });
 
+test('the marks leave a callback, a lazy promise and a proxy as they are', () => {
+  const { stderr, reports, said } = run([
+    'const own = { forEach: (callback) => print(callback.name, callback.length), map: print };',
+    "async function two(a, b) {} own.forEach(two); own.forEach(...[fail]); own.map('text');",
+    "class Lazy extends Promise { then() { print('begun'); } } new Lazy(() => {});",
+    'const { proxy, revoke } = Proxy.revocable({}, {}); revoke(); (() => proxy)();',
+    "await Promise.all([1].map(async () => fail('heard'))).catch(() => print('caught'));",
+  ]);
+  assert.deepEqual([stderr, reports, said], ['', [], ['two 2', 'fail 1', 'text', 'caught']]);
+});
+
 test('a promise that a hook drops is logged, and does not reach the hook again', () => {
   const { stderr, reports } = run([
     "Main.error_signal.connect(() => { void (async () => fail('hook'))(); return true; });",
@@ -97,7 +112,7 @@ test('a text stays as it is, and a program with no promises has no marks', () =>
   const text = 'a();\n// main.ts\nb();';
   assert.deepEqual(run([`await 0; print(\`${text}\`);`]).said, text.split('\n'));
   const plain = readFileSync(build('apps/hello-buttons/main.ts'), 'utf8');
-  assert.equal(/__drop\(|__failing|report_vfunc_errors/.exec(plain)?.[0], undefined);
+  assert.equal(/__xfc_drop\(|__xfc_failing|report_vfunc_errors/.exec(plain)?.[0], undefined);
 });
 
 test("what a timer or a handler of GJS's own connect() throws is reported once", () => {

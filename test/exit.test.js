@@ -103,10 +103,35 @@ test('a window that closes in its constructor is waited for too', async (context
   assert.deepEqual(await run(context, bundle), quietly(['a']));
 });
 
-test('a failure at the end is reported, and holds nothing up', async (context) => {
-  const { status, stderr } = await run(context, closing("async on_destroy() { await write('no/such'); }"));
-  assert.deepEqual([status, stderr.match(/CRITICAL.*/g).length], [0, 1]);
-  assert.match(stderr, /IOErrorEnum.*no\/such[^]*main\.ts:/);
+const HOOK = "Main.error_signal.connect(() => (print('heard'), true));";
+
+for (const method of ['begin', 'on_destroy'])
+  for (const save of ["write('no/such')", "save_file(note('no/such'), '')"])
+    test(`${save} in ${method}() fails at the end: it is logged whatever the hook says, and the status is 1`, async (context) => {
+      const bundle = closing(
+        `async ${method}() { write('a'); await write('b'); await ${save}; }`,
+        `${HOOK} Main.launch(Window);`,
+      );
+      const { status, notes, said, stderr } = await run(context, bundle);
+      assert.deepEqual(
+        [status, notes, said, stderr.match(/CRITICAL.*/g).length],
+        [1, ['a', 'b'], ['heard'], 1],
+      );
+      assert.match(stderr, /IOErrorEnum.*no\/such[^]*main\.ts:/);
+    });
+
+test('a failure that is caught, or that comes while a window is there to show it, leaves the status alone', async (context) => {
+  const bundle = closing(
+    '',
+    `class First extends Window { on_destroy() { return Main.launch(Second); } }
+     class Second extends Window {
+       begin() { this.emit('activate-default'); }
+       on_activate_default() { throw new Error('seen'); }
+       async on_destroy() { await write('no/such').catch(() => write('a')); }
+     }
+     ${HOOK} Main.launch(First);`,
+  );
+  assert.deepEqual(await run(context, bundle), quietly(['a'], ['heard']));
 });
 
 // Were one of them waited for, the limit would end the program with 1.
@@ -132,7 +157,7 @@ test('at the limit it names what it gave up, to the hook too, and exits with 1',
       await note('pipe').append_to_async(0, 0, null);
     }
     on_destroy() { return new Promise(() => {}); }`,
-    "Main.error_signal.connect(() => (print('heard'), true)); Main.launch(Window);",
+    `${HOOK} Main.launch(Window);`,
   );
   const { status, said, stderr } = await run(context, bundle);
   assert.deepEqual([status, said], [1, ['heard']]);

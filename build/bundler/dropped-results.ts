@@ -1,5 +1,5 @@
 // Any call whose result is thrown away may have given a promise that fails. src/object/dropped-promises.ts reports
-// that, if the call is put inside its __drop().
+// that, if the call is put inside its __xfc_drop().
 import type { AnyNode, Program } from 'acorn';
 import type { Insertion } from './insertions.js';
 
@@ -8,11 +8,14 @@ export function mark_dropped_results(module: Program): Insertion[] {
     { at: node.start, text: `${name}(` },
     { at: node.end, text: ')' },
   ];
+  const mark_callback = (callback: AnyNode): Insertion[] => {
+    if (!('async' in callback) || callback.async) return wrap(callback, '__xfc_dropping');
+    return calls_that_give(callback.body).flatMap((call) => wrap(call, '__xfc_drop'));
+  };
   return nodes_of(module).flatMap((node) => {
-    const callback = async_callback_of_for_each(node);
-    return callback
-      ? wrap(callback, '__dropping')
-      : calls_dropped_by(node).flatMap((call) => wrap(call, '__drop'));
+    const calls = calls_dropped_by(node);
+    const callbacks = [...callback_of(node, 'forEach'), ...calls.flatMap((call) => callback_of(call, 'map'))];
+    return [...calls.flatMap((call) => wrap(call, '__xfc_drop')), ...callbacks.flatMap(mark_callback)];
   });
 }
 
@@ -51,9 +54,10 @@ function calls_that_give(expression: AnyNode): AnyNode[] {
   }
 }
 
-function async_callback_of_for_each(node: AnyNode): AnyNode | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+/** The first argument, if `node` is a call of `method`. */
+function callback_of(node: AnyNode, method: string): AnyNode[] {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return [];
   const [{ property }, [callback]] = [node.callee, node.arguments];
-  const is_for_each = property.type === 'Identifier' && property.name === 'forEach';
-  return is_for_each && callback && 'async' in callback && callback.async ? callback : undefined;
+  const is_method = property.type === 'Identifier' && property.name === method;
+  return is_method && callback && callback.type !== 'SpreadElement' ? [callback] : [];
 }

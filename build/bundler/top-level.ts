@@ -7,7 +7,7 @@ export function guard_top_level({ body }: Program): Insertion[] {
   return body.flatMap((node, index) => {
     if (!is_guarded(node)) return [];
     const opening = { at: node.start, text: 'try { ' };
-    const closing = { at: node.end, text: ' } catch (error) { throw __failing(error); }' };
+    const closing = { at: node.end, text: ' } catch (error) { throw __xfc_failing(error); }' };
     return [
       ...(is_guarded(body[index - 1]) ? [] : [opening]),
       ...(is_guarded(body[index + 1]) ? [] : [closing]),

@@ -2,8 +2,10 @@
 
 import GLib from 'gi://GLib?version=2.0';
 import { run_promise_jobs } from '../gtk/toolkit/loop.js';
+import { error_signal, report_fatal } from '../object/errors.js';
 import { pending_work } from '../object/pending-work.js';
 import { describe_error } from '../object/stack.js';
+import type { Connection } from '../sigc/connection.js';
 
 /** How long the end of a program waits for its writes and its handlers, in seconds. */
 const LIMIT = 10;
@@ -15,27 +17,46 @@ const now = (): number => GLib.get_monotonic_time() / 1e6;
 
 let started = 0;
 
-/** The program has gone on after all, in another loop. What is pending after that gets its own time. */
-export function restart_limit(): void {
+/** The last slot of `error_signal`, from when there is something to wait for. */
+let listener: Connection | undefined;
+
+/** The program goes on after all, in another loop. What is pending after that gets its own time. */
+export function run_meanwhile(loop: () => void): void {
+  listener?.block();
+  loop();
+  listener?.unblock();
   started = now();
 }
 
-/** Handles events until no work is pending. At the limit, it returns an error that says what is. */
-export function finish_work(): Error | undefined {
-  restart_limit();
+/** Handles events until no work is pending. False if it gave up, or something failed. Either is logged. */
+export function finish_work(): boolean {
+  let has_failed = false;
+  // It returns false, as a hook's dialog would never be seen.
+  const hear_failure = (): boolean => ((has_failed = true), false);
+  const unfinished = wait(() => (listener ??= error_signal.connect(hear_failure)));
+  listener?.disconnect();
+  listener = undefined;
+  if (unfinished.length === 0) return !has_failed;
+
+  const list = [...new Set(unfinished.map((origin) => describe_error(origin)))].join('\n');
+  const error = new Error(`The program waited ${LIMIT} seconds to end, and gave up on:\n${list}`);
+  report_fatal(Object.assign(error, { stack: '' }));
+  return false;
+}
+
+/** Returns the origins of the work that is left at the limit. */
+function wait(on_needed: () => void): Error[] {
+  started = now();
   const clock = GLib.timeout_add(GLib.PRIORITY_DEFAULT, 100, () => GLib.SOURCE_CONTINUE);
   let needed: Error[] = [];
   // What follows an "await" may begin more work.
   for (let last_needed = started; run_promise_jobs() && pending_work.size > 0;) {
     needed = [...pending_work].flatMap(({ origin }) => origin ?? []);
     if (needed.length > 0 ? now() > started + LIMIT : now() > last_needed + GRACE) break;
+    if (needed.length > 0) on_needed();
     GLib.MainContext.default().iteration(true);
     if (needed.splice(0).length > 0) last_needed = now();
   }
   GLib.source_remove(clock);
-  if (needed.length === 0) return undefined;
-
-  const list = [...new Set(needed.map((origin) => describe_error(origin)))].join('\n');
-  const error = new Error(`The program waited ${LIMIT} seconds to end, and gave up on:\n${list}`);
-  return Object.assign(error, { stack: '' });
+  return needed;
 }

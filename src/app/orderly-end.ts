@@ -6,9 +6,8 @@ import { dispose_all_windows } from '../gtk/lifetime/windows.js';
 import { die_of, on_ending_signals } from '../gtk/toolkit/ending-signals.js';
 import { Loop } from '../gtk/toolkit/loop.js';
 import { watch_logout } from '../gtk/toolkit/session.js';
-import { report_fatal } from '../object/errors.js';
 import { run_before_exit } from '../object/run-soon.js';
-import { finish_work, restart_limit } from './finish-work.js';
+import { finish_work, run_meanwhile } from './finish-work.js';
 
 /** The session manager is greeted after this many milliseconds, so as not to delay the first frame. */
 const SESSION_DELAY = 500;
@@ -25,7 +24,7 @@ let leave: (() => void) | undefined;
 
 /** Calls `run`, which is a main loop. The outermost one hears of signals and of a logout, and waits for pending work. */
 export function run_in_order(run: () => void): void {
-  if (phase !== 'outside' || Loop.is_under_test()) return (run(), restart_limit());
+  if (phase !== 'outside' || Loop.is_under_test()) return run_meanwhile(run);
   phase = 'running';
   if (!leave) listen();
   try {
@@ -71,11 +70,9 @@ function ask_to_end(how: () => void): void {
 function wind_up(): void {
   phase = 'winding up';
   if (leave) dispose_all_windows();
-  const failure = finish_work();
+  const is_done = finish_work();
   Gio.Settings.sync(); // they are written in the background
-  if (!failure) return;
-  report_fatal(failure);
-  System.exit(1);
+  if (!is_done) System.exit(1);
 }
 
 function wind_up_and_leave(): void {

@@ -1,6 +1,7 @@
 // GJS logs a failed promise that nothing awaits without its error, and has no hook for it. So the bundler passes the
 // result of each call that the program throws away to this module.
 import { failure_reporter } from './errors.js';
+import { begin_work } from './pending-work.js';
 import { run_before_exit } from './run-soon.js';
 import { describe_error } from './stack.js';
 
@@ -23,12 +24,12 @@ export function watch_dropped_promises(): void {
       Object.defineProperty(this, 'constructor', { value, writable: true, configurable: true });
     },
   });
-  Object.defineProperties(globalThis, { __drop: { value: drop }, __dropping: { value: dropping } });
+  Object.defineProperties(globalThis, { __xfc_drop: { value: drop }, __xfc_dropping: { value: dropping } });
 }
 
 /** If `result` is a promise that fails, and nothing has heard of it by then, that is reported. */
 export function drop<T>(result: T): T {
-  if (!(result instanceof Promise) || heard.has(result)) return result;
+  if (!is_plain_promise(result) || heard.has(result)) return result;
   const [report, origin] = [failure_reporter(), new Error()];
   const describe = (error: unknown): string =>
     `Unhandled promise rejection: ${describe_error(error, origin)}`;
@@ -37,15 +38,31 @@ export function drop<T>(result: T): T {
       if (!heard.has(result)) report(error, describe);
       heard.add(result);
     };
-    if (reports.push(report_once) === 1) run_before_exit(() => reports.splice(0).forEach((each) => each()));
+    if (reports.push(report_once) === 1) report_soon();
   });
   heard.delete(result);
   return result;
 }
 
-/** For a function whose caller throws its results away. */
-function dropping(callback: (...args: unknown[]) => unknown): typeof callback {
-  return function (this: unknown, ...args) {
-    return drop(callback.apply(this, args));
-  };
+function report_soon(): void {
+  const end = begin_work();
+  run_before_exit(() => (reports.splice(0).forEach((each) => each()), end()));
+}
+
+// A subclass does not tell when it is awaited, and its then() may begin its work.
+function is_plain_promise(value: unknown): value is Promise<unknown> {
+  try {
+    return value instanceof Promise && Object.getPrototypeOf(value) === Promise.prototype;
+  } catch {
+    return false; // a revoked proxy
+  }
+}
+
+/** For an argument that may be an async function, whose caller throws its results away. */
+function dropping(callback: unknown): unknown {
+  if (typeof callback !== 'function' || Reflect.get(callback, Symbol.toStringTag) !== 'AsyncFunction')
+    return callback;
+  return new Proxy(callback, {
+    apply: (target, self, args): unknown => drop(Reflect.apply(target, self, args)),
+  });
 }

@@ -2,5 +2,5 @@
 import { announce } from './errors.js';
 
 export function watch_top_level(): void {
-  Object.defineProperty(globalThis, '__failing', { value: (error: unknown) => (announce(error), error) });
+  Object.defineProperty(globalThis, '__xfc_failing', { value: (error: unknown) => (announce(error), error) });
 }
