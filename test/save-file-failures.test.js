@@ -79,6 +79,16 @@ for (const [name, set_up, size] of [
     assert.equal(new Place().run(script, ['unshare', '--mount']), 'NO_SPACE\na\n300000');
   });
 
+test('a failure names the file and the reason, and no hidden file', AS_ROOT, () => {
+  const script = `mount -t tmpfs -o size=1M none .; cd "$PWD"; ${old(300_000)}; ln a b; export LC_ALL=C.UTF-8
+    for save in 'c n 900000' 'a n 600000' 'no/c n 1'; do $SAVE $save message; done | sed "s|$PWD/||"`;
+  assert.deepEqual(new Place().run(script, ['unshare', '--mount']).split('\n'), [
+    'Cannot save “c”: No space left on device',
+    'Cannot save “a”: No space left on device',
+    'Cannot save “no/c”: No such file or directory',
+  ]);
+});
+
 test('a disk that fills during a write in place leaves the new contents beside the file', AS_ROOT, () => {
   const script = `mount -t tmpfs -o size=8M none .; cd "$PWD"; ${LINKED}
     MEANWHILE="cat /dev/zero > filler 2> /dev/null" $SAVE a n 2000000 meanwhile-in-place; cat a.saved-* | tr -cd n | wc -c`;

@@ -30,7 +30,7 @@ const PROGRAM = `
   const loop = new GLib.MainLoop(null, false);
   const code_of = (error) => Object.keys(Gio.IOErrorEnum).find((name) => Gio.IOErrorEnum[name] === error.code);
   save_file(file, letter.repeat(Number(count)), options)
-    .then(() => print('saved'), (error) => print(code_of(error) ?? error))
+    .then(() => print('saved'), (error) => print(event === 'message' ? error.message : (code_of(error) ?? error)))
     .finally(() => loop.quit());
   loop.run();`;
 

@@ -21,8 +21,14 @@ export function attempt<T>(work: () => T): T | null {
   }
 }
 
-/** `error`, of a save that has damaged `file`, with the place of the new contents. */
-export function naming_rescue(error: unknown, file: Gio.File, rescue: Gio.File): unknown {
+/** `error`, as a failure to save `file`. If that has damaged it, `rescue` has the new contents. */
+export function naming(error: unknown, file: Gio.File, rescue?: Gio.File): unknown {
   if (!(error instanceof GLib.Error)) return error;
-  return failure(error.code, file, `${error.message}. The new contents are in “${rescue.get_parse_name()}”`);
+  // Gio's message ends in the reason. Before that, it names a hidden file or none.
+  const reason = error.message.replace(/^.*: /s, '');
+  return failure(
+    error.code,
+    file,
+    rescue ? `${reason}. The new contents are in “${rescue.get_parse_name()}”` : reason,
+  );
 }

@@ -1,7 +1,7 @@
 // Writing over a file, for when a new one in its place would not have the same access or the same names.
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
-import { attempt, failure, naming_rescue } from './failures.js';
+import { attempt, failure, naming } from './failures.js';
 import { has_rival, rename, type SideFiles } from './side-files.js';
 import { opened_by, rewrite, write_all } from './streams.js';
 
@@ -22,7 +22,7 @@ export async function write_in_place(target: Gio.File, bytes: Uint8Array, sides:
       // The file grows first, so that a full disk shows while the old contents can still be had back.
       await append(stream, bytes.subarray(old.get_size())).catch((error: unknown) => {
         stream.truncate(old.get_size(), null);
-        throw error;
+        throw naming(error, target);
       });
       is_intact = false;
       await rewrite(stream, bytes);
@@ -33,7 +33,7 @@ export async function write_in_place(target: Gio.File, bytes: Uint8Array, sides:
       if (mode & 0o6000) attempt(() => file.set_attribute_uint32('unix::mode', mode, NONE, null));
     }
   } catch (error) {
-    throw is_intact ? error : naming_rescue(error, target, sides.rescue);
+    throw is_intact ? error : naming(error, target, sides.rescue);
   } finally {
     if (is_intact) attempt(() => sides.rescue.delete(null));
     attempt(() => stream.close(null));

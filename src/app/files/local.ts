@@ -1,9 +1,8 @@
 // Gio's own replace() loses a local file's access list, and leaves its temporary file when it is killed. Where it
 // cannot rename, it empties the old file before the new contents are anywhere. So only other files are left to it.
 import Gio from 'gi://Gio?version=2.0';
-import GLib from 'gi://GLib?version=2.0';
 import { copy_access } from './access.js';
-import { attempt, failure, has_code } from './failures.js';
+import { attempt, has_code, naming } from './failures.js';
 import { write_in_place } from './in-place.js';
 import { flags_for, type SaveOptions } from './options.js';
 import { remove_litter, rename, side_files_of } from './side-files.js';
@@ -19,7 +18,9 @@ export async function save_local(target: Gio.File, bytes: Uint8Array, options: S
   let stream: Gio.FileIOStream | undefined;
   try {
     stream = create(sides.temporary, flags, target);
-    await rewrite(stream, bytes, options.progress);
+    await rewrite(stream, bytes, options.progress).catch((error: unknown) => {
+      throw naming(error, target);
+    });
     if (await inspect(target)) await options.before_replace?.();
     const old = await inspect(target); // as it is by now
     const is_alike = !old || (!has_hard_links(old) && copy_access(old, opened_by(stream)));
@@ -32,12 +33,11 @@ export async function save_local(target: Gio.File, bytes: Uint8Array, options: S
   }
 }
 
-/** Gio's own message would name only the temporary file. */
 function create(temporary: Gio.File, flags: Gio.FileCreateFlags, target: Gio.File): Gio.FileIOStream {
   try {
     return temporary.create_readwrite(flags, null);
   } catch (error) {
-    throw error instanceof GLib.Error ? failure(error.code, target, error.message) : error;
+    throw naming(error, target);
   }
 }
 

@@ -2,7 +2,7 @@
 // place, so the new contents are first saved on this machine.
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
-import { attempt, naming_rescue } from './failures.js';
+import { attempt, naming } from './failures.js';
 import { save_local } from './local.js';
 import { flags_for, type SaveOptions } from './options.js';
 import { side_files_of } from './side-files.js';
@@ -24,7 +24,7 @@ export async function save_remote(file: Gio.File, bytes: Uint8Array, options: Sa
     await fill(stream, bytes, options.progress);
     is_intact = true;
   } catch (error) {
-    throw is_intact ? error : naming_rescue(error, file, rescue);
+    throw is_intact ? error : naming(error, file, rescue);
   } finally {
     if (is_intact) attempt(() => rescue.delete(null));
   }
