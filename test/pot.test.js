@@ -52,6 +52,12 @@ test('places, comments, contexts, plurals and flags are kept', () => {
   ]);
 });
 
+test('a NUL in a note does not make the template a binary file', () => {
+  const cwd = folder_with({ 'a.ts': "import { _ } from 'xfc-gjs';\n// Translators: A\0 verb.\n_('Open');" });
+  assert.equal(xfc(['pot', 'a.ts', '-o', 'out.pot'], { cwd }).status, 0);
+  assert.match(readFileSync(join(cwd, 'out.pot'), 'utf8'), /^#\. Translators: A verb\.$/m);
+});
+
 test('imports and aliases are followed, and other functions of those names are not', () => {
   const files = {
     'main.ts': `import * as xfc from 'xfc-gjs'; import { t } from '@lib/t'; import './plain.js';

@@ -83,8 +83,8 @@ export function format_po(
   const fields = { ...header, 'MIME-Version': '1.0', 'Content-Type': 'text/plain; charset=UTF-8' };
   const head = Object.entries({ ...fields, 'Content-Transfer-Encoding': '8bit' });
   const blocks = messages.map(({ context, id, plural, comments, places, flags = [] }) => [
-    // A backslash at the end would join the next line to the comment.
-    ...comments.map((comment) => `#. ${comment.replace(/\\$/, '\\ ')}`),
+    // A backslash at the end would join the next line to the comment, and a NUL would make the file binary.
+    ...comments.map((comment) => `#. ${comment.replaceAll('\0', '').replace(/\\$/, '\\ ')}`),
     ...places.map((place) => `#: ${place}`),
     ...(flags.length > 0 ? [`#, ${flags.join(', ')}`] : []),
     ...(context === undefined ? [] : [field('msgctxt', context)]),
