@@ -74,10 +74,18 @@ for (const [edit, before, after, saved] of [
     await press(...after);
     const last = text(app);
     const back = await steps(app, 'ctrl+z', 'can_undo');
-    equal([back.includes(saved), back.at(-1)], [true, 'word'], back.join());
+    equal(back, [last, saved, 'word']);
     const forth = await steps(app, 'ctrl+y', 'can_redo');
-    equal([forth.includes(saved), forth.at(-1)], [true, last], forth.join());
+    equal(forth, ['word', saved, last]);
   });
+
+test('the first key after a save is a step of its own if the typing goes on elsewhere', async () => {
+  const app = await start(file_with('word'));
+  await app.files.save();
+  await press('a', 'End', 'b', 'c');
+  equal(await steps(app, 'ctrl+z', 'can_undo'), ['awordbc', 'aword', 'word']);
+  equal(await steps(app, 'ctrl+y', 'can_redo'), ['word', 'aword', 'awordbc']);
+});
 
 test('Undo stops at a save again after it was there, and at one that the user typed through', async () => {
   const app = await start(file_with(''));
