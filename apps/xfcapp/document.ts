@@ -28,11 +28,12 @@ export class Document extends TextBuffer {
   stamp: string | null = null;
   /** Where its draft is, while it has one. */
   draft_file: Gio.File | null = null;
+  /** Whether the file was missing at the last look. */
+  is_file_gone = false;
   /** Null for a restored text whose file has changed since. */
   private saved: Version | null = { text: '', length: 0 };
   /** What the last save took, which may still be on its way to the disk. */
   private last_save: Version | null = null;
-  private is_file_gone = false;
 
   /** Makes a document of the `bytes` of `file`. With null for those, the file is yet to be made. */
   static async load(

@@ -7,6 +7,8 @@ export class EditActions {
   private readonly editor: Editor;
   /** Not the window's focus, which is in the menu while that is open. */
   private entry: Gtk.Entry | null = null;
+  /** Whether the text has changed since that entry did, so that Undo and Redo mean the text. */
+  private is_text_newer = false;
 
   constructor(editor: Editor) {
     this.editor = editor;
@@ -31,14 +33,23 @@ export class EditActions {
   /** Their accelerators get a key before `entry` does, so they must work on it too. */
   serve(entry: Gtk.Entry): void {
     this.follow_focus(entry, entry);
+    entry.signal_changed().connect(() => void (this.is_text_newer = false));
+  }
+
+  /** The user has changed the text without leaving the entry. */
+  note_replacement(): void {
+    this.is_text_newer = true;
   }
 
   private add(name: string, item: Gtk.StockId, hint: string, command: string, can_act: () => boolean): void {
     const action = this.group.add(name, null, item, undefined, hint);
-    action
-      .signal_activate()
-      .connect(() => (this.entry?.get_delegate() ?? this.editor).activate_action(command, null));
+    action.signal_activate().connect(() => this.target_of(command).activate_action(command, null));
     this.editor.state_signal.connect(() => action.set_sensitive(this.entry !== null || can_act()));
+  }
+
+  private target_of(command: string): Gtk.Widget {
+    const means_text = this.is_text_newer && /undo|redo/.test(command);
+    return (means_text ? null : this.entry?.get_delegate()) ?? this.editor;
   }
 
   private follow_focus(widget: Gtk.Widget, entry: Gtk.Entry | null): void {

@@ -50,10 +50,20 @@ export class Editor extends Gtk.TextView {
     const { document } = this;
     document.select_range(document.get_iter_at_offset(start), document.get_iter_at_offset(end));
     this.scroll_to_mark(document.get_insert(), 0.1, false, 0, 0);
+    this.add_tick_callback(() => this.jump_to_cursor());
   }
 
   can_paste(): boolean {
     const formats = this.get_clipboard().get_formats().union_deserialize_gtypes();
     return this.editable && formats.contain_gtype(GObject.TYPE_STRING);
+  }
+
+  /** GTK glides there, but stops short while it still measures the lines of a long text. False once it is there. */
+  private jump_to_cursor(): boolean {
+    const cursor = this.get_iter_location(this.document.get_iter_at_mark(this.document.get_insert()));
+    const { y, height } = this.get_visible_rect();
+    if (cursor.y >= y && cursor.y <= y + height) return false;
+    this.vadjustment!.set_value(cursor.y - height / 2);
+    return true;
   }
 }

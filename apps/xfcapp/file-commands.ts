@@ -107,7 +107,7 @@ export class FileCommands {
     if (!document.is_modified()) await document.check_file();
     // The user may have typed on while the text was being saved.
     while (document.is_modified()) {
-      const answer = await ask_to_save(this.window, document.name);
+      const answer = await ask_to_save(this.window, document);
       if (answer !== 'save') return answer === 'discard';
       if (!(await this.save_to(document.file))) return false;
     }

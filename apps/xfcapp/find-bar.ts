@@ -1,4 +1,4 @@
-import { _, Gdk, Gtk, ngettext } from 'xfc-gjs';
+import { _, Gdk, Gtk, ngettext, sigc } from 'xfc-gjs';
 import type { Editor } from './editor.js';
 import { with_plain_line_ends } from './files/text-format.js';
 import { icon_button } from './icon-button.js';
@@ -9,10 +9,11 @@ const MAX_SUGGESTION = 200;
 
 /** Finds text in an editor, and replaces it. The match is the editor's selection. */
 export class FindBar extends Gtk.Grid {
+  readonly replaced_signal = sigc.signal();
   readonly find_entry = new Gtk.Entry({ hexpand: true });
   readonly replace_entry = new Gtk.Entry();
   private readonly match_case = new Gtk.CheckButton(_('_Match case'), true);
-  private readonly outcome = new Gtk.Label({ width_chars: 14, xalign: 0 });
+  private readonly outcome = new Gtk.Label({ width_chars: 14, xalign: 0, margin_start: 18 });
   private readonly replace_row: Gtk.Widget[];
   private readonly editor: Editor;
   /** The editor loses its selection when an entry's text is selected, but the search goes on from the match. */
@@ -96,6 +97,7 @@ export class FindBar extends Gtk.Grid {
     const match = next_match(document.contents, this.query, selection.start);
     if (!editable || match?.start !== selection.start) return this.find_here();
     this.find_from(document.replace(match.start, match.end, this.replacement));
+    this.replaced_signal.emit();
   }
 
   private replace_all(): void {
@@ -105,6 +107,7 @@ export class FindBar extends Gtk.Grid {
     if (!change) return this.show_match(undefined);
     const { start, end, text, count } = change;
     document.replace(start, end, text);
+    this.replaced_signal.emit();
     this.match = undefined;
     this.editor.select({ start, end: start });
     this.tell(ngettext('{count} replaced', '{count} replaced', count, { count }));

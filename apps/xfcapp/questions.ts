@@ -1,5 +1,6 @@
 // All that XfcApp asks or tells its user about a file.
 import { _, Dialogs, Gio, GLib, Gtk } from 'xfc-gjs';
+import type { Document } from './document.js';
 import { LEGACY_ENCODINGS } from './files/encodings.js';
 import { has_code } from './files/error-codes.js';
 import { name_of, path_of } from './files/names.js';
@@ -8,11 +9,16 @@ import { Refusal } from './files/refusal.js';
 
 const { CANCEL, OPEN, SAVE, DIALOG_ERROR, DIALOG_QUESTION, DIALOG_WARNING } = Gtk.StockId;
 
-export function ask_to_save(parent: Gtk.Window, name: string): Promise<'save' | 'discard' | 'cancel' | null> {
+export function ask_to_save(
+  parent: Gtk.Window,
+  { name, is_file_gone }: Document,
+): Promise<'save' | 'discard' | 'cancel' | null> {
   return Dialogs.message(parent, {
     icon: DIALOG_WARNING,
     text: _('Save the changes to “{name}”?', { name }),
-    detail: _('If you do not save them, they will be lost.'),
+    detail: is_file_gone
+      ? _('The file has been moved or deleted. If you do not save the text, it may be lost.')
+      : _('If you do not save them, they will be lost.'),
     buttons: { discard: _('_Discard'), cancel: CANCEL, save: SAVE },
     destructive: 'discard',
   });

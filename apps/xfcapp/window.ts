@@ -120,6 +120,7 @@ export class XfcApp extends Gtk.Window {
     const bar = new FindBar(this.editor);
     this.edit_actions.serve(bar.find_entry);
     this.edit_actions.serve(bar.replace_entry);
+    bar.replaced_signal.connect(() => this.edit_actions.note_replacement());
     this.text_area.pack_start(bar, false);
     return bar;
   }

@@ -180,7 +180,10 @@ test('a file that went a moment ago is noticed by a close, and by an end that as
   const app = await start(file);
   file.delete(null);
   const closing = app.close_async();
-  await answer(app, 'Save');
+  equal(
+    (await answer(app, 'Save'))[1],
+    'The file has been moved or deleted. If you do not save the text, it may be lost.',
+  );
   equal([await closing, text_of(file)], [true, 'old']);
 
   const other = await start(file);

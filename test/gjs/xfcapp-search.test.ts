@@ -101,6 +101,39 @@ test('Find suggests the selection, and scrolls to a match', async () => {
   await until(() => app.editor.vadjustment.value > 5000);
 });
 
+test('Find shows a match in a long text that GTK is still measuring', async () => {
+  const settings = Gtk.Settings.get_default();
+  settings.gtk_enable_animations = true;
+  try {
+    const app = await start(file_with(`${'hay\n'.repeat(100_000)}needle${'\nhay'.repeat(50)}`));
+    const { editor } = app;
+    // A key, or until(), would wait until GTK is idle.
+    while (editor.vadjustment.upper < 10_000) await new Promise((resolve) => setTimeout(resolve, 1));
+    editor.select({ start: 400_000, end: 400_006 });
+    const [, line_height] = editor.get_line_yrange(editor.buffer.get_start_iter());
+    await until(() => editor.vadjustment.upper > 90_000 * line_height, { timeout: 60_000 });
+    await until(
+      () => Math.abs(editor.get_line_at_y(editor.get_visible_rect().y)[0].get_line() - 100_000) < 30,
+    );
+  } finally {
+    settings.gtk_enable_animations = false;
+  }
+});
+
+test('Undo in the bar takes a replacement back, until an entry changes again', async () => {
+  const app = await start(file_with('one two two'));
+  await press('ctrl+h', 't', 'w', 'o', 'alt+w', '2', 'Return');
+  await click({ name: 'Replace All', role: 'button' });
+  const field = await entry('Replace with');
+  await press('ctrl+z');
+  equal([text(app), field.text], ['one 2 two', '2']);
+  await click(field);
+  await press('ctrl+z');
+  equal([text(app), field.text], ['one two two', '2']);
+  await press('ctrl+y', 'End', 'BackSpace', 'ctrl+z');
+  equal([text(app), field.text], ['one 2 two', '2']);
+});
+
 test('Replace takes one match at a time, and Replace All is one step to undo', async () => {
   const old = 'a cat\r\n😀 Cat\ncat\rcat.';
   const app = await start(file_with(old));
