@@ -2,8 +2,6 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build, transform, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { assets } from './assets.js';
-import { promisifier } from './async-calls.js';
-import { callback_reporter } from './callbacks.js';
 import { deferred_modules } from './deferred-modules.js';
 import { Failure } from '../support/failure.js';
 import { gjs_imports } from './gjs-imports.js';
@@ -14,9 +12,9 @@ import { require_ungarbled } from './sources.js';
 import { entries, find_project, framework_entry } from '../support/paths.js';
 import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
+import { prepare_library_calls } from './library-calls.js';
 import { Program } from './program.js';
 import { error_marker } from './marks.js';
-import { vfunc_reporter } from './vfuncs.js';
 import { survey, without_unused_classes } from './unused-classes.js';
 
 export { BuildError } from './messages.js';
@@ -69,12 +67,7 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   const program = new Program(inputs_of(first.metafile));
   const marker = error_marker(program);
   const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
-  const wrappers = [promisifier(program), callback_reporter(program)].join('\n').trim();
-  const preparations = [
-    marker?.code,
-    wrappers && `import gi from 'gi';\n${wrappers}`,
-    vfunc_reporter(program),
-  ];
+  const preparations = [marker?.code, prepare_library_calls(program)];
   const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');
   const plugins = [without_unused_classes(first.used), deferred, prelude(first_code), ...options.plugins];
   // As one module, since esbuild runs a second one before the imports that it shares with the first.

@@ -35,6 +35,14 @@ export class Program {
   }
 }
 
+/** What a program must do at its start, for one kind of a library's functions. */
+export interface Preparation {
+  /** A piece of code for each such function in a library. */
+  find(module: string, gir: Buffer): string[];
+  /** The statements for all those pieces, of which there is at least one. */
+  code(pieces: string[]): string[];
+}
+
 /** The statement that imports `name` from a file in src/object. */
 export const import_of = (name: string, file: string): string =>
   `import { ${name} } from ${JSON.stringify(join(FRAMEWORK, 'object', file))};`;

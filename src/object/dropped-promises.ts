@@ -29,7 +29,12 @@ export function watch_dropped_promises(): void {
 
 /** If `result` is a promise that fails, and nothing has heard of it by then, that is reported. */
 export function drop<T>(result: T): T {
-  if (!is_plain_promise(result) || heard.has(result)) return result;
+  if (typeof result === 'object' && is_plain_promise(result) && !heard.has(result)) watch(result);
+  return result;
+}
+
+// Apart, so that the engine inlines what every dropped call pays.
+function watch(result: Promise<unknown>): void {
   const [report, origin] = [failure_reporter(), new Error()];
   const describe = (error: unknown): string =>
     `Unhandled promise rejection: ${describe_error(error, origin)}`;
@@ -41,7 +46,6 @@ export function drop<T>(result: T): T {
     if (reports.push(report_once) === 1) report_soon();
   });
   heard.delete(result);
-  return result;
 }
 
 function report_soon(): void {
