@@ -106,7 +106,7 @@ export class XfcApp extends Gtk.Window {
     return may_close;
   }
 
-  /** These items are out of sight at the start, which is quicker without them. */
+  /** These items are out of sight at the start, so they wait until the window can get keys. */
   private complete_menus_when_active(): void {
     const first_time = this.signal_notify('is-active').connect(() => {
       first_time.disconnect();
