@@ -120,6 +120,18 @@ for (const method of ['begin', 'on_destroy'])
       assert.match(stderr, /IOErrorEnum.*no\/such[^]*main\.ts:/);
     });
 
+for (const [name, loop] of Object.entries(LOOPS))
+  test(`${name} fails too if the last write has failed before the loop returns`, async (context) => {
+    const bundle = program(`
+      class Window extends Gtk.Window {
+        on_map() { G.idle_signal.connect(() => void this.close()); }
+        async on_destroy() { const writing = write('no/such'); GLib.usleep(200_000); await writing; }
+      }
+      ${HOOK} ${loop}`);
+    const { status, said, stderr } = await run(context, bundle);
+    assert.deepEqual([status, said, stderr.match(/CRITICAL.*/g)?.length], [1, ['heard'], 1]);
+  });
+
 test('a failure that is caught, or that comes while a window is there to show it, leaves the status alone', async (context) => {
   const bundle = closing(
     '',

@@ -19,6 +19,15 @@ let started = 0;
 
 /** The last slot of `error_signal`, from when there is something to wait for. */
 let listener: Connection | undefined;
+let has_failed = false;
+
+const needed_work = (): Error[] => [...pending_work].flatMap(({ origin }) => origin ?? []);
+
+/** The program is ending. If it has work to wait for, any error from now on fails it. */
+export function hear_failures(): void {
+  // The slot returns false, as a hook's dialog would never be seen.
+  if (needed_work().length > 0) listener ??= error_signal.connect(() => ((has_failed = true), false));
+}
 
 /** The program goes on after all, in another loop. What is pending after that gets its own time. */
 export function run_meanwhile(loop: () => void): void {
@@ -30,10 +39,7 @@ export function run_meanwhile(loop: () => void): void {
 
 /** Handles events until no work is pending. False if it gave up, or something failed. Either is logged. */
 export function finish_work(): boolean {
-  let has_failed = false;
-  // It returns false, as a hook's dialog would never be seen.
-  const hear_failure = (): boolean => ((has_failed = true), false);
-  const unfinished = wait(() => (listener ??= error_signal.connect(hear_failure)));
+  const unfinished = wait();
   listener?.disconnect();
   listener = undefined;
   if (unfinished.length === 0) return !has_failed;
@@ -45,15 +51,16 @@ export function finish_work(): boolean {
 }
 
 /** Returns the origins of the work that is left at the limit. */
-function wait(on_needed: () => void): Error[] {
+function wait(): Error[] {
   started = now();
   const clock = GLib.timeout_add(GLib.PRIORITY_DEFAULT, 100, () => GLib.SOURCE_CONTINUE);
   let needed: Error[] = [];
+  hear_failures();
   // What follows an "await" may begin more work.
   for (let last_needed = started; run_promise_jobs() && pending_work.size > 0;) {
-    needed = [...pending_work].flatMap(({ origin }) => origin ?? []);
+    needed = needed_work();
     if (needed.length > 0 ? now() > started + LIMIT : now() > last_needed + GRACE) break;
-    if (needed.length > 0) on_needed();
+    hear_failures();
     GLib.MainContext.default().iteration(true);
     if (needed.splice(0).length > 0) last_needed = now();
   }

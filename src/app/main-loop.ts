@@ -3,7 +3,7 @@ import { dispose_all_windows } from '../gtk/lifetime/windows.js';
 import { Loop, type Driver } from '../gtk/toolkit/loop.js';
 import { on_construction } from '../object/derivable.js';
 import { define_methods } from '../object/reflection.js';
-import { run_in_order } from './orderly-end.js';
+import { note_shutdown, run_in_order } from './orderly-end.js';
 
 /** A loop that may be the program's last, and so ends in order. */
 export class MainLoop extends Loop {
@@ -38,6 +38,7 @@ function replace_run(): void {
   define_methods(Gio.Application.prototype, {
     run(this: Gio.Application, args: string[] | null): number {
       let status = 0;
+      this.connect_after('shutdown', note_shutdown);
       const run = (): void => void (status = native_run.call(this, args));
       new MainLoop({ driver: { run, quit: () => this.quit() } }).run();
       return status;

@@ -7,7 +7,7 @@ import { die_of, on_ending_signals } from '../gtk/toolkit/ending-signals.js';
 import { Loop } from '../gtk/toolkit/loop.js';
 import { watch_logout } from '../gtk/toolkit/session.js';
 import { run_before_exit } from '../object/run-soon.js';
-import { finish_work, run_meanwhile } from './finish-work.js';
+import { finish_work, hear_failures, run_meanwhile } from './finish-work.js';
 
 /** The session manager is greeted after this many milliseconds, so as not to delay the first frame. */
 const SESSION_DELAY = 500;
@@ -36,6 +36,11 @@ export function run_in_order(run: () => void): void {
     if (leave) run_before_exit(wind_up_and_leave);
     else stop_listening();
   }
+}
+
+/** An application's `run()` handles more events after its shutdown, and those are part of its end. */
+export function note_shutdown(): void {
+  if (phase === 'running') hear_failures();
 }
 
 function listen(): void {
