@@ -1,4 +1,4 @@
-import { GObject, Gtk, sigc } from 'xfc-gjs';
+import { G, GObject, Gtk, sigc } from 'xfc-gjs';
 import { Document } from './document.js';
 import type { Range } from './matches.js';
 
@@ -50,7 +50,10 @@ export class Editor extends Gtk.TextView {
     const { document } = this;
     document.select_range(document.get_iter_at_offset(start), document.get_iter_at_offset(end));
     this.scroll_to_mark(document.get_insert(), 0.1, false, 0, 0);
-    this.add_tick_callback(() => this.jump_to_cursor());
+    // GTK loses its place for as long as it measures the lines of a long text, and is idle only after that.
+    let is_measuring = true;
+    G.idle_signal.connect(() => void (is_measuring = false));
+    this.add_tick_callback(() => this.jump_to_cursor() || is_measuring);
   }
 
   can_paste(): boolean {
@@ -58,7 +61,7 @@ export class Editor extends Gtk.TextView {
     return this.editable && formats.contain_gtype(GObject.TYPE_STRING);
   }
 
-  /** GTK glides there, but stops short while it still measures the lines of a long text. False once it is there. */
+  /** False if the cursor is in view already. */
   private jump_to_cursor(): boolean {
     const cursor = this.get_iter_location(this.document.get_iter_at_mark(this.document.get_insert()));
     const { y, height } = this.get_visible_rect();
