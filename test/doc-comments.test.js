@@ -10,7 +10,7 @@ import { assert_compiles } from './support/examples.js';
 const CONTEXT = `
   import { _, add_css, add_icons, Application, bind_property, C_, Dialogs, G, Gio, gsignal, Gtk, i18n, load_ui, Main,
     N_, ngettext, property, save_file, Settings, sigc, watch_property, type UiFile } from 'xfc-gjs';
-  import { assert_freed, assert_named, choose, click, close, equal, expect_logged, find, find_all, press, screenshot,
+  import { assert_freed, assert_named, choose, click, close, drag, equal, expect_logged, find, find_all, press, screenshot,
     show, test, type, until, widget_tree } from 'xfc-gjs/testing';
   interface Person { name: string; age: number }
   declare const window: Gtk.Window, dialog: Gtk.Dialog, button: Gtk.Button, check_button: Gtk.CheckButton,

@@ -140,6 +140,8 @@ async function run_process(
   child.once('exit', () => kill_group(child)); // what a test has started would hold the pipes open
   const [status, signal] = (await once(child, 'close')) as [number | null, string | null];
   clearTimeout(watchdog);
+  // A test that was cut short in a drag or a click would leave these down for all that follow.
+  if (!done) await once(desktop.spawn('xdotool', ['mouseup', '1', 'keyup', 'ctrl+shift']), 'close');
 
   if (!stopped && (!done || status !== 0))
     transcript.fail(

@@ -1,6 +1,7 @@
 /** @module xfc-gjs/testing */
 export { assert_named } from './accessibility.js';
 export { equal, ok, rejects, throws } from './assertions.js';
+export { drag } from './drag.js';
 export { assert_freed } from './freed.js';
 export { choose, click, close, hover, press, show, type } from './input.js';
 export { find, find_all, type Query } from './queries.js';

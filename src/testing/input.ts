@@ -4,21 +4,21 @@ import { find, type Query } from './queries.js';
 import { activate, middle_of, reach } from './reach.js';
 import { tell } from './runner.js';
 import { role_of } from './semantics.js';
-import { counted, next_frame, next_turn, PATIENCE, until } from './waiting.js';
+import { counted, next_turn, PATIENCE, until } from './waiting.js';
 import { open_windows, summary_of } from './widget-tree.js';
-import { send, send_input, settle, xid_of } from './x11.js';
+import { move_pointer, send, send_input, settle, xid_of } from './x11.js';
 
 /** A widget, or a query to wait for. */
-type Target = Gtk.Widget | Query;
+export type Target = Gtk.Widget | Query;
 
 /** How long after a motion GTK selects a menu item for good and opens its submenu, in milliseconds. */
 const MENU_ITEM_DELAY = 80;
 
-const resolve = async (target: Target): Promise<Gtk.Widget> =>
+export const resolve = async (target: Target): Promise<Gtk.Widget> =>
   target instanceof Gtk.Widget ? target : find(target);
 
 /** Whether input can get to `widget`. If it will do nothing, the report of a failed test says why. */
-async function approach(widget: Gtk.Widget): Promise<boolean> {
+export async function approach(widget: Gtk.Widget): Promise<boolean> {
   const obstacle = await reach(widget);
   const reason = obstacle ?? (widget.is_sensitive() ? undefined : 'is disabled');
   if (reason) tell({ note: `Input did nothing, since this ${reason}: ${summary_of(widget)}` });
@@ -41,10 +41,7 @@ export async function show<T extends Gtk.Widget>(
 
 async function point_at(widget: Gtk.Widget): Promise<boolean> {
   if (!(await approach(widget))) return false;
-  const native = widget.get_native()!;
-  const [[x, y], [left, top]] = [middle_of(widget, native), native.get_surface_transform()];
-  await send_input('mousemove', '--window', xid_of(widget), '--', Math.floor(left + x), Math.floor(top + y));
-  await next_frame(widget); // GTK handles a motion with the next frame
+  await move_pointer(widget, middle_of(widget, widget.get_native()!));
   return true;
 }
 
@@ -59,14 +56,28 @@ export async function hover(target: Target): Promise<void> {
 /**
  * Clicks in the middle of a widget. One that is disabled, hidden or behind a modal dialog does not respond.
  *
+ * @param hold the keys that are down meanwhile
  * @example await click({ role: 'button', name: 'Save' });
  */
 export async function click(
   target: Target,
-  { button = 'left', count = 1 }: { button?: 'left' | 'middle' | 'right'; count?: number } = {},
+  {
+    button = 'left',
+    count = 1,
+    hold,
+  }: { button?: 'left' | 'middle' | 'right'; count?: number; hold?: 'shift' | 'ctrl' | 'ctrl+shift' } = {},
 ): Promise<void> {
   if (!(await point_at(await resolve(target)))) return;
-  const number = { left: 1, middle: 2, right: 3 }[button];
+  try {
+    // Not in one command with the click, which the window manager may hold back until the key is up again.
+    if (hold) await send_input('keydown', '--delay', 0, hold);
+    await click_button({ left: 1, middle: 2, right: 3 }[button], count);
+  } finally {
+    if (hold) await send_input('keyup', '--delay', 0, hold);
+  }
+}
+
+async function click_button(number: number, count: number): Promise<void> {
   for (let left = count - 1; left >= 0; left--) {
     // At each press GTK reads how long to wait for another. So the clicks of one call count together however
     // slowly they come, and those of two calls never do.

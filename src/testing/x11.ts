@@ -50,6 +50,13 @@ export async function send_input(...command: Command): Promise<void> {
   await handle_events();
 }
 
+/** Moves the pointer to a point of the window or popover that `widget` is in. */
+export async function move_pointer(widget: Gtk.Widget, [x, y]: [x: number, y: number]): Promise<void> {
+  const [left, top] = widget.get_native()!.get_surface_transform();
+  await send_input('mousemove', '--window', xid_of(widget), '--', Math.floor(left + x), Math.floor(top + y));
+  await next_frame(widget); // GTK handles a motion with the next frame
+}
+
 /** Resolves once the window manager has dealt with all that it was asked, and the program with what it passed on. */
 export function sync_with_window_manager(): Promise<void> {
   return send_input();
