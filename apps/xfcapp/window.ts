@@ -75,6 +75,7 @@ export class XfcApp extends Gtk.Window {
     this.set_close_check(() => this.may_close());
     // At a signal or a logout nobody is asked, and the exit waits for this promise.
     this.signal_destroy().connect(() => this.safeguard.finish());
+    this.signal_files_dropped().connect((files) => this.open_dropped(files));
     this.complete_menus_when_active();
     this.editor.state_signal.connect(() => this.describe_document());
     this.editor.state_signal.emit();
@@ -98,6 +99,13 @@ export class XfcApp extends Gtk.Window {
     if (this.default_width > 0) settings.set('window_width', this.default_width);
     if (this.default_height > 0) settings.set('window_height', this.default_height);
     settings.set('window_maximized', this.maximized);
+  }
+
+  /** The first file opens here, as from the File menu, and each other in a window of its own. */
+  private open_dropped([first, ...others]: Gio.File[]): Promise<void> {
+    const opened = this.files.open(first, { must_exist: true });
+    for (const file of others) Application.get().open_window(file);
+    return opened;
   }
 
   private async may_close(): Promise<boolean> {

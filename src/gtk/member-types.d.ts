@@ -26,6 +26,12 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       start_task(work: (cancellable: Gio.Cancellable) => Promise<unknown>): void;
       /** Emitted once, when the widget or an ancestor is disposed, or its window is closed. */
       signal_destroy(): SignalProxy<() => void>;
+      /**
+       * The user has dropped files on the widget, or on one inside it that does not listen itself. It has no virtual handler.
+       *
+       * @example this.signal_files_dropped().connect((files) => print(files.length));
+       */
+      signal_files_dropped(): SignalProxy<(files: Gio.File[]) => void>;
     }
 
     interface Window {

@@ -11,6 +11,7 @@ import { make_pointer_signals } from './widgets/button-signals.js';
 import { close_async, set_close_check } from './lifetime/close-check.js';
 import { add, show_all } from './containers/children.js';
 import { grab_default, set_flags } from './widgets/default-widget.js';
+import { make_files_dropped_signal } from './drops/files-dropped.js';
 import { destroy_signal } from './lifetime/records.js';
 import { dispose } from './lifetime/dispose.js';
 import { get_cancellable, start_task } from './lifetime/tasks.js';
@@ -39,6 +40,9 @@ function add_members(): void {
   add_methods(Gtk.Window.prototype, { close_async, destroy: dispose, set_close_check, set_unsaved_work });
   define_signal(widget, 'destroy', destroy_signal);
   define_signal(Gtk.Window.prototype, 'delete_event', new NativeSignal('close-request'));
+  define_on_demand(['signal_files_dropped'], () =>
+    define_signal(widget, 'files_dropped', make_files_dropped_signal()),
+  );
 
   const methods = { get_relief, set_alignment, set_image, set_relief, set_stock_id };
   const signals = ['signal_pressed', 'signal_released', 'signal_enter', 'signal_leave'];

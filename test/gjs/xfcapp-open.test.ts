@@ -1,5 +1,5 @@
 // Which window a file opens in, and XfcApp's recent files.
-import { choose, equal, ok, press, test, type, until } from 'xfc-gjs/testing';
+import { choose, drag, equal, ok, press, test, type, until } from 'xfc-gjs/testing';
 import { file_with, new_folder, run_in, text_of } from '../support/files.js';
 import { outline } from '../support/menus.js';
 import { answer, choose_file } from '../support/screen.js';
@@ -98,4 +98,11 @@ test('Open reads the file of its own window again', async () => {
   const app = await start(file);
   await app.open_file(file_with('new', 'a.txt', file.get_parent()));
   equal([text(app), text_of(file)], ['new', 'new']);
+});
+
+test('a file that is dropped on the text is opened', async () => {
+  const app = await start();
+  await drag([file_with('dropped', 'a b.txt')], app.editor);
+  await until(() => app.title === 'a b.txt');
+  equal(text(app), 'dropped');
 });
