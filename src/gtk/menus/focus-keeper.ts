@@ -4,7 +4,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { needs_workaround } from '../../object/workarounds.js';
 import { with_owner_held } from '../toolkit/internal-parts.js';
 import { weak_ref } from '../toolkit/weak-ref.js';
-import { connect_to_part } from './part-signals.js';
+import { connect_to_part } from '../toolkit/part-signals.js';
 
 /**
  * Gives a window's focus back as soon as its menus are done with it, which is before the chosen action runs.

@@ -2,7 +2,7 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import { has_ended } from '../../sigc/lifetime.js';
 import type { Statusbar } from '../widgets/statusbar.js';
 import { is_selected } from './menu-view.js';
-import { connect_to_part } from './part-signals.js';
+import { connect_to_part } from '../toolkit/part-signals.js';
 
 /** Shows the hint of one menu item at a time, for as long as that item is the selected one. */
 export class MenuHints {
