@@ -23,9 +23,13 @@ const config = {
   },
   files: ['index.d.ts'],
   // No typings of libadwaita fit these, and UI files are typed for the installed GTK.
-  exclude: ['src/adw.ts', 'apps/disk-usage', 'build/templates/adwaita', 'bench/programs/xfc/scan.ts'].map(
-    (path) => `../../${path}`,
-  ),
+  exclude: [
+    'src/adw.ts',
+    'src/gtk/choices/array-combo-row.ts',
+    'apps/disk-usage',
+    'build/templates/adwaita',
+    'bench/programs/xfc/scan.ts',
+  ].map((path) => `../../${path}`),
 };
 writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
 process.exitCode = succeeds([join(root, 'node_modules/.bin/tsc'), '--project', folder]) ? 0 : 1;

@@ -1,2 +1,3 @@
 /** @module xfc-gjs/adw */
 export { default as Adw } from 'gi://Adw?version=1';
+export { ArrayComboRow } from './gtk/choices/array-combo-row.js';

@@ -161,6 +161,12 @@ test('a bundle leaves out the classes that the program does not name', () => {
   );
 });
 
+test('a bundle has the combo row only if the program names it, and then starts libadwaita', () => {
+  const program = (name) => ({ 'main.ts': `import { ${name} } from 'xfc-gjs/adw'; print(${name});` });
+  assert.ok(!bundle_of(program('Adw')).includes('gtk/choices'));
+  assert.match(bundle_of(program('ArrayComboRow')), /overlay_library\("Adw"/);
+});
+
 test('a class is there however the program reaches it', () => {
   const programs = [
     "import { Gtk as Kit } from 'xfc-gjs'; show(Kit.Table);",

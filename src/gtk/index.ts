@@ -48,6 +48,8 @@ export { Image } from './widgets/image.js';
 export { Label } from './widgets/label.js';
 export { ArrayColumnView } from './lists/array-column-view.js';
 export { ArrayListView } from './lists/array-list-view.js';
+export { ArrayDropDown } from './choices/array-drop-down.js';
+export type { DropDownContent, DropDownOptions } from './choices/options.js';
 export { RadioButton } from './widgets/radio-button.js';
 export { Statusbar } from './widgets/statusbar.js';
 export { StockId } from './widgets/stock-id.js';

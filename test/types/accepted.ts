@@ -161,3 +161,14 @@ export class Remembering extends Gtk.Window {
     sizes.bind('side', this, 'title').disconnect();
   }
 }
+
+const drop_down_options: Gtk.DropDownOptions = { search: true, allow_none: true };
+const dates: Gtk.DropDownContent<Date> = {
+  text: (date) => date.toDateString(),
+  key: (date) => date.toISOString(),
+};
+const day = new Gtk.ArrayDropDown(dates, drop_down_options);
+day.set_chosen(day.get_chosen());
+day.signal_chosen().connect((date) => print(date?.getDay()));
+sizes.bind('side', day, 'chosen_key');
+export const plain_drop_down: Gtk.DropDown = day;

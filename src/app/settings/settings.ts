@@ -1,5 +1,6 @@
 import Gio from 'gi://Gio?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
+import { offered_values } from '../../object/offered-values.js';
 import type { SignalProxy } from '../../object/proxies.js';
 import { canonical, class_of, describe } from '../../object/reflection.js';
 import { connect, handler_of, type Connection } from '../../sigc/connection.js';
@@ -93,6 +94,8 @@ export class Settings<const K extends Keys = Keys> {
     const store = new Gio.Settings({ settings_schema: this.#open(name).settings_schema });
     const type = type_of(this.#keys[name]!);
     const { name: known_as } = require_property(object, property, type);
+    for (const value of offered_values.get(object)?.[known_as]?.() ?? [])
+      require_value(name, this.#keys[name]!, value);
     let is_loading = false;
     const load = (): void => {
       is_loading = true;
