@@ -77,6 +77,18 @@ for (const [kind, Class] of Object.entries({ 'drop-down': Gtk.ArrayDropDown, row
     return { widget, heard, items };
   }
 
+  test(`${kind}: a reload that changes nothing leaves an open popup as it is`, async () => {
+    const { widget } = make();
+    await in_window(widget);
+    await open(widget);
+    await press('Down', 'Down');
+    const fresh = countries();
+    widget.set_items(fresh);
+    await press('Return');
+    await closed();
+    ok(widget.get_chosen() === fresh[2]);
+  });
+
   test(`${kind}: it starts with no choice, and a click gives the item`, async () => {
     const { widget, heard, items } = make({ none_text: 'Pick one' });
     ok(widget instanceof (kind === 'row' ? Adw.ComboRow : Gtk.DropDown));

@@ -77,11 +77,15 @@ export class Choice<T> {
   set_items(array: readonly T[]): void {
     const items = new Items(array, this.#content);
     if (this.#needs_string_keys) items.require_string_keys();
-    const old_count = this.#items.texts.length;
+    const { texts, keys } = this.#items;
+    const is_same = (key: unknown, index: number): boolean =>
+      key === keys[index] && items.texts[index] === texts[index];
     this.#items = items;
+    // A reload that changes nothing must not take an open popup back to the chosen row.
+    if (items.keys.length === keys.length && items.keys.every(is_same)) return;
     this.#is_filling = true;
     this.#popup.set_texts(items.texts);
-    this.#model.splice(1, old_count, items.texts);
+    this.#model.splice(1, texts.length, items.texts);
     this.#is_filling = false;
     this.#choose(this.#key);
   }
