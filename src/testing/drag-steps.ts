@@ -1,6 +1,7 @@
 // The steps of a drag. Whoever calls press_on() must call release(), in a `finally`.
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
+import { with_owner_held } from '../gtk/toolkit/internal-parts.js';
 import { DragWatch } from './drag-watch.js';
 import { middle_of } from './reach.js';
 import { comes_true, counted, next_turn, PATIENCE } from './waiting.js';
@@ -36,10 +37,16 @@ export async function press_on(widget: Gtk.Widget): Promise<void> {
 
 /** Moves to the middle of `widget` or to just inside an edge, and resolves once what is there has answered. */
 export async function move_to(widget: Gtk.Widget, at?: Edge): Promise<void> {
-  const [native, [x, y]] = [widget.get_native()!, point_in(widget, at)];
+  const [native, [x, y]] = [widget.get_native()!, point_in((at && row_around(widget)) ?? widget, at)];
   await step(native, [x - 1, y]); // the first motion may only tell a target that the drag has come
   await step(native, [x, y]);
   await settle();
+}
+
+/** The row of a list view or a grid view that `widget` is in. Its padding would keep a label far from its edge. */
+function row_around(widget: Gtk.Widget): Gtk.Widget | undefined {
+  const parent = with_owner_held(widget.get_parent());
+  return parent instanceof Gtk.ListBase ? widget : parent ? row_around(parent) : undefined;
 }
 
 /** Releases the button, and resolves once the drag has ended, if there is one. */

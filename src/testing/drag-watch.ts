@@ -13,7 +13,8 @@ export class DragWatch {
       const motion = new Gtk.DropControllerMotion({ propagation_limit: Gtk.PropagationLimit.NONE });
       const entered = motion.signal_enter().connect(() => this.#follow(motion.get_drop()?.get_drag()));
       window.add_controller(motion);
-      this.#undo.push(() => (entered.disconnect(), window.remove_controller(motion)));
+      // The drop may have closed the window, which has then let go of it.
+      this.#undo.push(() => (entered.disconnect(), motion.get_widget()?.remove_controller(motion)));
     }
   }
 

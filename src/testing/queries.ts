@@ -1,4 +1,4 @@
-import type Gtk from 'gi://Gtk?version=4.0';
+import Gtk from 'gi://Gtk?version=4.0';
 import { show } from './differences.js';
 import { label_of, name_of, on_screen, role_of, text_of, type Role } from './semantics.js';
 import { comes_true, PATIENCE } from './waiting.js';
@@ -35,7 +35,11 @@ export function find_all<T extends Gtk.Widget = Gtk.Widget>({ type, within, ...p
       throw new TypeError(`A query has no "${key}". It may have role, name, text, label, type and within.`);
     return (widget: Gtk.Widget) => matches(READERS[key as keyof typeof READERS](widget), pattern);
   });
-  const widgets = (within ? [within] : open_windows()).flatMap(on_screen);
+  // A row is named after what is in it, so a name alone would find both.
+  const is_by_name = !patterns.role && (patterns.name ?? patterns.label) !== undefined;
+  const widgets = (within ? [within] : open_windows())
+    .flatMap(on_screen)
+    .filter((widget) => !(is_by_name && widget.get_parent() instanceof Gtk.ListBase));
   return widgets.filter(
     (widget): widget is T => (!type || widget instanceof type) && tests.every((test) => test(widget)),
   );

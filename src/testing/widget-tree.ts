@@ -43,6 +43,9 @@ function lines_of(widget: Gtk.Widget, indent: string): string[] {
   const parts = widget.get_mapped() ? parts_of(widget).filter((part) => !is_told(part)) : [];
   const below = parts.flatMap((part) => lines_of(part, is_listed ? `${indent}  ` : indent));
   // A list has some hundred rows ready that are all alike to the eye.
-  const distinct = below.filter((line, index) => !line.endsWith(' hidden') || line !== below[index - 1]);
+  const is_hidden = (line = ''): boolean => line.endsWith(' hidden');
+  const is_like = (line: string, last?: string): boolean =>
+    line === last || (widget instanceof Gtk.ListBase && is_hidden(last));
+  const distinct = below.filter((line, index) => !is_hidden(line) || !is_like(line, below[index - 1]));
   return is_listed ? [indent + summary_of(widget), ...distinct] : distinct;
 }
