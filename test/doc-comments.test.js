@@ -12,7 +12,7 @@ const CONTEXT = `
     N_, ngettext, property, save_file, Settings, sigc, watch_property, type UiFile } from 'xfc-gjs';
   import { assert_freed, assert_named, choose, click, close, drag, equal, expect_logged, find, find_all, press, screenshot,
     show, test, type, until, widget_tree } from 'xfc-gjs/testing';
-  interface Person { name: string; age: number }
+  interface Person { name: string; age: number; children: Person[] }
   declare const window: Gtk.Window, dialog: Gtk.Dialog, button: Gtk.Button, check_button: Gtk.CheckButton,
     entry: Gtk.Entry, label: Gtk.Label, content: Gtk.Widget, box: Gtk.VBox, hbox: Gtk.HBox, vbox: Gtk.VBox,
     statusbar: Gtk.Statusbar, group: Gtk.ActionGroup, dial: Gtk.Adjustment, file: Gio.File, people: Person[],

@@ -20,6 +20,8 @@ const FILE = `'<interface><object class="GtkButton"/></interface>'`;
 
 const WAYS = [
   'new Gtk.ArrayListView({ text: String })',
+  'new Gtk.ArrayGridView({ text: String })',
+  'new Gtk.ArrayTreeView({ text: String }, { children: () => null })',
   'new Gtk.ArrayColumnView({ a: { title: "A", text: String } })',
   'new Gtk.Button(Gtk.StockId.OK)',
   'new Gtk.Dialog("a")',

@@ -12,6 +12,7 @@ const WORKAROUNDS = {
   'import-query': ['GJS', 0, 82],
   'f10-opens-menu': ['GTK', 23, Infinity],
   'hidden-column': ['GTK', 0, 18],
+  'column-click': ['GTK', 0, 18],
   'image-resize': ['GTK', 9, Infinity],
   'menu-button-child': ['GTK', 0, 18],
   'scrolled-viewport': ['GTK', 9, Infinity],

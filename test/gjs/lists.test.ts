@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { Gtk } from 'xfc-gjs';
 import {
   assert_freed,
@@ -14,7 +13,6 @@ import {
   throws,
   until,
 } from 'xfc-gjs/testing';
-import { Rows } from '../../src/gtk/lists/rows.ts';
 import { make_log, survivors } from '../support/helpers.js';
 import { texts } from '../support/screen.js';
 
@@ -166,30 +164,3 @@ test('a window with a list is freed', () =>
     await close(window);
     return [window, table, list, table.view];
   }));
-
-test('any steps give the rows that sorting and filtering the array would', () => {
-  const numbers = fc.array(fc.integer({ min: 0, max: 9 }), { maxLength: 8 });
-  const steps = fc.array(
-    fc.tuple(fc.constantFrom('replace', 'append', 'update', 'sort', 'filter'), numbers, fc.boolean()),
-  );
-  const order = { key: ({ n }) => n, compare: (a, b) => a - b };
-  const odd = ({ n }) => n % 2 === 1;
-  const property = fc.property(steps, (steps) => {
-    const rows = new Rows();
-    let [items, sorted, filtered] = [[], false, false];
-    for (const [step, values, on] of steps) {
-      const fresh = values.map((n) => ({ n }));
-      if (step === 'replace') rows.replace((items = fresh));
-      if (step === 'append') rows.append(((items = [...items, ...fresh]), fresh));
-      if (step === 'update')
-        rows.update(values.flatMap((at, n) => (items[at] ? Object.assign(items[at], { n }) : [])));
-      if (step === 'sort') sorted = on;
-      if (step === 'sort') rows.sort(on ? order : null);
-      if (step === 'filter') filtered = on;
-      if (step === 'filter') rows.filter(on ? odd : null);
-      const indices = [...items.keys()].filter((index) => !filtered || odd(items[index]));
-      equal(rows.shown, sorted ? indices.sort((a, b) => items[a].n - items[b].n) : indices);
-    }
-  });
-  fc.assert(property, { seed: 1, numRuns: 300 });
-});

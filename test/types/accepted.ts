@@ -172,3 +172,10 @@ day.set_chosen(day.get_chosen());
 day.signal_chosen().connect((date) => print(date?.getDay()));
 sizes.bind('side', day, 'chosen_key');
 export const plain_drop_down: Gtk.DropDown = day;
+
+const tree_options: Gtk.TreeOptions<Date> = { children: () => Promise.resolve(null), key: (date) => +date };
+const date_column: Gtk.ListColumn<Date> = { title: 'When', text: String, sort_key: (date) => date };
+const dates = new Gtk.ArrayTreeColumnView({ when: date_column }, tree_options);
+dates.sort_by(...dates.get_sort());
+dates.signal_sort_changed().connect((_name) => same<typeof _name, 'when' | null>(true));
+new Gtk.ArrayListView<Date>({ text: String }).accept_items_from(dates, (date) => date.getDay() > 0);

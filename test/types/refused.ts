@@ -103,3 +103,7 @@ drop_down.get_chosen().getDay(); // TS2531
 drop_down.signal_chosen().connect((date: Date) => date.getDay()); // TS2345
 settings.bind('wrap', drop_down, 'chosen_key'); // TS2345
 new Gtk.ArrayDropDown<Date>({ text: String }, { enable_search: true }); // TS2353
+new Gtk.ArrayListView<string>({ text: String, checked: () => true }); // TS2345
+new Gtk.ArrayTreeView<string>({ text: String }, { children: () => [1] }); // TS2322
+new Gtk.ArrayListView<string>({ text: String }).accept_items_from(new Gtk.ArrayGridView<1>({ text: String })); // TS2379
+new Gtk.ArrayListView<string>({ text: String }).signal_activate().connect((_item: number) => undefined); // TS2345

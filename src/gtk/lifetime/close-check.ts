@@ -4,6 +4,7 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import { report } from '../../object/errors.js';
 import { has_ended } from '../../sigc/lifetime.js';
+import { unfinished_edits } from './records.js';
 
 type Check = () => boolean | Promise<boolean>;
 
@@ -41,6 +42,7 @@ function state_of(window: Gtk.Window): State {
 }
 
 async function attempt(window: Gtk.Window, state: State): Promise<boolean> {
+  unfinished_edits.get(window)?.();
   // The await also puts off a check that answers at once: GTK ignores close() during a close request.
   const may_close = await (state.check?.() ?? !state.check);
   if (has_ended(window) || !may_close) return has_ended(window);

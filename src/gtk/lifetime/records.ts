@@ -53,3 +53,6 @@ export const stand_in_bindings = new Attachment<GObject.Binding>();
 
 /** The children that a container was given by name, and keeps out of GTK's tree at times. */
 export const named_children = new Attachment<Map<string, Gtk.Widget>>();
+
+/** For each window, what hands the program a text that the user is still editing in one of its lists. */
+export const unfinished_edits = new Attachment<() => void>();

@@ -1,7 +1,8 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { set_type_name } from '../../object/type-names.js';
-import { APPLY_ORDER, ArrayView, CELLS, type ListOptions } from './array-view.js';
-import { require_content, type Content } from './cells.js';
+import { ArrayView, CORE } from './array-view.js';
+import { cell_maker, type Content } from './content.js';
+import type { ListOptions } from './options.js';
 
 /**
  * A scrolled list of the items of an array. Only the rows on screen have widgets.
@@ -15,14 +16,14 @@ export class ArrayListView<T> extends ArrayView<T, Gtk.ListView> {
     set_type_name(this, 'XfcArrayListView');
   }
 
-  constructor(content: Content<T>, options: ListOptions = {}) {
-    require_content(content);
+  constructor(content: Content<T>, options: ListOptions<T> = {}) {
+    const maker = cell_maker(content);
     super(new Gtk.ListView(), options);
-    this.view.set_factory(this[CELLS].make_factory(content));
+    this.view.set_factory(this[CORE].make_factory(maker));
   }
 
   /** Sorts as `Array.sort()` does with `compare`. Null restores the order of the array. */
   set_order(compare: ((a: T, b: T) => number) | null): void {
-    this[APPLY_ORDER](compare && { key: (item) => item, compare });
+    this[CORE].sort(compare && { compare });
   }
 }

@@ -1,131 +1,185 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { derivable } from '../../object/derivable.js';
+import type { SignalProxy } from '../../object/proxies.js';
 import { set_type_name } from '../../object/type-names.js';
-import { signal } from '../../sigc/signal.js';
-import { Cells } from './cells.js';
-import { RowModel } from './row-model.js';
-import { Rows, type Order } from './rows.js';
+import { end_signal, signal } from '../../sigc/signal.js';
+import { accept_rows, allow_reordering } from './dragging.js';
+import { start_editing } from './editing.js';
+import { ListCore, type NativeView } from './list-core.js';
+import { require_array, require_options, type ListOptions } from './options.js';
+import { make_placeholder, type Placeholder } from './placeholder.js';
+import { Rows } from './rows.js';
+import { TOP } from './slots.js';
 
-export interface ListOptions {
-  /** Whether more than one row can be selected. */
-  multiple?: boolean;
-}
+/** A symbol, so that a program's subclass cannot override the member by chance. */
+export const CORE = Symbol();
 
-// Symbols, so that a program's subclass cannot override these members by chance.
-export const CELLS = Symbol();
-export const APPLY_ORDER = Symbol();
-
-/** What `ArrayListView` and `ArrayColumnView` share: a scrolled list of the items of an array. */
-export class ArrayView<T, View extends Gtk.ListView | Gtk.ColumnView> extends derivable(Gtk.ScrolledWindow) {
+/** What the lists, the grid and the trees share: a scrolled view of the items of an array. */
+export class ArrayView<T, View extends NativeView = NativeView> extends derivable(Gtk.ScrolledWindow) {
   static {
     set_type_name(this, 'XfcArrayView');
   }
 
-  /** The user double-clicked a row, or pressed Enter on it. */
+  /** The same as `signal_activate()`. */
   readonly activate_signal = signal<(item: T) => void>();
-  /** The result of `get_selected()` has changed. */
+  /** The same as `signal_selection_changed()`. */
   readonly selection_signal = signal<(items: T[]) => void>();
   /** GTK's own view, for its looks. Leave its model alone. */
   readonly view: View;
 
   /** @internal */
-  readonly [CELLS] = new Cells<T>(this, (position) => this.#item_at(position));
-  readonly #rows = new Rows<T>();
-  readonly #model: RowModel;
-  readonly #multiple: boolean;
-  #selection: T[] = [];
+  readonly [CORE]: ListCore<T>;
+  /** The keys of the selection that the slots last heard of. */
+  #selection: unknown[] = [];
+  #set_placeholder: ((to: Placeholder) => void) | undefined;
 
-  protected constructor(view: View, { multiple = false }: ListOptions) {
+  /** @internal */
+  protected constructor(view: View, options: ListOptions<T>, rows = new Rows(options.key)) {
+    require_options(options);
     super({ child: view });
     this.view = view;
-    this.#multiple = multiple;
-    this.#model = new RowModel(this.#rows, multiple);
-    // Only in a window, which will be disposed. A view that is freed with its model asks it from within a collection.
-    this.signal_notify('root').connect(() => view.set_model(this.get_root() && this.#model.model));
-    (view as Gtk.ListView).signal_activate().connect((position) => {
-      for (const item of this.#item_at(position)) this.activate_signal.emit(item);
-    });
-    const watching = this.#model.model.signal_selection_changed().connect(() => this.#tell_selection());
-    this.signal_destroy().connect(() => {
-      watching.disconnect();
-      view.set_model(null);
-      this[CELLS].prune(true);
-    });
+    const core = (this[CORE] = new ListCore(this, view, rows, options));
+    core.activated.connect((id) => this.activate_signal.emit(rows.item(id)));
+    core.selection_touched.connect(() => this.#tell_selection());
+    this.signal_destroy().connect(() => end_signal(core.rearranged));
+    if (options.reorderable) allow_reordering(core);
+    if (options.placeholder !== undefined) this.#show_placeholder(options.placeholder);
   }
 
-  /** Shows a copy of `items`. Those that were selected and are still there stay so. */
+  /** The user double-clicked a row, or pressed Enter on it. */
+  signal_activate(): SignalProxy<(item: T) => void> {
+    return this.activate_signal;
+  }
+
+  /** Other items are selected than before. A fresh object with the same key is no other. */
+  signal_selection_changed(): SignalProxy<(items: T[]) => void> {
+    return this.selection_signal;
+  }
+
+  /**
+   * The user has moved rows within this view, into it or out of it. `items` is the array as it is now, and `arrived`
+   * are those that were put there. In a tree it is emitted for the children of each `parent` that is touched.
+   */
+  signal_rearranged(): SignalProxy<(items: T[], arrived: T[], parent: T | null) => void> {
+    return this[CORE].rearranged;
+  }
+
+  /** Shows a copy of `items`. Those that were there before keep their selection, their focus and their place on screen. */
   set_items(items: readonly T[]): void {
-    this.#rows.replace(require_array(items));
-    this.#refresh();
+    this.#change((rows) => rows.replace(require_array(items)));
   }
 
-  /** Adds items, each at its place in the present order. */
+  /** All items, in the order of the array. */
+  get_items(): T[] {
+    const { rows } = this[CORE];
+    return rows.items(rows.children(TOP));
+  }
+
+  /** Adds items to the end of the array. Each is shown at its place in the present order. */
   append_items(items: readonly T[]): void {
-    this.#rows.append(require_array(items));
-    this.#refresh();
+    this.#change((rows) => rows.append(require_array(items)), false);
   }
 
-  /** Shows, sorts and filters anew the items that have changed. */
+  /** Adds items to the array, before the item `before` or with null at its end. */
+  insert_items(items: readonly T[], before: T | null): void {
+    this.#change((rows) => rows.insert(require_array(items), ...this.#place_before(before)), false);
+  }
+
+  /** Moves items in the array to before the item `before`, or with null to its end. */
+  move_items(items: readonly T[], before: T | null): void {
+    this.#change((rows) => rows.move(rows.require(require_array(items)), ...this.#place_before(before)));
+  }
+
+  /** Removes those of `items` that are there. */
+  remove_items(items: readonly T[]): void {
+    this.#change((rows) => rows.remove(rows.ids(require_array(items))));
+  }
+
+  /** Shows, sorts and filters anew the items that have changed. With a `key`, they may be fresh objects. */
   update_items(items: readonly T[]): void {
-    this.#rows.update(require_array(items));
-    this.#refresh();
+    this.#change((rows) => rows.update(require_array(items)));
   }
 
   /** The items that pass the filter, in the present order. */
   get_shown(): T[] {
-    return this.#rows.shown.map((index) => this.#rows.items[index] as T);
+    const { rows } = this[CORE];
+    return rows.items(rows.shown);
   }
 
   /** Shows only the items that pass `test`, or with null all. */
   set_filter(test: ((item: T) => boolean) | null): void {
-    this.#rows.filter(test);
-    this.#refresh_from_top();
+    this[CORE].change(() => this[CORE].rows.filter(test), { is_wholesale: true });
   }
 
   /** The selected items that pass the filter, in the present order. */
   get_selected(): T[] {
-    return this.#rows.selection();
+    const { rows } = this[CORE];
+    return rows.items(rows.selection());
   }
 
+  /** Selects `items` and no others. The view does not move. */
   set_selected(items: readonly T[]): void {
-    if (require_array(items).length > 1 && !this.#multiple)
+    if (require_array(items).length > 1 && !this[CORE].multiple)
       throw new RangeError('This list selects one row. Make it with { multiple: true }.');
-    this.#rows.select(new Set(items));
-    this.#refresh();
+    const { rows } = this[CORE];
+    this[CORE].select(() => rows.disclose(rows.search(items)));
+  }
+
+  /** Scrolls as little as brings an item into sight. The list need not be on screen yet. */
+  scroll_to(item: T): void {
+    this[CORE].viewpoint.reveal(this[CORE].reveal(item));
+  }
+
+  /** Lets the user edit the text of an item, as F2 does. */
+  start_editing(item: T): void {
+    start_editing(this[CORE], item);
+  }
+
+  /** Shows a text or a widget while there are no rows, or with null the empty view. */
+  set_placeholder(placeholder: string | Gtk.Widget | null): void {
+    this.#show_placeholder(placeholder);
+  }
+
+  /** Lets the user drag rows from `source` into this view, if they pass `test`. They then leave `source`. */
+  accept_items_from<S extends T>(source: ArrayView<S>, test?: (item: S) => boolean): void {
+    if (!(source instanceof ArrayView))
+      throw new TypeError('accept_items_from() needs a list, a grid or a tree of xfc-gjs.');
+    accept_rows(this[CORE], source[CORE], test);
   }
 
   /** @internal */
-  [APPLY_ORDER](order: Order<T> | null): void {
-    this.#rows.sort(order);
-    this.#refresh_from_top();
+  override vfunc_size_allocate(width: number, height: number, baseline: number): void {
+    this[CORE].lay_out(() => super.vfunc_size_allocate(width, height, baseline));
   }
 
-  #item_at(position: number): [T] | [] {
-    const index = this.#rows.shown[position];
-    return index === undefined ? [] : [this.#rows.items[index] as T];
+  /** @internal */
+  override vfunc_grab_focus(): boolean {
+    const { cursor, rows } = this[CORE];
+    if (cursor.focus && this[CORE].cells.row_of(cursor.focus) !== undefined) return true;
+    const id = cursor.id ?? rows.shown[0];
+    return (id !== undefined && this[CORE].focus(id)) || super.vfunc_grab_focus();
   }
 
-  #refresh_from_top(): void {
-    this.get_vadjustment().set_value(0);
-    this.#refresh();
+  #change(work: (rows: Rows<T>) => unknown, may_select = true): void {
+    this[CORE].change(() => work(this[CORE].rows), { may_select });
   }
 
-  #refresh(): void {
-    if (!this.#multiple) this.#rows.selected = new Set([...this.#rows.selected].slice(0, 1)); // equal items
-    this[CELLS].refresh(); // first, since the rows that GTK then adds are filled as they come
-    this.#model.announce();
-    this.#tell_selection();
+  #place_before(item: T | null): [parent: number, before: number | null] {
+    const { rows } = this[CORE];
+    const id = item === null ? null : rows.require([item])[0]!;
+    return [id === null ? TOP : rows.slots.parents[id]!, id];
+  }
+
+  #show_placeholder(placeholder: Placeholder): void {
+    (this.#set_placeholder ??= make_placeholder(this[CORE]))(placeholder);
   }
 
   #tell_selection(): void {
-    const [old, selection] = [new Set(this.#selection), this.get_selected()];
-    if (selection.length === this.#selection.length && selection.every((item) => old.has(item))) return;
-    this.#selection = selection;
-    this.selection_signal.emit([...selection]);
+    const { rows } = this[CORE];
+    const [old, ids] = [new Set(this.#selection), rows.selection()];
+    const keys = ids.map((id) => rows.slots.keys[id]);
+    if (keys.length === this.#selection.length && keys.every((key) => old.has(key))) return;
+    this.#selection = keys;
+    this.selection_signal.emit(rows.items(ids));
   }
-}
-
-function require_array<T>(items: readonly T[]): readonly T[] {
-  if (!Array.isArray(items)) throw new TypeError('A list takes an array. Put a single item in [ ].');
-  return items as readonly T[];
 }

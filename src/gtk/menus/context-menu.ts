@@ -3,7 +3,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import { track_obj } from '../../sigc/slot.js';
 import { with_owner_held } from '../toolkit/internal-parts.js';
-import { select_row_at } from './row-at.js';
+import { is_cell_entry_at, select_row_at } from './row-at.js';
 
 type Point = [x: number, y: number];
 
@@ -31,6 +31,7 @@ export function attach_context_menu(widget: Gtk.Widget, get_menu: () => Gtk.Popo
   const touch = new Gtk.GestureLongPress({ propagation_phase, touch_only: true });
   const keys = new Gtk.EventControllerKey({ propagation_phase });
   const claim = (gesture: Gtk.Gesture, point: Point): void => {
+    if (is_cell_entry_at(widget, ...point)) return;
     if (!widget.get_focus_child()) widget.grab_focus();
     select_row_at(widget, ...point);
     if (open(point)) gesture.set_state(Gtk.EventSequenceState.CLAIMED);

@@ -26,6 +26,12 @@ export function select_row_at(widget: Gtk.Widget, x: number, y: number): void {
   row.grab_focus();
 }
 
+/** Whether a point of `widget` is in the entry of a list's cell, whose own menu then is the one to open. */
+export function is_cell_entry_at(widget: Gtk.Widget, x: number, y: number): boolean {
+  const entry = with_owner_held(widget.pick(x, y, Gtk.PickFlags.DEFAULT))?.get_ancestor(Gtk.Entry.$gtype);
+  return entry?.has_css_class('xfc-cell-editor') ?? false;
+}
+
 // The rows of a list view, a column view and a grid view have no public class.
 const is_row = (widget: Gtk.Widget): boolean =>
   widget instanceof Gtk.ListBoxRow ||

@@ -1,0 +1,146 @@
+import GLib from 'gi://GLib?version=2.0';
+import type Graphene from 'gi://Graphene?version=1.0';
+import type Gtk from 'gi://Gtk?version=4.0';
+import type { Cells, PlacedCell } from './cells.js';
+import { choose_place, type Change, type Place, type Sight } from './place.js';
+
+/** A row's height is known only once it is on screen, so getting to a place may take a few tries. */
+const TRIES = 4;
+
+/**
+ * Keeps the user's place in a list. GTK does that by one row of its own choice, and goes wherever that row goes. So
+ * the place is noted before a change, and restored as the list is next laid out.
+ */
+export class Viewpoint<T> {
+  follows_end = false;
+
+  readonly #scrolled: Gtk.ScrolledWindow;
+  readonly #cells: Cells<T>;
+  readonly #shown: () => readonly number[];
+  /** What is on screen, from the first change until the next layout. */
+  #sight: (Sight & { value: number }) | null = null;
+  #place: Place | null = null;
+  /** The row that was last held in place. */
+  #steady: number | undefined;
+  /** A row that must be in sight afterwards. */
+  #wanted: number | null = null;
+
+  constructor(scrolled: Gtk.ScrolledWindow, cells: Cells<T>, shown: () => readonly number[]) {
+    this.#scrolled = scrolled;
+    this.#cells = cells;
+    this.#shown = shown;
+  }
+
+  /** Notes what is on screen, before GTK hears of a change. */
+  look(rows: Map<number, PlacedCell<T>[]>): void {
+    const value = this.#scrolled.get_vadjustment().get_value();
+    if (this.#sight?.value === value) return;
+    const heights = new Map<number, number>();
+    for (const [id, cells] of rows) {
+      const y = this.#y_of(cells);
+      if (y !== undefined) heights.set(id, y);
+    }
+    this.#sight = { value, heights, is_at_top: value === 0, is_at_end: this.#is_following() };
+    this.#place = null;
+    this.#scrolled.queue_allocate();
+  }
+
+  /** Has the view come back to where it is now, though GTK drops all its rows meanwhile. */
+  keep_value(): void {
+    this.look(new Map());
+    const { value, is_at_end } = this.#sight!;
+    this.#place ??= is_at_end ? 'end' : value;
+  }
+
+  /** Decides where the view goes after `change`. Gives a row that stays on screen, if there is one. */
+  plan(change: Change): number | undefined {
+    const sight = this.#sight!;
+    const { place, wanted, steady } = choose_place(sight, change, this.#steady);
+    this.#steady = steady;
+    const old = this.#place;
+    if (place !== null || (typeof old === 'object' && old && !change.is_shown(old.id))) this.#place = place;
+    if (this.#wanted === null || !change.is_shown(this.#wanted)) this.#wanted = wanted ?? null;
+    for (const id of sight.heights.keys()) if (!change.is_shown(id)) sight.heights.delete(id);
+    return steady;
+  }
+
+  /** Scrolls as little as brings a row into sight, with the next layout. */
+  reveal(id: number | null): void {
+    this.#wanted = id;
+    this.#scrolled.queue_allocate();
+  }
+
+  get goes_to_top(): boolean {
+    return this.#place === 'top';
+  }
+
+  /** Follows the focus to a row that is not wholly on screen, as GTK would if no change had to be made up for. */
+  follow(id: number): void {
+    const bounds = this.#bounds_of(this.#cells.of_row(id));
+    const bottom = this.#scrolled.get_height();
+    const top = bottom - this.#scrolled.get_vadjustment().get_page_size();
+    const is_whole =
+      bounds && bounds.get_y() >= top - 1 && bounds.get_y() + bounds.get_height() <= bottom + 1;
+    if (!is_whole) this.reveal(id);
+  }
+
+  /** Has GTK hold on to the row at `position`. */
+  anchor(position: number): void {
+    this.#cells.act('scroll-to-item', GLib.Variant.new_uint32(position));
+  }
+
+  /** Calls `lay_out` until the view is where it should be. */
+  restore(lay_out: () => void): void {
+    const adjustment = this.#scrolled.get_vadjustment();
+    const [is_first, wanted] = [adjustment.get_page_size() === 0, this.#wanted];
+    // Whoever has scrolled since the change knows better.
+    const planned = this.#sight?.value === adjustment.get_value() ? this.#place : null;
+    // The end also moves when the view or a row gets another size.
+    const place = planned ?? (wanted === null && this.#is_following() ? 'end' : null);
+    lay_out();
+    if (adjustment.get_page_size() === 0) return;
+    this.#sight = this.#place = this.#wanted = null;
+    // If a row took the focus while the view had no height, GTK has divided by that. The next jump would show no rows.
+    if (is_first && adjustment.get_value() === 0) {
+      this.anchor(0);
+      lay_out();
+    }
+
+    for (let tries = 0; place !== null && tries < TRIES && this.#approach(place, adjustment); tries++)
+      lay_out();
+    const position = wanted === null ? -1 : this.#shown().indexOf(wanted);
+    if (position < 0) return;
+    this.anchor(position);
+    lay_out();
+  }
+
+  #is_following(): boolean {
+    if (!this.follows_end) return false;
+    const { value, upper, page_size } = this.#scrolled.get_vadjustment();
+    return value >= upper - page_size - 1;
+  }
+
+  /** Whether it has scrolled. */
+  #approach(place: Place, adjustment: Gtk.Adjustment): boolean {
+    const { value, upper } = adjustment;
+    if (typeof place !== 'object') {
+      adjustment.set_value(place === 'top' ? 0 : place === 'end' ? upper : place);
+    } else {
+      const y = this.#y_of(this.#cells.of_row(place.id));
+      const position = y === undefined ? this.#shown().indexOf(place.id) : -1;
+      if (position >= 0) return (this.anchor(position), true);
+      if (y !== undefined) adjustment.set_value(value + Math.round(y - place.y));
+    }
+    return adjustment.value !== value;
+  }
+
+  #y_of(cells: PlacedCell<T>[]): number | undefined {
+    return this.#bounds_of(cells)?.get_y();
+  }
+
+  /** Where a row is, if it is on screen. GTK unmaps the others. */
+  #bounds_of(cells: PlacedCell<T>[]): Graphene.Rect | undefined {
+    const placed = cells.find(({ cell }) => cell.widget.get_mapped());
+    return placed && this.#cells.row_widget(placed).compute_bounds(this.#scrolled)[1];
+  }
+}
