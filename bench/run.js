@@ -81,6 +81,26 @@ const BENCHMARKS = {
     ];
     return compare(measures, { ...all_work('list'), 'plain, StringList': work('plain GJS', 'strings') }, 9);
   },
+  tree() {
+    const trials = { 'plain GJS': work('plain GJS', 'tree'), 'xfc-gjs': work('xfc-gjs', 'tree') };
+    return compare([{ title: 'Show an open tree of 100,000 nodes', limit: 1 / 10 }], trials, 9);
+  },
+  scroll() {
+    const trials = { 'plain GJS': work('plain GJS', 'scroll'), 'xfc-gjs': work('xfc-gjs', 'scroll') };
+    return compare([{ title: 'Scroll through 1,000 rows', limit: 1.25 }], trials, 11);
+  },
+  changes() {
+    const command = ours('changes');
+    const trials = [100_000, 1_000_000].map((size) => [
+      size.toLocaleString('en'),
+      printed([...command, `${size}`], desktop.env),
+    ]);
+    const measures = ['Add', 'Change', 'Remove'].map((step) => ({
+      title: `${step} one item of a sorted list`,
+      limit: 3,
+    }));
+    return compare(measures, Object.fromEntries(trials), 5);
+  },
 
   async build() {
     for (const name of ['hello-buttons', 'xfcapp']) {

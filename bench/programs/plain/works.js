@@ -92,6 +92,44 @@ const WORKS = {
     const show = await time_to_frame(() => (fill(), show_list(list, (item) => item.get_string())));
     return [show, await time_to_frame(() => (rows.sort((a, b) => a.size - b.size), fill()))];
   },
+
+  async tree() {
+    const top = make_nodes(5);
+    const Row = GObject.registerClass(class Row extends GObject.Object {});
+    const store_of = (nodes) => {
+      const store = new Gio.ListStore({ item_type: Row });
+      store.splice(
+        0,
+        0,
+        nodes.map((data) => Object.assign(new Row(), { data })),
+      );
+      return store;
+    };
+    const show = await time_to_frame(() => {
+      const children = ({ data }) => data.children && store_of(data.children);
+      const model = Gtk.TreeListModel.new(store_of(top), false, true, children);
+      const factory = new Gtk.SignalListItemFactory();
+      factory.connect('setup', (_factory, row) =>
+        row.set_child(new Gtk.TreeExpander({ child: new Gtk.Label({ xalign: 0 }) })),
+      );
+      factory.connect('bind', (_factory, { child, item }) => {
+        child.set_list_row(item);
+        child.get_child().set_text(item.get_item().data.name);
+      });
+      const view = new Gtk.ListView({ model: new Gtk.SingleSelection({ model }), factory });
+      window.set_child(new Gtk.ScrolledWindow({ child: view }));
+    });
+    return [show];
+  },
+
+  async scroll() {
+    const list = Gtk.StringList.new(Array.from({ length: 1000 }, (_, index) => `Row ${index}`));
+    await time_to_frame(() => show_list(list, (item) => item.get_string()));
+    const [adjustment, start] = [window.get_child().get_vadjustment(), processor_time()];
+    while (adjustment.value < adjustment.upper - adjustment.page_size)
+      await time_to_frame(() => (adjustment.value += 100));
+    return [processor_time() - start];
+  },
 };
 
 function count_with(counter) {
@@ -109,6 +147,13 @@ function make_rows() {
   }));
 }
 
+function make_nodes(depth, prefix = '') {
+  return Array.from({ length: prefix ? 10 : 9 }, (_, index) => ({
+    name: `Node ${prefix}${index}`,
+    children: depth > 1 ? make_nodes(depth - 1, `${prefix}${index}.`) : null,
+  }));
+}
+
 function show_list(model, text_of) {
   const factory = new Gtk.SignalListItemFactory();
   factory.connect('setup', (_factory, row) => row.set_child(new Gtk.Label({ xalign: 0 })));
@@ -118,6 +163,9 @@ function show_list(model, text_of) {
 }
 
 const now = () => GLib.get_monotonic_time() / 1000;
+
+const processor_time = () =>
+  parseInt(new TextDecoder().decode(GLib.file_get_contents('/proc/self/schedstat')[1])) / 1e6;
 
 function time(work) {
   const start = now();

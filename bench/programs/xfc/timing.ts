@@ -4,6 +4,10 @@ export type Work = (window: Gtk.Window) => number[] | Promise<number[]>;
 
 const now = (): number => GLib.get_monotonic_time() / 1000;
 
+/** The milliseconds for which this thread has run. Unlike the clock, that leaves out the waits for frames. */
+export const processor_time = (): number =>
+  parseInt(new TextDecoder().decode(GLib.file_get_contents('/proc/self/schedstat')[1])) / 1e6;
+
 /** The milliseconds that `work` takes. */
 export function time(work: () => void): number {
   const start = now();

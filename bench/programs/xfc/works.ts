@@ -1,6 +1,6 @@
 import System from 'system';
 import { GObject, gsignal, Gtk, sigc } from 'xfc-gjs';
-import { perform, time, time_to_frame, type Work } from './timing.js';
+import { perform, processor_time, time, time_to_frame, type Work } from './timing.js';
 
 let calls = 0;
 
@@ -14,6 +14,19 @@ function count_with(counted: sigc.Signal<(step: number) => void>): number[] {
     for (let count = 0; count < 100_000; count++) counted.emit(1);
   });
   return calls === 100_000 ? [took] : [];
+}
+
+interface Node {
+  name: string;
+  children: Node[] | null;
+}
+
+/** Ten children for each node, or nine at the top, which makes 99,999 for a depth of 5. */
+function make_nodes(depth: number, prefix = ''): Node[] {
+  return Array.from({ length: prefix ? 10 : 9 }, (_, index) => ({
+    name: `Node ${prefix}${index}`,
+    children: depth > 1 ? make_nodes(depth - 1, `${prefix}${index}.`) : null,
+  }));
 }
 
 const WORKS: Record<string, Work> = {
@@ -69,6 +82,30 @@ const WORKS: Record<string, Work> = {
       window.add(list);
     });
     return [show, await time_to_frame(window, () => list.set_order((a, b) => a.size - b.size))];
+  },
+
+  async tree(window) {
+    const top = make_nodes(5);
+    const show = await time_to_frame(window, () => {
+      const tree = new Gtk.ArrayTreeView<Node>(
+        { text: ({ name }) => name },
+        { children: ({ children }) => children },
+      );
+      tree.set_items(top);
+      tree.expand_all();
+      window.add(tree);
+    });
+    return [show];
+  },
+
+  async scroll(window) {
+    const list = new Gtk.ArrayListView<number>({ text: (index) => `Row ${index}` });
+    list.set_items(Array.from({ length: 1000 }, (_, index) => index));
+    await time_to_frame(window, () => window.add(list));
+    const [adjustment, start] = [list.get_vadjustment(), processor_time()];
+    while (adjustment.value < adjustment.upper - adjustment.page_size)
+      await time_to_frame(window, () => (adjustment.value += 100));
+    return [processor_time() - start];
   },
 };
 
