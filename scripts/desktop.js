@@ -53,7 +53,7 @@ export class Desktop extends PrivateDesktop {
  */
 export async function until(condition, what, patience = 30_000) {
   for (const deadline = Date.now() + patience; Date.now() < deadline; await setTimeout(20)) {
-    const result = condition();
+    const result = await condition();
     if (result) return result;
   }
   throw new Error(`Gave up waiting for ${what}.`);

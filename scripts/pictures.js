@@ -13,6 +13,13 @@ const PICTURES = [
   ['xfcapp-pseudo', 'LICENSE', '--language', 'pseudo', '--', 'LICENSE'],
   ['disk-usage', 'Disk Usage', 'apps/disk-usage/main.ts', '--', '/usr/share/gir-1.0'],
   ['dial', 'Dial', 'apps/dial/main.ts'],
+  ...['List', 'Table', 'Grid', 'Tree', 'Tree with Columns', 'Drop-downs'].map((title) => [
+    `lists-${title.toLowerCase().replaceAll(' ', '-')}`,
+    title,
+    'apps/lists/main.ts',
+    '--',
+    title,
+  ]),
   ['tutorial', 'Notes', 'docs/tutorial/main.ts'],
 ];
 

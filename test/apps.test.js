@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { Desktop } from '../scripts/desktop.js';
+import { Desktop, until } from '../scripts/desktop.js';
 import { UNPRIVILEGED } from './support/installing.js';
 import { build, build_source, folder_with, xfc } from './support/programs.js';
 import { User } from './support/user.js';
@@ -175,3 +175,22 @@ test('disk-usage passes over an unreadable folder, and its texts are marked', as
   xfc(['pot', 'apps/disk-usage/main.ts', '-o', join(folder, 'a.pot')]);
   assert.match(readFileSync(join(folder, 'a.pot'), 'utf8'), /unreadable folders[^]*_Dark Style/);
 });
+
+const ROWS = {
+  List: ['list item', 'Bake bread'],
+  Table: ['table row', 'Bake bread, 120'],
+  Grid: ['table cell', 'Music'],
+  Tree: ['list item', 'Landlord.txt'],
+  'Tree with Columns': ['table row', 'Pictures, 0 bytes'],
+};
+let lists;
+for (const [title, [role, name]] of Object.entries(ROWS))
+  test(`a screen reader finds the rows of the ${title} by name`, async (context) => {
+    const user = new User(desktop, (lists ??= build('apps/lists/main.ts', 'lists')), context, {
+      args: [title],
+    });
+    const is_row = (widget) => widget.role === role && widget.name === name;
+    await until(async () => (await user.widgets(title)).some(is_row), `the ${role} "${name}"`);
+    await user.close(title);
+    await user.sees_it_exit();
+  });
