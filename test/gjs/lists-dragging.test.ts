@@ -137,3 +137,17 @@ test('a view with a key refuses an item that it has', async () => {
   await drag_text('a', 'B', 'top');
   equal([from.log, to.log], [['b '], ['aB a']]);
 });
+
+test('the slots of the selection run after a move has been told', async () => {
+  const [data, views] = [[['a', 'b'], ['c']], [0, 1].map(() => letters('list', '').view)];
+  const redraw = () => views.forEach((view, index) => view.set_items(data[index]));
+  views.forEach((view, index) => {
+    view.signal_rearranged().connect((items) => (data[index] = items));
+    view.signal_selection_changed().connect(redraw);
+  });
+  views[1].accept_items_from(views[0]);
+  redraw();
+  await show(new Gtk.Paned({ start_child: views[0], end_child: views[1], position: 200 }), SIZE);
+  await drag_text('a', 'c', 'top');
+  equal([data, views[1].get_selected()], [[['b'], ['a', 'c']], ['a']]);
+});

@@ -1,5 +1,5 @@
 // What GTK ties to a row stays with its item: the focus, a cell that is being edited, and the place in the view.
-import { Gtk } from 'xfc-gjs';
+import { GLib, Gtk } from 'xfc-gjs';
 import {
   click,
   equal,
@@ -337,4 +337,56 @@ test('a list on a hidden page keeps its place', async () => {
   list.remove_items(numbers(100));
   stack.visible_child = list;
   equal((await texts_of(list))[0], first);
+});
+
+test("GTK's own calls scroll a list that has just been changed", async () => {
+  const list = await numbered('list', 100);
+  list.append_items([100]);
+  list.set_selected([80]);
+  list.view.activate_action('list.scroll-to-item', GLib.Variant.new_uint32(80));
+  ok((await texts_of(list)).includes('80'));
+  list.insert_items([-1], 0);
+  if (list.view.scroll_to) list.view.scroll_to(20, Gtk.ListScrollFlags.NONE, null);
+  else list.view.activate_action('list.scroll-to-item', GLib.Variant.new_uint32(20));
+  ok((await texts_of(list)).includes('20'));
+});
+
+test('scroll_to() holds through a reload', async () => {
+  const list = VIEWS.list({ text: String });
+  list.set_items(numbers(1000));
+  list.scroll_to(800);
+  list.set_items(numbers(1000).reverse());
+  await show(list, SIZE);
+  ok((await texts_of(list)).includes('800'));
+});
+
+test('a filter may read its list but not change it, and a cell may', async () => {
+  let made = 0;
+  const cell = () => {
+    const widget = new Gtk.Label();
+    if (made++ === 0) list.append_items([3]);
+    return { widget, show: (number) => widget.set_text(`${number}`) };
+  };
+  const list = new Gtk.ArrayListView({ cell, icon: 'a member of the program’s own' });
+  list.set_items([1, 2]);
+  await show(list, SIZE);
+  await shows(list, '1', '2', '3');
+  list.set_selected([2]);
+  list.set_filter((number) => list.get_selected().includes(number));
+  list.update_items([2]);
+  list.set_items([4, 2]);
+  throws(
+    () => list.set_filter((number) => list.remove_items([number])),
+    /cannot be changed from its own filter/,
+  );
+  await shows(list, '2');
+});
+
+test('a row that comes just above the first in sight moves nothing', async () => {
+  const table = await numbered('table', 100);
+  await scroll(table, 0.5);
+  table.scroll_to(20);
+  await next_frame(table);
+  table.insert_items([-1], 20);
+  equal((await texts_of(table))[0], '20');
 });

@@ -210,3 +210,27 @@ test('an item that a reload puts under another parent stays open, selected and f
   await shows(tree, 'fruit', 'apple', 'herbs', 'mint', 'citrus', 'lemon', 'lime', 'rice');
   equal([focused(tree), tree.get_selected().map(key)], ['lime', ['lime']]);
 });
+
+test('the old children of a closed row are not found after a reload', async () => {
+  const [tree, fresh] = [
+    await tree_of_plants('tree', { has_children: ({ children }) => children.length > 0 }),
+    plants(),
+  ];
+  tree.expand_all();
+  tree.collapse_all();
+  fresh[1].children = [fresh[0].children.pop()];
+  tree.set_items(fresh);
+  equal(tree.parent_of(node('apple')).name, 'herbs');
+  throws(() => tree.expand(node('mint')), /not in the list/);
+});
+
+test('the answers of many async rows make few changes', async () => {
+  let tests = 0;
+  const children = async (number) => [number + 1000];
+  const tree = new Gtk.ArrayTreeView({ text: String }, { children, has_children: (number) => number < 1000 });
+  tree.set_items(numbers(500));
+  tree.set_filter(() => ++tests);
+  tree.expand_all();
+  await until(() => tree.get_shown().length === 1000);
+  ok(tests < 5000, `${tests} calls of the filter`);
+});

@@ -1,4 +1,5 @@
 import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
 import { watch_promise } from '../../object/errors.js';
 import type { SignalProxy } from '../../object/proxies.js';
 import { set_type_name } from '../../object/type-names.js';
@@ -33,7 +34,12 @@ export class ArrayTree<T, View extends NativeView> extends ArrayView<T, View> {
       key: options.key,
       has_children: options.has_children,
       children: (item) => options.children(item, cancellable),
-      change: (work) => void (has_ended(this) || this[CORE].change(work)),
+      change_soon: async (work) => {
+        await new Promise<void>((resolve) =>
+          GLib.idle_add(GLib.PRIORITY_HIGH_IDLE, () => (resolve(), GLib.SOURCE_REMOVE)),
+        );
+        if (!has_ended(this)) this[CORE].change(work);
+      },
       watch: watch_promise,
     });
     super(view, options, rows);

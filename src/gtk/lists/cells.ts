@@ -33,7 +33,7 @@ interface CellSource<T> extends CellHost<T> {
 
 /** In milliseconds. */
 const DELAY = 40;
-const MOST_DELAYS = 25;
+const MOST_DELAYS = 50;
 
 /** The cells that GTK has asked a list for. */
 export class Cells<T> {
@@ -41,6 +41,9 @@ export class Cells<T> {
   is_frozen = false;
   /** Whether a cell is being made or filled. */
   is_busy = false;
+  /** Whether `act()` is under way. */
+  is_acting = false;
+  has_acted = false;
   /** One for each column. */
   readonly makers: CellMaker<T>[] = [];
 
@@ -63,7 +66,7 @@ export class Cells<T> {
     // Both the cell and its row act on a click, so one with Ctrl is undone at once.
     const is_heard_twice = this.#view instanceof Gtk.ColumnView && needs_workaround('column-click');
     const add = (holder: Gtk.ListItem): void => {
-      const cell = maker.make(this.#source);
+      const cell = this.#busy_with(() => maker.make(this.#source));
       this.#cells.set(holder, { cell, holder, column, id: -1, position: -1, token: null });
       holder.set_child(cell.widget);
       if (!is_heard_twice) return;
@@ -123,7 +126,9 @@ export class Cells<T> {
   /** Activates one of GTK's "list." actions. In a column view, only the rows can reach those. */
   act(action: 'scroll-to-item' | 'select-item', parameter: GLib.Variant): void {
     const any = [...this.#cells.values()].find((placed) => this.#is_in_view(placed));
+    this.is_acting = this.has_acted = true;
     any?.cell.widget.activate_action(`list.${action}`, parameter);
+    this.is_acting = false;
   }
 
   /** Fills the cells whose row is another now, or is `stale`. */
@@ -164,34 +169,50 @@ export class Cells<T> {
     const { rows } = this.#source;
     const id = (placed.id = this.#source.shown()[placed.position] ?? -1);
     if (id < 0 || !rows.slots.has(id)) return;
+    const is_new = id !== old || is_stale;
+    if (is_new) this.note_changed(id);
+    if (is_new || cell.follow)
+      this.#busy_with(() => {
+        cell.follow?.(id);
+        if (is_new && rows.slots.has(id)) cell.show(rows.item(id), id);
+      });
+  }
+
+  #busy_with<V>(work: () => V): V {
     const was_busy = this.is_busy;
     this.is_busy = true;
     try {
-      cell.follow?.(id);
-      if (id === old && !is_stale) return;
-      this.note_changed(id);
-      cell.show(rows.item(id), id);
+      return work();
     } finally {
       this.is_busy = was_busy;
     }
   }
 
-  // Not while rows fly past, since most of those are never looked at. A list that never rests is seen to now and then.
+  // Not while rows fly past, since most of those are never looked at. Then those on screen are seen to now and then.
   #rest_soon(): Set<number> {
     this.#is_restless = true;
     if (this.#changed) return this.#changed;
     const changed = new Set<number>();
     let delays = 0;
     const rest = (): boolean => {
-      const must_wait = this.#is_restless && delays++ < MOST_DELAYS;
+      const is_restless = this.#is_restless;
       this.#is_restless = false;
-      if (must_wait) return GLib.SOURCE_CONTINUE;
-      this.#changed = null;
+      if (is_restless && ++delays % MOST_DELAYS !== 0) return GLib.SOURCE_CONTINUE;
       this.prune();
-      this.#source.on_rest(changed);
-      return GLib.SOURCE_REMOVE;
+      const due = is_restless ? this.#on_screen(changed) : changed;
+      if (!is_restless) this.#changed = null;
+      this.#source.on_rest(due);
+      return is_restless;
     };
     GLib.timeout_add(GLib.PRIORITY_DEFAULT_IDLE, DELAY, track_obj(rest, this.#view));
     return (this.#changed = changed);
+  }
+
+  /** Takes the rows that are on screen out of `ids`. */
+  #on_screen(ids: Set<number>): Set<number> {
+    const mapped = [...this.#cells.values()].filter(
+      ({ cell, id }) => cell.widget.get_mapped() && ids.delete(id),
+    );
+    return new Set(mapped.map(({ id }) => id));
   }
 }

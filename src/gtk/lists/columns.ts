@@ -2,6 +2,7 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { needs_workaround } from '../../object/workarounds.js';
 import type { Connection } from '../../sigc/connection.js';
+import { has_ended } from '../../sigc/lifetime.js';
 import { end_signal, signal } from '../../sigc/signal.js';
 import { track_obj } from '../../sigc/slot.js';
 import { cell_maker, type CellMaker, type Content } from './content.js';
@@ -84,6 +85,7 @@ export class Columns<T, Name extends string> {
     const column = name === null ? null : this.get(name);
     if (column && !column.get_sorter())
       throw new RangeError(`The column "${name}" needs a sort_key to be sorted by.`);
+    if (has_ended(this.#core.scrolled)) return;
     this.#view.sort_by_column(column, Gtk.SortType[direction === 'ascending' ? 'ASCENDING' : 'DESCENDING']);
     if (!this.#following) this.#follow_titles();
   }

@@ -5,13 +5,13 @@ import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 import { set_accessible_name } from '../toolkit/accessible-name.js';
-import type { CellHost, CellStyle, CheckContent, ListCell, TextContent } from './content.js';
+import type { CellHost, CellStyle, GivenParts, ListCell } from './content.js';
 import { make_editor } from './text-editor.js';
 
 const TILE_ICON_SIZE = 48;
 
 export function make_compound_cell<T>(
-  { text, icon, edit, checked, toggle }: Partial<TextContent<T> & CheckContent<T>>,
+  { text, icon, edit, checked, toggle }: GivenParts<T>,
   { is_tile = false, title }: CellStyle,
   host: CellHost<T>,
   label: Gtk.Label | undefined,

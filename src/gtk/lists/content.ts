@@ -72,34 +72,38 @@ export interface CellStyle {
 }
 
 export function cell_maker<T>(content: Content<T>, style: CellStyle = {}): CellMaker<T> {
-  require_content(content);
-  if ('cell' in content) return { make: () => wrap(content.cell()), is_editable: false, has_check: false };
-  const make = (host: CellHost<T>): ListCell<T> => {
-    if (style.is_tile || content.checked || content.icon || content.edit)
-      return make_compound_cell(content, style, host, content.text && make_label(content));
-    const widget = make_label(content);
-    return { widget, show: (item) => widget.set_text(content.text(item)), name: () => widget.get_text() };
-  };
-  return { make, is_editable: !!content.edit, has_check: !!content.toggle };
-}
-
-function require_content(content: unknown): void {
-  const given = Object(content) as Partial<
-    Record<keyof (TextContent<never> & CheckContent<never>) | 'cell', unknown>
-  >;
-  if (typeof (given.text ?? given.cell ?? given.checked) !== 'function')
+  const { text, icon, edit, checked, toggle, cell } = functions_of(content);
+  if (!text && !cell && !checked)
     throw new TypeError(
       'A list needs a function "text" that gives the text of an item, or a function "checked" or "cell".',
     );
-  for (const name of given.cell ? [] : (['icon', 'edit', 'checked', 'toggle'] as const))
-    if (given[name] !== undefined && typeof given[name] !== 'function')
-      throw new TypeError(`The "${name}" of a list must be a function that takes an item.`);
-  if (!given.checked !== !given.toggle)
+  if (cell) return { make: () => wrap(cell()), is_editable: false, has_check: false };
+  if (!checked !== !toggle)
     throw new TypeError('A check box in a list needs both functions, "checked" and "toggle".');
+
+  const make = (host: CellHost<T>): ListCell<T> => {
+    const label = text && make_label((content as TextContent<T>).align);
+    if (!label || style.is_tile || checked || icon || edit)
+      return make_compound_cell({ text, icon, edit, checked, toggle }, style, host, label);
+    return { widget: label, show: (item) => label.set_text(text(item)), name: () => label.get_text() };
+  };
+  return { make, is_editable: !!edit && !!text, has_check: !!toggle };
+}
+
+type Parts<T> = Omit<TextContent<T>, 'align'> & CheckContent<T> & { cell: () => Cell<T> };
+export type GivenParts<T> = { [Name in keyof Parts<T>]?: Parts<T>[Name] | undefined };
+
+/** The functions of `content`, which may be its methods. Another member of such a name is the program's own business. */
+function functions_of<T>(content: Content<T>): GivenParts<T> {
+  const parts = ['text', 'icon', 'edit', 'checked', 'toggle', 'cell'].flatMap((name) => {
+    const part: unknown = Reflect.get(Object(content) as object, name);
+    return typeof part === 'function' ? [[name, part.bind(content)]] : [];
+  });
+  return Object.fromEntries(parts) as GivenParts<T>;
 }
 
 // Setters are faster than an object of properties.
-function make_label({ align }: { align?: 'start' | 'end' }): Gtk.Label {
+function make_label(align: 'start' | 'end' | undefined): Gtk.Label {
   const label = Gtk.Label.new(null);
   label.set_xalign(align === 'end' ? 1 : 0);
   label.set_ellipsize(Pango.EllipsizeMode.END);

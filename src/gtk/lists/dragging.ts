@@ -151,8 +151,8 @@ function add_drop_target(core: Core): void {
     leave();
     if (!spot) return false;
     // GTK goes on using the target afterwards, and a slot may close its window.
-    const { source, ids } = dragged!;
-    run_soon(track_obj(() => watch_promise(move_rows(source, ids, core, spot)), scrolled));
+    const { source, ids, are_there } = dragged!;
+    run_soon(track_obj(() => are_there() && watch_promise(move_rows(source, ids, core, spot)), scrolled));
     return true;
   });
   scrolled.add_controller(drop);

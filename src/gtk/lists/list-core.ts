@@ -10,6 +10,7 @@ import { Cursor } from './cursor.js';
 import { add_cell_keys, alter_item, leave_cell } from './editing.js';
 import { positions_in } from './id-lists.js';
 import type { ListOptions } from './options.js';
+import { on_own_scrolling } from './own-scrolling.js';
 import { heir_of } from './place.js';
 import { RowModel, type KeptRow } from './row-model.js';
 import { describe_rows, name_from } from './row-names.js';
@@ -43,6 +44,8 @@ export class ListCore<T> {
   #told: readonly number[] | null = null;
   /** Above 0 while GTK is at work on the rows, and would not survive a change. */
   #depth = 0;
+  #is_changing = false;
+  #silences = 0;
   #is_wholesale = false;
   #wanted_cursor: number | undefined;
   #starts_range = false;
@@ -77,6 +80,7 @@ export class ListCore<T> {
       const id = shown()[position];
       if (id !== undefined && rows.slots.has(id)) this.activated.emit(id);
     });
+    on_own_scrolling(scrolled, () => this.cells.is_acting || this.viewpoint.overrule());
     this.#follow_window(describe);
   }
 
@@ -87,19 +91,38 @@ export class ListCore<T> {
 
   /** Lets `work` change the rows, and tells GTK: at once, or if that is busy with them, before the next event. */
   change<V>(work: () => V, { is_wholesale = false, may_select = true } = {}): V {
+    if (this.#is_changing)
+      throw new Error(
+        'A list cannot be changed from its own filter, order, "key" or "children". Do that later.',
+      );
     const must_wait = this.is_waiting || this.#depth > 0 || this.cells.is_busy || this.cursor.is_moving;
     const [before, cells] = [this.rows.shown, this.cells.by_row()];
     if (must_wait && !this.#told) {
       const told = (this.#told = before.slice());
       run_soon(() => this.#refresh(told, this.cells.by_row()));
     }
-    this.rows.in_use = new Set(cells.keys());
+    const awaited = [this.cursor.id, this.#wanted_cursor, this.viewpoint.wanted].filter(
+      (id) => typeof id === 'number',
+    );
+    this.rows.in_use = new Set([...cells.keys(), ...awaited]);
     this.#is_wholesale ||= is_wholesale;
+    this.#is_changing = true;
     try {
       return work();
     } finally {
+      this.#is_changing = false;
       if (!must_wait) this.#refresh(before, cells);
-      if (may_select) this.selection_touched.emit();
+      if (may_select && this.#silences === 0) this.selection_touched.emit();
+    }
+  }
+
+  /** Makes several changes, and tells of the selection only after the last. */
+  as_one(work: () => void): void {
+    this.#silences++;
+    try {
+      work();
+    } finally {
+      if (--this.#silences === 0) this.selection_touched.emit();
     }
   }
 
@@ -140,8 +163,9 @@ export class ListCore<T> {
   }
 
   lay_out(allocate: () => void): void {
+    if (this.viewpoint.is_settled && !this.after_layout) return this.#shielded(allocate);
     let passes = 0;
-    this.#shielded(() => this.viewpoint.restore(() => (passes++, allocate())));
+    this.#shielded(() => this.viewpoint.restore(() => (passes++, allocate()), this.cursor.id !== undefined));
     if (passes > 1) this.cursor.stay();
     if (this.after_layout) run_soon(track_obj(this.after_layout, this.scrolled));
     this.after_layout = undefined;

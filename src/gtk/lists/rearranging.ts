@@ -1,6 +1,7 @@
 // Where rows go when the user moves them, by the pointer or by the keyboard.
 'use deferred';
 
+import { has_ended } from '../../sigc/lifetime.js';
 import type { ListCore } from './list-core.js';
 import type { Rows } from './rows.js';
 import { TOP } from './slots.js';
@@ -62,8 +63,18 @@ export async function move_rows<T, S extends T>(
   const loading = target.change(() => to.load(parent));
   // Its failure has been reported.
   if (loading && !(await loading.then(() => true).catch(() => false))) return;
-  if (!are_there() || !is_there()) return;
+  if (!are_there() || !is_there() || has_ended(source.scrolled) || has_ended(target.scrolled)) return;
+  // A slot of the selection may read the program's data, which is right only after the move has been told.
+  source.as_one(() => target.as_one(() => move_now(source, ids, target, { parent, before })));
+}
 
+function move_now<T, S extends T>(
+  source: ListCore<S>,
+  ids: number[],
+  target: ListCore<T>,
+  { parent, before }: Destination,
+): void {
+  const [from, to] = [source.rows, target.rows];
   const [items, origins] = [from.items(ids), new Set(ids.map((id) => from.slots.parents[id]!))];
   const is_within = (source as object) === target;
   if (is_within) {

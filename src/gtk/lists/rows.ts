@@ -12,8 +12,8 @@ export interface Order<T> {
 interface Level {
   /** In the order of their array. */
   all: number[];
-  /** In the present order, so that a new filter needs no sort. */
-  sorted: number[];
+  /** In the present order, so that a new filter needs no sort. Without an order there is none. */
+  sorted: number[] | undefined;
 }
 
 export class Rows<T> {
@@ -117,8 +117,12 @@ export class Rows<T> {
     try {
       this.fill(TOP, items);
     } finally {
-      this.shown = []; // in case the filter throws
-      this.show_all();
+      const old = this.shown;
+      try {
+        this.show_all();
+      } finally {
+        if (this.shown === old) this.shown = old.filter((id) => this.slots.has(id)); // The filter has thrown.
+      }
     }
   }
 
@@ -166,7 +170,7 @@ export class Rows<T> {
     const compare = this.#comparison();
     const in_order = this.#by_level(ids).flatMap(([level, own]) => {
       own.sort(compare);
-      if (this.#order) level.sorted = merged(without(level.sorted, own), own, compare);
+      level.sorted &&= merged(without(level.sorted, own), own, compare);
       return own;
     });
     this.show_changes(ids, in_order);
@@ -178,7 +182,7 @@ export class Rows<T> {
     const keys = key ? slots.items.map((item, id) => (slots.has(id) ? key(item) : undefined)) : [];
     const compare = this.#comparison(order, keys);
     const levels = [...this.levels.values()];
-    const sorted = levels.map(({ all }) => (order ? all.slice().sort(compare) : all.slice()));
+    const sorted = levels.map(({ all }) => (order ? all.slice().sort(compare) : undefined));
     levels.forEach((level, index) => (level.sorted = sorted[index]!));
     [this.#order, slots.sort_keys] = [order, keys];
     this.show_all();
@@ -213,9 +217,9 @@ export class Rows<T> {
     const old = this.levels.get(parent)?.all;
     const all = old ? this.#succeed(old, items, keys, parent) : this.slots.add(items, keys, parent);
     sort_keys?.forEach((key, index) => (this.slots.sort_keys[all[index]!] = key));
-    const sorted = all.slice();
+    const sorted = this.#order ? all.slice() : undefined;
     this.levels.set(parent, { all, sorted });
-    if (this.#order) sorted.sort(this.#comparison());
+    sorted?.sort(this.#comparison());
   }
 
   /** Gives a row the item that has come with its key. */
@@ -228,14 +232,20 @@ export class Rows<T> {
     this.slots.release(id);
   }
 
+  /** The rows below `parent`, in the present order. */
+  protected in_order(parent: number): readonly number[] {
+    const level = this.levels.get(parent);
+    return level?.sorted ?? level?.all ?? [];
+  }
+
   protected show_all(): void {
-    this.shown = this.#passing(this.levels.get(TOP)?.sorted ?? []);
+    this.shown = this.#passing(this.in_order(TOP));
   }
 
   /** @param arrived in the present order */
   protected show_changes(left: readonly number[], arrived: readonly number[]): void {
-    this.shown = without(this.shown, left);
-    this.shown = merged(this.shown, this.#passing(arrived), this.#comparison());
+    const passing = this.#passing(arrived); // first, since the filter may ask what is selected
+    this.shown = merged(without(this.shown, left), passing, this.#comparison());
   }
 
   #passing(ids: readonly number[]): number[] {
@@ -267,7 +277,7 @@ export class Rows<T> {
 
   /** Gives `ids` in the present order. */
   #link(ids: readonly number[], parent: number, before: number | null): number[] {
-    const level = this.levels.get(parent) ?? { all: [], sorted: [] };
+    const level = this.levels.get(parent) ?? { all: [], sorted: this.#order ? [] : undefined };
     const [{ ranks }, { all }] = [this.slots, level];
     const start = before === null ? all.length : all.indexOf(before);
     const rest = all.splice(start);
@@ -278,14 +288,14 @@ export class Rows<T> {
 
     const compare = this.#comparison();
     const in_order = this.#order ? ids.slice().sort(compare) : ids.slice();
-    level.sorted = merged(level.sorted, in_order, compare);
+    level.sorted &&= merged(level.sorted, in_order, compare);
     this.levels.set(parent, level);
     return in_order;
   }
 
   #unlink(ids: readonly number[]): void {
     for (const [level, own] of this.#by_level(ids))
-      [level.all, level.sorted] = [without(level.all, own), without(level.sorted, own)];
+      [level.all, level.sorted] = [without(level.all, own), level.sorted && without(level.sorted, own)];
   }
 
   #by_level(ids: readonly number[]): [Level, number[]][] {

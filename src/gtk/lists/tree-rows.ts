@@ -8,8 +8,8 @@ export interface TreeSource<T> {
   key?: ((item: T) => unknown) | undefined;
   children: (item: T) => Children<T> | Promise<Children<T>>;
   has_children?: ((item: T) => boolean) | undefined;
-  /** Makes a change that no call has asked for, as when children have come. */
-  change: (work: () => void) => void;
+  /** Makes a change before the next frame, unless the tree has ended by then. */
+  change_soon: (work: () => void) => Promise<void>;
   /** Gets each promise of children, to report its failure. */
   watch: (promise: Promise<unknown>) => void;
 }
@@ -35,6 +35,8 @@ export class TreeRows<T> extends Rows<T> {
   override readonly is_tree = true;
   readonly #source: TreeSource<T>;
   readonly #loading = new Map<number, Promise<void>>();
+  readonly #answers: (() => void)[] = [];
+  #taking: Promise<void> | undefined;
   #orphans: Map<unknown, Orphan<T>> | undefined;
   #flags = new Uint8Array(0);
   /** Whether children have come as a promise. From then on they are asked for only when a row is opened. */
@@ -66,7 +68,7 @@ export class TreeRows<T> extends Rows<T> {
 
   override load(id: number): Promise<void> | undefined {
     // One question at a time, or reloads that come faster than the answers would let none through.
-    if (id !== TOP && !this.#has(id, ASKED) && !this.#loading.has(id)) this.#ask(id);
+    if (id !== TOP && !this.#has(id, ASKED) && !this.#loading.has(id) && this.slots.has(id)) this.#ask(id);
     return this.#loading.get(id);
   }
 
@@ -87,10 +89,12 @@ export class TreeRows<T> extends Rows<T> {
   }
 
   override search(items: readonly T[]): number[] {
-    let ids = this.ids(items);
-    const is_complete = (): boolean => (ids = this.ids(items)).length >= items.length;
-    if (ids.length < items.length) this.#load_all(is_complete);
-    for (const id of ids) this.in_use.add(id); // Their siblings may be out of date, and about to be asked for.
+    // The children of a closed row are kept through a reload, and may have left it.
+    const is_current = (id: number): boolean => this.ancestors(id).every((above) => this.#has(above, ASKED));
+    const is_complete = (): boolean => this.ids(items).filter(is_current).length >= items.length;
+    if (!is_complete()) this.#load_all(is_complete);
+    const ids = this.ids(items);
+    for (const id of ids) this.in_use.add(id); // Async children are asked for again only as their parent opens.
     return ids;
   }
 
@@ -112,7 +116,12 @@ export class TreeRows<T> extends Rows<T> {
 
   override filter(test: ((item: T) => boolean) | null): void {
     this.#flags = this.#flags.map((flags) => flags & ~(OPEN_IN_FILTER | CLOSED_IN_FILTER));
-    super.filter(test);
+    try {
+      super.filter(test);
+    } catch (error) {
+      this.show_all(); // with the old filter, which opens its rows again
+      throw error;
+    }
   }
 
   protected override renew(id: number, item: T): void {
@@ -174,7 +183,7 @@ export class TreeRows<T> extends Rows<T> {
 
   #add_open(parent: number, shown: number[]): void {
     void this.load(parent);
-    for (const id of this.levels.get(parent)?.sorted ?? []) {
+    for (const id of this.in_order(parent)) {
       shown.push(id);
       if (this.#has(id, OPEN)) this.#add_open(id, shown);
     }
@@ -183,7 +192,7 @@ export class TreeRows<T> extends Rows<T> {
   #add_matches(parent: number, shown: number[], test: (item: T) => boolean): void {
     if (this.#has(parent, OPEN)) void this.load(parent);
     else this.#load_if_at_hand(parent);
-    for (const id of this.levels.get(parent)?.sorted ?? []) {
+    for (const id of this.in_order(parent)) {
       const end = shown.push(id);
       this.#add_matches(id, shown, test);
       const has_matches = shown.length > end;
@@ -229,7 +238,7 @@ export class TreeRows<T> extends Rows<T> {
     try {
       const answer = has_children?.(item) === false ? null : children(item);
       if (answer instanceof Promise) this.#await(id, answer);
-      else this.#take(id, answer);
+      else this.#take(id, require_children(answer));
     } catch (error) {
       this.#open(id, false);
       watch(Promise.reject(error as Error)); // The rest of the tree is still to be shown.
@@ -238,28 +247,39 @@ export class TreeRows<T> extends Rows<T> {
 
   // The old children stay until then, so that a reload does not flicker.
   #await(id: number, answer: Promise<Children<T>>): void {
-    const finish = (work: () => void): void => {
-      if (this.#loading.get(id) !== loading) return;
-      this.#source.change(() => {
-        work();
+    const finish = (work: () => void): Promise<void> =>
+      this.#with_other_answers(() => {
+        if (this.#loading.get(id) !== loading) return;
         this.#loading.delete(id);
-        this.show_all();
+        work();
       });
-    };
-    const loading: Promise<void> = answer
-      .then((children) => finish(() => this.#take(id, children)))
-      .catch((error: unknown) => {
-        finish(() => (this.#open(id, false), this.#set(id, ASKED, false)));
+    const loading: Promise<void> = answer.then(require_children).then(
+      (children) => finish(() => this.#take(id, children)),
+      async (error: unknown) => {
+        await finish(() => (this.#open(id, false), this.#set(id, ASKED, false)));
         throw error;
-      });
+      },
+    );
     this.#is_async = true;
     this.#loading.set(id, loading);
     this.#source.watch(loading);
   }
 
+  // A change for each of a thousand folders would take seconds.
+  #with_other_answers(work: () => void): Promise<void> {
+    this.#answers.push(work);
+    return (this.#taking ??= this.#source.change_soon(() => {
+      this.#taking = undefined;
+      try {
+        for (const take of this.#answers.splice(0)) take();
+      } finally {
+        this.show_all();
+      }
+    }));
+  }
+
   #take(id: number, children: Children<T>): void {
-    if (children && !Array.isArray(children))
-      throw new TypeError('The function "children" of a tree must give an array, or null for none.');
+    if (!this.slots.has(id)) return;
     this.#set(id, TAKES_CHILDREN, !!children);
     if (children?.length || this.levels.has(id)) this.fill(id, children ?? []);
   }
@@ -281,4 +301,10 @@ export class TreeRows<T> extends Rows<T> {
     }
     this.#flags[id] = on ? this.#flags[id]! | flag : this.#flags[id]! & ~flag;
   }
+}
+
+function require_children<T>(children: Children<T>): Children<T> {
+  if (children && !Array.isArray(children))
+    throw new TypeError('The function "children" of a tree must give an array, or null for none.');
+  return children as Children<T>;
 }

@@ -24,6 +24,9 @@ export class Viewpoint<T> {
   #steady: number | undefined;
   /** A row that must be in sight afterwards. */
   #wanted: number | null = null;
+  /** Whether the program has told GTK itself where to scroll, since the last layout. */
+  #is_overruled = false;
+  #has_height = false;
 
   constructor(scrolled: Gtk.ScrolledWindow, cells: Cells<T>, shown: () => readonly number[]) {
     this.#scrolled = scrolled;
@@ -36,13 +39,24 @@ export class Viewpoint<T> {
     const value = this.#scrolled.get_vadjustment().get_value();
     if (this.#sight?.value === value) return;
     const heights = new Map<number, number>();
+    const top = this.#top;
     for (const [id, cells] of rows) {
-      const y = this.#y_of(cells);
-      if (y !== undefined) heights.set(id, y);
+      const bounds = this.#bounds_of(cells);
+      if (bounds && bounds.get_y() + bounds.get_height() > top) heights.set(id, bounds.get_y());
     }
     this.#sight = { value, heights, is_at_top: value === 0, is_at_end: this.#is_following() };
     this.#place = null;
     this.#scrolled.queue_allocate();
+  }
+
+  get wanted(): number | null {
+    return this.#wanted;
+  }
+
+  /** Leaves the next layout to GTK. */
+  overrule(): void {
+    this.#is_overruled = true;
+    this.#wanted = null;
   }
 
   /** Has the view come back to where it is now, though GTK drops all its rows meanwhile. */
@@ -61,7 +75,7 @@ export class Viewpoint<T> {
     if (place !== null || (typeof old === 'object' && old && !change.is_shown(old.id))) this.#place = place;
     if (this.#wanted === null || !change.is_shown(this.#wanted)) this.#wanted = wanted ?? null;
     for (const id of sight.heights.keys()) if (!change.is_shown(id)) sight.heights.delete(id);
-    return steady;
+    return this.#is_overruled ? undefined : steady;
   }
 
   /** Scrolls as little as brings a row into sight, with the next layout. */
@@ -71,14 +85,13 @@ export class Viewpoint<T> {
   }
 
   get goes_to_top(): boolean {
-    return this.#place === 'top';
+    return this.#place === 'top' && !this.#is_overruled;
   }
 
   /** Follows the focus to a row that is not wholly on screen, as GTK would if no change had to be made up for. */
   follow(id: number): void {
     const bounds = this.#bounds_of(this.#cells.of_row(id));
-    const bottom = this.#scrolled.get_height();
-    const top = bottom - this.#scrolled.get_vadjustment().get_page_size();
+    const [top, bottom] = [this.#top, this.#scrolled.get_height()];
     const is_whole =
       bounds && bounds.get_y() >= top - 1 && bounds.get_y() + bounds.get_height() <= bottom + 1;
     if (!is_whole) this.reveal(id);
@@ -89,19 +102,31 @@ export class Viewpoint<T> {
     this.#cells.act('scroll-to-item', GLib.Variant.new_uint32(position));
   }
 
+  /** Whether the next layout can be left to GTK, as each is while the user scrolls. */
+  get is_settled(): boolean {
+    return (
+      this.#has_height && !this.#sight && this.#wanted === null && !this.follows_end && !this.#is_overruled
+    );
+  }
+
   /** Calls `lay_out` until the view is where it should be. */
-  restore(lay_out: () => void): void {
+  restore(lay_out: () => void, has_cursor: boolean): void {
     const adjustment = this.#scrolled.get_vadjustment();
-    const [is_first, wanted] = [adjustment.get_page_size() === 0, this.#wanted];
+    const wanted = this.#wanted;
+    // If GTK has gone to a row while the view had no height, it has divided by that. The next jump would show no rows.
+    const is_astray =
+      adjustment.get_page_size() === 0 && (has_cursor || this.#cells.has_acted || this.#is_overruled);
     // Whoever has scrolled since the change knows better.
     const planned = this.#sight?.value === adjustment.get_value() ? this.#place : null;
     // The end also moves when the view or a row gets another size.
-    const place = planned ?? (wanted === null && this.#is_following() ? 'end' : null);
+    const is_following = wanted === null && this.#is_following();
+    const place = this.#is_overruled ? null : (planned ?? (is_following ? 'end' : null));
     lay_out();
-    if (adjustment.get_page_size() === 0) return;
+    this.#has_height = adjustment.get_page_size() > 0;
+    if (!this.#has_height) return;
     this.#sight = this.#place = this.#wanted = null;
-    // If a row took the focus while the view had no height, GTK has divided by that. The next jump would show no rows.
-    if (is_first && adjustment.get_value() === 0) {
+    this.#is_overruled = false;
+    if (is_astray && adjustment.get_value() === 0) {
       this.anchor(0);
       lay_out();
     }
@@ -126,7 +151,7 @@ export class Viewpoint<T> {
     if (typeof place !== 'object') {
       adjustment.set_value(place === 'top' ? 0 : place === 'end' ? upper : place);
     } else {
-      const y = this.#y_of(this.#cells.of_row(place.id));
+      const y = this.#bounds_of(this.#cells.of_row(place.id))?.get_y();
       const position = y === undefined ? this.#shown().indexOf(place.id) : -1;
       if (position >= 0) return (this.anchor(position), true);
       if (y !== undefined) adjustment.set_value(value + Math.round(y - place.y));
@@ -134,11 +159,12 @@ export class Viewpoint<T> {
     return adjustment.value !== value;
   }
 
-  #y_of(cells: PlacedCell<T>[]): number | undefined {
-    return this.#bounds_of(cells)?.get_y();
+  /** Where the rows begin, below the titles of any columns. */
+  get #top(): number {
+    return this.#scrolled.get_height() - this.#scrolled.get_vadjustment().get_page_size();
   }
 
-  /** Where a row is, if it is on screen. GTK unmaps the others. */
+  /** Where a row is, if it is on screen or just beyond. GTK unmaps the others. */
   #bounds_of(cells: PlacedCell<T>[]): Graphene.Rect | undefined {
     const placed = cells.find(({ cell }) => cell.widget.get_mapped());
     return placed && this.#cells.row_widget(placed).compute_bounds(this.#scrolled)[1];
