@@ -87,7 +87,7 @@ const BENCHMARKS = {
   },
   scroll() {
     const trials = { 'plain GJS': work('plain GJS', 'scroll'), 'xfc-gjs': work('xfc-gjs', 'scroll') };
-    return compare([{ title: 'Scroll through 1,000 rows', limit: 1.25 }], trials, 11);
+    return compare([{ title: 'Scroll through 1,000 rows', limit: 1.25 }], trials, 15);
   },
   changes() {
     const command = ours('changes');

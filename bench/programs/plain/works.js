@@ -2,6 +2,7 @@ import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
+import Pango from 'gi://Pango?version=1.0';
 import System from 'system';
 
 let calls = 0;
@@ -123,8 +124,9 @@ const WORKS = {
   },
 
   async scroll() {
+    const looks = { ellipsize: Pango.EllipsizeMode.END, single_line_mode: true }; // as an ArrayListView has
     const list = Gtk.StringList.new(Array.from({ length: 1000 }, (_, index) => `Row ${index}`));
-    await time_to_frame(() => show_list(list, (item) => item.get_string()));
+    await time_to_frame(() => show_list(list, (item) => item.get_string(), looks));
     const [adjustment, start] = [window.get_child().get_vadjustment(), processor_time()];
     while (adjustment.value < adjustment.upper - adjustment.page_size)
       await time_to_frame(() => (adjustment.value += 100));
@@ -154,9 +156,9 @@ function make_nodes(depth, prefix = '') {
   }));
 }
 
-function show_list(model, text_of) {
+function show_list(model, text_of, looks) {
   const factory = new Gtk.SignalListItemFactory();
-  factory.connect('setup', (_factory, row) => row.set_child(new Gtk.Label({ xalign: 0 })));
+  factory.connect('setup', (_factory, row) => row.set_child(new Gtk.Label({ xalign: 0, ...looks })));
   factory.connect('bind', (_factory, row) => row.get_child().set_text(text_of(row.get_item())));
   const view = new Gtk.ListView({ model: new Gtk.SingleSelection({ model }), factory });
   window.set_child(new Gtk.ScrolledWindow({ child: view }));
@@ -177,7 +179,9 @@ async function time_to_frame(work) {
   const start = now();
   work?.();
   window.queue_draw();
-  await new Promise((resolve) => window.get_frame_clock().connect('after-paint', resolve));
+  await new Promise((resolve) => {
+    const id = window.get_frame_clock().connect('after-paint', (clock) => (clock.disconnect(id), resolve()));
+  });
   return now() - start;
 }
 

@@ -20,7 +20,12 @@ export async function time_to_frame(window: Gtk.Window, work?: () => void): Prom
   const start = now();
   work?.();
   window.queue_draw();
-  await new Promise<void>((resolve) => window.get_frame_clock()?.signal_after_paint().connect(resolve));
+  await new Promise<void>((resolve) => {
+    const painting = window
+      .get_frame_clock()
+      ?.signal_after_paint()
+      .connect(() => (painting?.disconnect(), resolve()));
+  });
   return now() - start;
 }
 
