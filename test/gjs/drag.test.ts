@@ -80,7 +80,7 @@ test('it ends when the drop is refused, or has no target', async () => {
   await drag({ text: 'from' }, { text: 'plain' });
   equal(log.splice(0), ['cancel', 'end']);
   await drag({ text: 'from' }, refusing);
-  equal(log.splice(0), ['refused', 'end']);
+  equal(log.splice(0), Gtk.get_minor_version() < 23 ? ['refused', 'end'] : ['refused', 'cancel', 'end']);
   await drag({ text: 'from' }, refusing.get_parent().get_last_child());
   equal([log, buttons_and_keys()], [[], 0]);
 });
@@ -100,6 +100,7 @@ test('it waits for a drop that takes its time, but not for a slot that runs a di
   await show(box_of(source_of('from', log), slow, asking));
   await drag({ text: 'from' }, slow);
   equal(log.splice(0), ['end']);
+  if (Gtk.get_minor_version() >= 23) return; // which aborts if a drop's handler runs a loop
   await drag({ text: 'from' }, asking);
   await find({ name: 'Sure?' });
   await press('Escape');

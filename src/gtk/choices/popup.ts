@@ -89,6 +89,11 @@ export class Popup implements Searcher {
     this.#highlight(Math.max(0, Math.min(model.get_selected() + rows, positions.length - 1)), true);
   }
 
+  erase(): void {
+    const field = this.#entry?.()?.get_delegate();
+    if (field) GObject.signal_emit_by_name(field, 'backspace');
+  }
+
   #open(): void {
     this.#matches.clear(); // so that each row gets its check mark anew
     const entry = this.#entry?.();

@@ -2,6 +2,7 @@ import Gdk from 'gi://Gdk?version=4.0';
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { framework_text } from '../../i18n/framework.js';
+import { without_mnemonic } from '../toolkit/accessible-name.js';
 import { add_css } from '../toolkit/css.js';
 import { connect_to_part } from '../toolkit/part-signals.js';
 import { name_part } from './names.js';
@@ -12,6 +13,7 @@ export interface Searcher {
   accept(): void;
   cancel(): void;
   step(rows: number): void;
+  erase(): void;
 }
 
 const STEPS: Partial<Record<number, number>> = {
@@ -27,7 +29,7 @@ let has_style = false;
 
 /** Puts a search entry at the top of `popover`, where it becomes one of the internal parts. */
 export function add_search_entry(popover: Gtk.Popover, searcher: Searcher): Gtk.SearchEntry {
-  const name = framework_text('Search');
+  const name = without_mnemonic(framework_text('_Find')); // GTK 4.8 has no translation of "Search"
   const margins = { margin_top: 6, margin_bottom: 6, margin_start: 6, margin_end: 6 };
   const entry = new Gtk.SearchEntry({ placeholder_text: name, width_chars: 12, ...margins });
   name_part(entry, name);
@@ -39,6 +41,10 @@ export function add_search_entry(popover: Gtk.Popover, searcher: Searcher): Gtk.
   GObject.signal_connect_closure(keys, 'key-pressed', step.bind(null, searcher), false);
   entry.add_controller(keys);
   entry.set_key_capture_widget(popover);
+  // GTK 4.24 passes on the keys that type, but not this one.
+  const list_keys = new Gtk.EventControllerKey();
+  GObject.signal_connect_closure(list_keys, 'key-pressed', erase.bind(null, searcher), false);
+  popover.add_controller(list_keys);
   put_on_top(popover, entry);
   popover.add_css_class('xfc-search');
   if (!has_style) add_css(STYLE);
@@ -50,6 +56,11 @@ function step(searcher: Searcher, _keys: unknown, key: number): boolean {
   const rows = STEPS[key];
   if (rows) searcher.step(rows);
   return !!rows;
+}
+
+function erase(searcher: Searcher, _keys: unknown, key: number): boolean {
+  if (key === Gdk.KEY_BackSpace) searcher.erase();
+  return key === Gdk.KEY_BackSpace;
 }
 
 function put_on_top(popover: Gtk.Popover, widget: Gtk.Widget): void {

@@ -59,11 +59,8 @@ export function make_arrow_cell<T>(
       row.update_property([Gtk.AccessibleProperty.LEVEL], [depth + 1] as never);
       if (state === 'leaf') row.reset_state(Gtk.AccessibleState.EXPANDED);
       else row.update_state([Gtk.AccessibleState.EXPANDED], [Number(state !== 'closed')] as never);
-      if (state !== 'leaf')
-        set_accessible_name(
-          arrow,
-          state === 'closed' ? framework_text('Expand') : framework_text('Collapse'),
-        );
+      // GTK's own name for its arrows, whichever way they point, and so translated wherever GTK is.
+      if (state !== 'leaf') set_accessible_name(arrow, framework_text('Expand'));
       inner.describe?.(row);
     },
   };
