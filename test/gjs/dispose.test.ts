@@ -214,9 +214,6 @@ test('every GTK widget can be packed, shown and disposed', async () => {
     'ShortcutsGroup',
     'ArrayListView',
     'ArrayColumnView',
-    'ArrayGridView',
-    'ArrayTreeView',
-    'ArrayTreeColumnView',
   ];
   const needs_daemons = /Chooser|Video|MediaControls|GLArea|Print|PageSetup/;
   const classes = Object.entries(Gtk).filter(

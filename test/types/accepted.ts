@@ -175,7 +175,7 @@ export const plain_drop_down: Gtk.DropDown = day;
 
 const tree_options: Gtk.TreeOptions<Date> = { children: () => Promise.resolve(null), key: (date) => +date };
 const date_column: Gtk.ListColumn<Date> = { title: 'When', text: String, sort_key: (date) => date };
-const dates = new Gtk.ArrayTreeColumnView({ when: date_column }, tree_options);
-dates.sort_by(...dates.get_sort());
-dates.signal_sort_changed().connect((_name) => same<typeof _name, 'when' | null>(true));
-new Gtk.ArrayListView<Date>({ text: String }).accept_items_from(dates, (date) => date.getDay() > 0);
+const date_tree = new Gtk.ArrayTreeColumnView({ when: date_column }, tree_options);
+date_tree.sort_by(...date_tree.get_sort());
+date_tree.signal_sort_changed().connect((_name) => same<typeof _name, 'when' | null>(true));
+new Gtk.ArrayListView<Date>({ text: String }).accept_items_from(date_tree, (date) => date.getDay() > 0);

@@ -24,7 +24,7 @@ export class ArrayComboRow<T> extends derivable(Adw.ComboRow) {
 
   readonly #choice: Choice<T>;
 
-  constructor(content: DropDownContent<T>, options: DropDownOptions = {}) {
+  constructor(content: DropDownContent<T> = { text: String }, options: DropDownOptions = {}) {
     require_arguments(content, options);
     // With "use-subtitle", the text of an item would be read as markup.
     super({ use_markup: false });

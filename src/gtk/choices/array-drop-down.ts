@@ -23,7 +23,7 @@ export class ArrayDropDown<T> extends derivable(Gtk.DropDown) {
 
   readonly #choice: Choice<T>;
 
-  constructor(content: DropDownContent<T>, options: DropDownOptions = {}) {
+  constructor(content: DropDownContent<T> = { text: String }, options: DropDownOptions = {}) {
     require_arguments(content, options);
     super();
     this.#choice = new Choice(this, content, options);

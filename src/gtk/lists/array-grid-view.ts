@@ -16,7 +16,7 @@ export class ArrayGridView<T> extends ArrayView<T, Gtk.GridView> {
     set_type_name(this, 'XfcArrayGridView');
   }
 
-  constructor(content: Content<T>, options: ListOptions<T> = {}) {
+  constructor(content: Content<T> = { text: String }, options: ListOptions<T> = {}) {
     const maker = cell_maker(content, { is_tile: true });
     super(new Gtk.GridView(), options);
     this.view.set_factory(this[CORE].make_factory(maker));

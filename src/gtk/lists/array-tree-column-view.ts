@@ -25,7 +25,7 @@ export class ArrayTreeColumnView<T, Name extends string = string> extends ArrayT
 
   readonly #columns: Columns<T, Name>;
 
-  constructor(columns: Record<Name, Column<T>>, options: TreeOptions<T>) {
+  constructor(columns = {} as Record<Name, Column<T>>, options: TreeOptions<T> = { children: () => null }) {
     const plans = plan_columns<T>(columns);
     super(new Gtk.ColumnView(), options);
     if (plans[0]) plans[0].maker = this[WITH_ARROW](plans[0].maker);

@@ -20,7 +20,7 @@ export class ArrayTreeView<T> extends ArrayTree<T, Gtk.ListView> {
     set_type_name(this, 'XfcArrayTreeView');
   }
 
-  constructor(content: Content<T>, options: TreeOptions<T>) {
+  constructor(content: Content<T> = { text: String }, options: TreeOptions<T> = { children: () => null }) {
     const maker = cell_maker(content);
     super(new Gtk.ListView(), options);
     this.view.set_factory(this[CORE].make_factory(this[WITH_ARROW](maker)));

@@ -12,12 +12,12 @@ export interface Cell<T> {
 }
 
 /** A check box. The list shows the item anew after `toggle`, or once its promise has settled. */
-export interface CheckContent<T> {
+interface CheckContent<T> {
   checked: (item: T) => boolean;
   toggle: (item: T, checked: boolean) => unknown;
 }
 
-export interface TextContent<T> {
+interface TextContent<T> {
   /** It is never markup. */
   text: (item: T) => string;
   align?: 'start' | 'end';

@@ -17,7 +17,9 @@ export function on_own_scrolling(scrolled: Gtk.ScrolledWindow, listener: () => v
   });
   if (Gtk.get_minor_version() < 12) return;
   for (const { prototype } of [Gtk.ListView, Gtk.ColumnView, Gtk.GridView])
-    observe(prototype as Gtk.Widget & { scroll_to?: () => void }, 'scroll_to', { before: tell });
+    observe(prototype as Gtk.Widget as Gtk.Widget & { scroll_to?: () => void }, 'scroll_to', {
+      before: tell,
+    });
 }
 
 function tell(widget: Gtk.Widget): void {
