@@ -29,6 +29,7 @@ export class ArrayTree<T, View extends NativeView> extends ArrayView<T, View> {
   protected constructor(view: View, options: TreeOptions<T>) {
     if (!options?.children)
       throw new TypeError('A tree needs a function that gives the children of an item: { children }.');
+    // Not get_cancellable(), whose call into C for each of 100,000 rows would double the time to show them.
     const cancellable = new Gio.Cancellable();
     const rows = new TreeRows<T>({
       key: options.key,

@@ -92,8 +92,7 @@ export class Cells<T> {
   }
 
   of_row(id: number): PlacedCell<T>[] {
-    const own = [...this.#cells.values()].filter((placed) => placed.id === id && this.is_current(placed));
-    return own.sort((a, b) => a.column - b.column);
+    return this.by_row(new Set([id])).get(id) ?? [];
   }
 
   /** Whether GTK still has the cell in the row for which it was filled. */
@@ -105,6 +104,12 @@ export class Cells<T> {
   row_widget({ cell }: PlacedCell<T>): Gtk.Widget {
     const parent = cell.widget.get_parent()!;
     return with_owner_held(this.#view instanceof Gtk.ColumnView ? parent.get_parent()! : parent);
+  }
+
+  /** The same for the cells of a row, if that is on screen or just beyond. GTK unmaps the others. */
+  mapped_row_widget(own: PlacedCell<T>[]): Gtk.Widget | undefined {
+    const placed = own.find(({ cell }) => cell.widget.get_mapped());
+    return placed && this.row_widget(placed);
   }
 
   /** The row that is `part` or holds it. */
@@ -121,6 +126,11 @@ export class Cells<T> {
     }
     if (row) for (const { cell, id } of this.#cells.values()) if (cell.widget.is_ancestor(row)) return id;
     return undefined;
+  }
+
+  /** Has GTK hold on to the row at `position`, which makes its widgets and scrolls to it. */
+  anchor(position: number): void {
+    this.act('scroll-to-item', GLib.Variant.new_uint32(position));
   }
 
   /** Activates one of GTK's "list." actions. In a column view, only the rows can reach those. */

@@ -50,8 +50,7 @@ export class Cursor<T> {
   /** Goes to a row, and tells whether it could. GTK scrolls to it. */
   put(id: number, position: number, take_focus: boolean): boolean {
     this.id = id;
-    if (this.#cells.of_row(id).length === 0)
-      this.#cells.act('scroll-to-item', GLib.Variant.new_uint32(position));
+    if (this.#cells.of_row(id).length === 0) this.#cells.anchor(position);
     return take_focus ? this.focus_row(id) : this.#point_at(id);
   }
 

@@ -121,8 +121,7 @@ function add_drop_target(core: Core): void {
         scrolled.get_vadjustment(),
         pointer,
       ];
-      const bottom = scrolled.get_height();
-      const direction = y < bottom - adjustment.page_size + EDGE ? -1 : y > bottom - EDGE ? 1 : 0;
+      const direction = y < core.viewpoint.top + EDGE ? -1 : y > scrolled.get_height() - EDGE ? 1 : 0;
       mark(spot_at(x, y)); // The rows may have moved under the pointer.
       adjustment.value += direction * Math.round(SCROLL_SPEED * Math.min(now - (last ?? now), 50_000));
       last = now;

@@ -20,8 +20,7 @@ interface RowOnScreen {
 
 export function rows_on_screen<T>({ cells, scrolled }: ListCore<T>): RowOnScreen[] {
   return [...cells.by_row()].flatMap(([id, own]) => {
-    const placed = own.find(({ cell }) => cell.widget.get_mapped());
-    const row = placed && cells.row_widget(placed);
+    const row = cells.mapped_row_widget(own);
     return row ? [{ id, row, bounds: row.compute_bounds(scrolled)[1] }] : [];
   });
 }

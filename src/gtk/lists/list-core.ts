@@ -255,12 +255,12 @@ export class ListCore<T> {
 
     this.cells.is_frozen = true;
     if (pivot && kept.includes(pivot) && (kept.length < all.length || is_tangled(kept, model.count, count))) {
-      viewpoint.anchor(pivot.at);
+      this.cells.anchor(pivot.at);
       kept = kept.filter(has_widgets);
     }
     if (is_tangled(kept, model.count, count)) model.reorder(kept, count);
     model.spread(kept, count, goal, has_widgets);
-    if (viewpoint.goes_to_top && all.length > 0 && all[0]!.to !== 0) viewpoint.anchor(0);
+    if (viewpoint.goes_to_top && all.length > 0 && all[0]!.to !== 0) this.cells.anchor(0);
     this.cells.is_frozen = false;
   }
 

@@ -1,4 +1,3 @@
-import GLib from 'gi://GLib?version=2.0';
 import type Graphene from 'gi://Graphene?version=1.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import type { Cells, PlacedCell } from './cells.js';
@@ -39,7 +38,7 @@ export class Viewpoint<T> {
     const value = this.#scrolled.get_vadjustment().get_value();
     if (this.#sight?.value === value) return;
     const heights = new Map<number, number>();
-    const top = this.#top;
+    const top = this.top;
     for (const [id, cells] of rows) {
       const bounds = this.#bounds_of(cells);
       if (bounds && bounds.get_y() + bounds.get_height() > top) heights.set(id, bounds.get_y());
@@ -79,7 +78,7 @@ export class Viewpoint<T> {
   }
 
   /** Scrolls as little as brings a row into sight, with the next layout. */
-  reveal(id: number | null): void {
+  reveal(id: number): void {
     this.#wanted = id;
     this.#scrolled.queue_allocate();
   }
@@ -91,15 +90,10 @@ export class Viewpoint<T> {
   /** Follows the focus to a row that is not wholly on screen, as GTK would if no change had to be made up for. */
   follow(id: number): void {
     const bounds = this.#bounds_of(this.#cells.of_row(id));
-    const [top, bottom] = [this.#top, this.#scrolled.get_height()];
+    const [top, bottom] = [this.top, this.#scrolled.get_height()];
     const is_whole =
       bounds && bounds.get_y() >= top - 1 && bounds.get_y() + bounds.get_height() <= bottom + 1;
     if (!is_whole) this.reveal(id);
-  }
-
-  /** Has GTK hold on to the row at `position`. */
-  anchor(position: number): void {
-    this.#cells.act('scroll-to-item', GLib.Variant.new_uint32(position));
   }
 
   /** Whether the next layout can be left to GTK, as each is while the user scrolls. */
@@ -127,7 +121,7 @@ export class Viewpoint<T> {
     this.#sight = this.#place = this.#wanted = null;
     this.#is_overruled = false;
     if (is_astray && adjustment.get_value() === 0) {
-      this.anchor(0);
+      this.#cells.anchor(0);
       lay_out();
     }
 
@@ -135,7 +129,7 @@ export class Viewpoint<T> {
       lay_out();
     const position = wanted === null ? -1 : this.#shown().indexOf(wanted);
     if (position < 0) return;
-    this.anchor(position);
+    this.#cells.anchor(position);
     lay_out();
   }
 
@@ -153,20 +147,18 @@ export class Viewpoint<T> {
     } else {
       const y = this.#bounds_of(this.#cells.of_row(place.id))?.get_y();
       const position = y === undefined ? this.#shown().indexOf(place.id) : -1;
-      if (position >= 0) return (this.anchor(position), true);
+      if (position >= 0) return (this.#cells.anchor(position), true);
       if (y !== undefined) adjustment.set_value(value + Math.round(y - place.y));
     }
     return adjustment.value !== value;
   }
 
   /** Where the rows begin, below the titles of any columns. */
-  get #top(): number {
+  get top(): number {
     return this.#scrolled.get_height() - this.#scrolled.get_vadjustment().get_page_size();
   }
 
-  /** Where a row is, if it is on screen or just beyond. GTK unmaps the others. */
   #bounds_of(cells: PlacedCell<T>[]): Graphene.Rect | undefined {
-    const placed = cells.find(({ cell }) => cell.widget.get_mapped());
-    return placed && this.#cells.row_widget(placed).compute_bounds(this.#scrolled)[1];
+    return this.#cells.mapped_row_widget(cells)?.compute_bounds(this.#scrolled)[1];
   }
 }
