@@ -1,6 +1,6 @@
 // What a user sees of a list, read from GTK's widgets and not from the list's own records.
 import { Gtk } from 'xfc-gjs';
-import { find_all, until } from 'xfc-gjs/testing';
+import { find_all, show, until } from 'xfc-gjs/testing';
 import { next_frame } from './helpers.js';
 import { rect, texts } from './screen.js';
 
@@ -80,3 +80,12 @@ export const shows = (view, ...expected) =>
   until(async () => (await texts_of(view)).join('|') === expected.join('|')).catch(async () => {
     throw new Error(`Expected ${expected.join('|')}, and saw ${(await texts_of(view)).join('|')}`);
   });
+
+export const same = (number) => number;
+
+export async function numbered(kind, count, options) {
+  const view = VIEWS[kind]({ text: String, sort_key: same }, options);
+  view.set_items(numbers(count));
+  await show(view, SIZE);
+  return view;
+}
