@@ -5,9 +5,9 @@ import ts from 'typescript-eslint';
 
 /** The rooms of each folder, from the ground up. Imports only go down, and the folder's own files are on top. */
 const FLOORS = {
-  src: 'sigc i18n object gtk app dev testing',
+  src: 'sigc i18n object dbus gtk app dev testing',
   'src/gtk': 'toolkit containers lifetime layout widgets drops builder lists choices actions menus',
-  build: 'support typings ui-files i18n bundler testing commands',
+  build: 'support typings ui-files checks i18n bundler testing commands',
 };
 
 const zones = Object.entries(FLOORS).flatMap(([folder, names]) =>

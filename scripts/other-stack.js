@@ -10,10 +10,10 @@ import { give_up, root, succeeds } from './commands.js';
 import { set_up } from './setup.js';
 import { may_use_sudo } from './system-packages.js';
 
-/** All that GJS itself loads or starts. Node, the X server and the window manager stay the host's. */
+/** All that GJS itself loads or starts, and the GIR files of it. Node, the X server and the window manager stay the host's. */
 const PACKAGES =
   'gjs gir1.2-gtk-4.0 gir1.2-adw-1 gir1.2-gtksource-5 gir1.2-atspi-2.0 libglib2.0-bin adwaita-icon-theme librsvg2-common ' +
-  'fonts-dejavu-core xdotool wmctrl';
+  'fonts-dejavu-core xdotool wmctrl libadwaita-1-dev libgtksourceview-5-dev libgirepository1.0-dev';
 
 const TESTS = [
   'gjs/',
