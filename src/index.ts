@@ -6,6 +6,7 @@ export { save_file } from './app/files/save-file.js';
 export * as G from './app/g.js';
 export * as Main from './app/main.js';
 export { Settings } from './app/settings/settings.js';
+export * as DBus from './dbus/index.js';
 export { add_css } from './gtk/toolkit/css.js';
 export { add_icons } from './gtk/toolkit/icons.js';
 export { load_ui, type UiFile } from './gtk/builder/load-ui.js';
