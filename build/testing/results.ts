@@ -9,10 +9,14 @@ export interface Result {
   problems: string[];
   /** What it printed, and the kit's notes. */
   output: string[];
+  /** Why it was skipped, if it was and has not failed. */
+  skipped?: string | undefined;
   screenshot?: string | undefined;
 }
 
 export const has_failed = ({ problems }: Result): boolean => problems.length > 0;
+
+export const is_skipped = ({ skipped }: Result): boolean => skipped !== undefined;
 
 /** A loop in GTK can log a warning a million times. */
 const MOST_COMPLAINTS = 20;
@@ -31,6 +35,10 @@ export class Transcript {
 
   fail(problem: string): void {
     this.#result.problems.push(problem);
+  }
+
+  skip(reason: string): void {
+    this.#result.skipped ??= reason;
   }
 
   expect(pattern: RegExp): void {
@@ -57,8 +65,8 @@ export class Transcript {
     const problems = [...this.#result.problems];
     for (const pattern of this.#expected) {
       const index = messages.findIndex((message) => pattern.test(message));
-      if (index === -1) problems.push(`Nothing was logged that matches ${pattern}.`);
-      else messages.splice(index, 1);
+      if (index !== -1) messages.splice(index, 1);
+      else if (!this.#result.skipped) problems.push(`Nothing was logged that matches ${pattern}.`);
     }
     // GJS tells of some deprecations in a mere message.
     const is_problem = (message: string): boolean =>
@@ -69,6 +77,7 @@ export class Transcript {
       problems.push(`And ${complaints.length - MOST_COMPLAINTS} more messages.`);
     const rest = messages.filter((message) => message && !is_problem(message));
     const output = [...this.#result.output, ...rest, ...(problems.length > 0 ? this.#notes : [])];
-    return { ...this.#result, problems, output, milliseconds: performance.now() - this.#started };
+    const skipped = problems.length > 0 ? undefined : this.#result.skipped;
+    return { ...this.#result, problems, output, skipped, milliseconds: performance.now() - this.#started };
   }
 }

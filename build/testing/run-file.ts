@@ -86,7 +86,7 @@ async function run_process(
 
   const photograph = (): void => {
     const result = transcript.result();
-    if (!has_failed(result)) return;
+    if (screenshot || !has_failed(result)) return;
     screenshot = join(
       context.screenshots,
       `${`${file} ${skip + started} ${result.name}`.replace(/[^\w.]+/g, '-').slice(0, 150)}.png`,
@@ -111,12 +111,13 @@ async function run_process(
   };
   const on_event = (event: Event): void => {
     if ('error' in event) transcript.fail(event.error);
+    if ('allow' in event) allow(event.allow);
+    if ('skipped' in event) transcript.skip(event.skipped);
     if ('note' in event) transcript.note(event.note);
     if ('expect' in event) transcript.expect(new RegExp(...event.expect));
     if ('start' in event) {
       conclude(event.start);
       started++;
-      allow(event.timeout);
     } else if ('ended' in event) {
       stopped = event.ended === 'for good';
       allow(SET_UP_TIME);

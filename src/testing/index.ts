@@ -5,7 +5,7 @@ export { drag } from './drag.js';
 export { assert_freed } from './freed.js';
 export { choose, click, close, hover, press, show, type } from './input.js';
 export { find, find_all, type Query } from './queries.js';
-export { expect_logged, test } from './runner.js';
+export { after_each, before_each, expect_logged, skip, test } from './runner.js';
 export { screenshot } from './screenshot.js';
 export { widget_tree } from './widget-tree.js';
 export { until } from './waiting.js';

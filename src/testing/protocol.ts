@@ -15,10 +15,13 @@ export interface Plan {
 export const EVENT_MARK = '@@xfc-test ';
 
 export type Event =
-  | { start: string; timeout: number }
+  | { start: string }
+  /** How long the test or the hook that begins now may take, in milliseconds. */
+  | { allow: number }
+  | { skipped: string }
   | { error: string }
   | { note: string }
   | { expect: [source: string, flags: string] }
-  /** The test's windows are still up. The file waits for a line on stdin before it closes them. */
+  /** The test's windows are still up. The file waits for a line on stdin before it, or a hook, closes them. */
   | { ended: 'for now' | 'for good' }
   | { done: true };

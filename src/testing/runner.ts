@@ -10,9 +10,11 @@ import { describe_error } from '../object/stack.js';
 import { EVENT_MARK, PLAN_VARIABLE, type Event, type Plan } from './protocol.js';
 import { is_busy, next_turn } from './waiting.js';
 
+type Work = () => unknown;
+
 interface Test {
   name: string;
-  body: () => unknown;
+  body: Work;
   timeout: number | undefined;
 }
 
@@ -20,7 +22,12 @@ interface Test {
 const WIND_DOWN = 2000;
 
 const tests: Test[] = [];
-let started = false;
+const hooks = { before_each: [] as Work[], after_each: [] as Work[] };
+const last_work: Work[] = [];
+let phase: 'declaring' | 'testing' | 'tearing down' = 'declaring';
+
+/** What `skip()` throws to end a test. */
+class Skipped extends Error {}
 
 export const tell = (event: Event): void => printerr(`${EVENT_MARK}${JSON.stringify(event)}`);
 
@@ -31,11 +38,59 @@ export const tell = (event: Event): void => printerr(`${EVENT_MARK}${JSON.string
  * @example test('it has a title', () => equal(new Window().title, 'Notes'));
  */
 export function test(name: string, body: () => unknown, { timeout }: { timeout?: number } = {}): void {
-  if (!GLib.getenv(PLAN_VARIABLE)) throw new Error('This is a test. Run it with "xfc test".');
-  if (started) throw new Error(`The test "${name}" is declared inside another. Move it to the top level.`);
+  require_top_level(`The test "${name}" is declared inside another.`);
   if (typeof name !== 'string' || typeof body !== 'function')
     throw new TypeError('test() needs a name and a function.');
   tests.push({ name, body, timeout });
+}
+
+/**
+ * Runs `hook` before each test of the file. It may be async. If it fails, the test fails and is not run.
+ *
+ * @example before_each(() => GLib.file_set_contents(`${GLib.get_home_dir()}/notes.txt`, 'Milk'));
+ */
+export function before_each(hook: () => unknown): void {
+  add_hook('before_each', hook);
+}
+
+/**
+ * Runs `hook` after each test of the file, even one that has failed, while its windows are still open. It may be
+ * async. If it fails, so does the test.
+ *
+ * @example after_each(() => GLib.unlink(`${GLib.get_home_dir()}/notes.txt`));
+ */
+export function after_each(hook: () => unknown): void {
+  add_hook('after_each', hook);
+}
+
+function add_hook(kind: keyof typeof hooks, hook: Work): void {
+  require_top_level(`${kind}() is called inside a test.`);
+  if (typeof hook !== 'function') throw new TypeError(`${kind}() needs a function.`);
+  hooks[kind].push(hook);
+}
+
+function require_top_level(complaint: string): void {
+  if (!GLib.getenv(PLAN_VARIABLE)) throw new Error('This is a test. Run it with "xfc test".');
+  if (phase !== 'declaring') throw new Error(`${complaint} Move it to the top level.`);
+}
+
+/**
+ * Ends the running test, which is reported as skipped for `reason`. Call it in the test or in a `before_each` hook.
+ *
+ * @example if (Gtk.get_minor_version() < 10) skip('needs GTK 4.10');
+ */
+export function skip(reason: string): never {
+  if (phase !== 'testing')
+    throw new Error('skip() ends a running test. Call it inside one, or in before_each() to skip them all.');
+  if (typeof reason !== 'string' || reason.trim() === '')
+    throw new TypeError("skip() needs a reason, as in skip('needs GTK 4.10').");
+  tell({ skipped: reason });
+  throw new Skipped(`The test is skipped: ${reason}`);
+}
+
+/** Has `work` awaited once, after the running test's hooks and before its windows go. The latest comes first. */
+export function at_test_end(work: () => unknown): void {
+  last_work.push(work);
 }
 
 /**
@@ -55,7 +110,6 @@ export function expect_logged(pattern: RegExp): void {
 export function run_tests(): void {
   const plan = JSON.parse(GLib.getenv(PLAN_VARIABLE)!) as Plan;
   const chosen = tests.filter(({ name }) => name.toLowerCase().includes(plan.filter.toLowerCase()));
-  started = true;
   start_toolkit();
   Gtk.Settings.get_default()!.gtk_enable_animations = false;
 
@@ -70,30 +124,65 @@ export function run_tests(): void {
 }
 
 async function run_one({ name, body }: Test, timeout: number): Promise<void> {
-  tell({ start: name, timeout });
-  const timer = GLib.timeout_add(GLib.PRIORITY_HIGH, timeout, () => {
-    tell({ error: `The test did not end within ${timeout} ms.` });
-    wait_for_verdict('for good'); // its body may yet wake up, so the next test gets a new process
-    return System.exit(1);
-  });
-  try {
-    await from_main_loop(body);
-  } catch (error) {
-    tell({ error: describe_error(error) });
-  }
-  await next_turn();
-  GLib.source_remove(timer);
-  // A test that awaits a dialog may end just before the key press that answered it does.
-  for (const deadline = Date.now() + WIND_DOWN; is_busy() && Date.now() < deadline;) await next_turn(5);
-  if (is_busy())
-    tell({ error: 'The test ended while a query or an action was still running. Put "await" before it.' });
-  wait_for_verdict(is_busy() ? 'for good' : 'for now');
+  tell({ start: name });
+  phase = 'testing';
+  let is_over = await attempt('The test', [...hooks.before_each, body], timeout);
+
+  phase = 'tearing down';
+  if (hooks.after_each.length + last_work.length > 0) wait_for_verdict('for now');
+  for (const hook of hooks.after_each)
+    is_over = (await attempt('An after_each hook', [hook], timeout)) && is_over;
+  while (last_work.length > 0)
+    is_over = (await attempt("The test's clean-up", last_work.splice(-1), timeout)) && is_over;
+
+  // What is not over may yet wake up, so the next test gets a new process.
+  wait_for_verdict(is_over ? 'for now' : 'for good');
+  if (!is_over) System.exit(1);
   clean_up();
   await next_turn();
 }
 
+/** Runs `steps` until one throws, and tells what went wrong. Resolves to whether all that they began is over. */
+async function attempt(subject: string, steps: Work[], timeout: number): Promise<boolean> {
+  tell({ allow: timeout });
+  const was_busy = is_busy();
+  const run_steps = async (): Promise<void> => {
+    try {
+      for (const step of steps) await from_main_loop(step);
+    } catch (error) {
+      if (!(error instanceof Skipped)) tell({ error: describe_error(error) });
+    }
+    await next_turn();
+  };
+  if (!(await ends_within(timeout, run_steps()))) {
+    tell({ error: `${subject} did not end within ${timeout} ms.` });
+    return false;
+  }
+  if (was_busy) return !is_busy(); // these steps are not to blame
+
+  // A test that awaits a dialog may end just before the key press that answered it does.
+  for (const deadline = Date.now() + WIND_DOWN; is_busy() && Date.now() < deadline;) await next_turn(5);
+  if (is_busy())
+    tell({ error: `${subject} ended while a query or an action was still running. Put "await" before it.` });
+  return !is_busy();
+}
+
+function ends_within(timeout: number, work: Promise<void>): Promise<boolean> {
+  return new Promise((resolve) => {
+    let timer = GLib.timeout_add(GLib.PRIORITY_HIGH, timeout, () => {
+      timer = 0;
+      resolve(false);
+      return GLib.SOURCE_REMOVE;
+    });
+    void work.then(() => {
+      if (timer) GLib.source_remove(timer);
+      resolve(true);
+    });
+  });
+}
+
 // As a slot would be, and not inside a promise job, so that the test may block in Dialog.run().
-function from_main_loop(body: () => unknown): Promise<unknown> {
+function from_main_loop(body: Work): Promise<unknown> {
   return new Promise((resolve) => {
     GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, () => {
       resolve(new Promise((ended) => ended(body()))); // which also turns a throw into a rejection
