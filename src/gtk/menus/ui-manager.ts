@@ -207,14 +207,15 @@ export class UIManager {
     for (const [id, view] of this.#views) view.show(tops.has(id) ? this.#items_of(tops.get(id)!) : []);
   }
 
-  #accelerators_in(parent: Node): Accelerator[] {
+  #accelerators_in(parent: Node, menu: Action | null = null): Accelerator[] {
     return parent.children.flatMap((node): Accelerator[] => {
       const action = this.#actions.find(node.attribute('action'));
       if (action && !is_shown(action)) return [];
-      if (!action || node.children.length > 0 || node.kind === 'menu') return this.#accelerators_in(node);
+      if (!action || node.children.length > 0 || node.kind === 'menu')
+        return this.#accelerators_in(node, menu ?? action);
       const own = node.attribute('key');
       const key = own ? new AccelKey(own) : action.get_accel_key();
-      return key ? [[key, action]] : [];
+      return key ? [[key, action, menu]] : [];
     });
   }
 
