@@ -1,3 +1,4 @@
 /** @module xfc-gjs/adw */
 export { default as Adw } from 'gi://Adw?version=1';
 export { ArrayComboRow } from './gtk/choices/array-combo-row.js';
+export { Application } from './app/application/adwaita-application.js';

@@ -1,5 +1,7 @@
 /** @module xfc-gjs */
 export { Application, type ApplicationInfo } from './app/application.js';
+export { Notification } from './app/application/notification.js';
+export { add_options } from './app/application/options.js';
 export * as Dialogs from './app/dialogs/index.js';
 export type { SaveOptions } from './app/files/options.js';
 export { save_file } from './app/files/save-file.js';

@@ -39,7 +39,7 @@ export function source_program(files: string[], root: string): ts.Program {
     file === STAND_IN ? ts.createSourceFile(file, DECLARATIONS, rest[0], true) : read_source(file, ...rest);
   host.resolveModuleNameLiterals = (names, importer) =>
     names.map((name) => {
-      if (name.text === 'xfc-gjs')
+      if (name.text === 'xfc-gjs' || name.text === 'xfc-gjs/adw')
         return { resolvedModule: { resolvedFileName: STAND_IN, extension: ts.Extension.Dts } };
       const found = ts.resolveModuleName(name.text, importer, options, host);
       if (!found.resolvedModule && is_own_code(name, importer))

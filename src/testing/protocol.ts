@@ -25,3 +25,6 @@ export type Event =
   /** The test's windows are still up. The file waits for a line on stdin before it, or a hook, closes them. */
   | { ended: 'for now' | 'for good' }
   | { done: true };
+
+/** In the place of a plan: the process is another launch of the program, and runs no test. */
+export const SECOND_LAUNCH = 'second launch';

@@ -7,6 +7,7 @@ import { Loop } from '../gtk/toolkit/loop.js';
 import { start_toolkit } from '../gtk/toolkit/start.js';
 import { native_type_names } from '../object/reflection.js';
 import { describe_error } from '../object/stack.js';
+import { is_second_launch, keep_launch } from './program.js';
 import { EVENT_MARK, PLAN_VARIABLE, type Event, type Plan } from './protocol.js';
 import { is_busy, next_turn } from './waiting.js';
 
@@ -28,6 +29,8 @@ let phase: 'declaring' | 'testing' | 'tearing down' = 'declaring';
 
 /** What `skip()` throws to end a test. */
 class Skipped extends Error {}
+
+keep_launch(); // before any module of the tests runs
 
 export const tell = (event: Event): void => printerr(`${EVENT_MARK}${JSON.stringify(event)}`);
 
@@ -108,6 +111,7 @@ export function expect_logged(pattern: RegExp): void {
  * @generated-use
  */
 export function run_tests(): void {
+  if (is_second_launch) return;
   const plan = JSON.parse(GLib.getenv(PLAN_VARIABLE)!) as Plan;
   const chosen = tests.filter(({ name }) => name.toLowerCase().includes(plan.filter.toLowerCase()));
   start_toolkit();

@@ -1,13 +1,15 @@
 import Gio from 'gi://Gio?version=2.0';
+import type GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
+import { track_obj } from '../../sigc/slot.js';
 import { action_groups } from '../lifetime/records.js';
 import { require_alive } from '../toolkit/misuse.js';
 import { AccelKey } from './accel-key.js';
 import { require_declaration } from './declaration.js';
 import type { At, Declaration, Declarations, ParameterOf, Presentation, StateOf } from './declaration.js';
 import { key_controller, type KeyBinding } from './key-routing.js';
-import { NamedAction } from './named-action.js';
+import { NamedAction, public_name } from './named-action.js';
 
 type Owner = Gtk.Application | Gtk.Widget;
 type AnyAction = NamedAction<unknown[], unknown>;
@@ -58,8 +60,21 @@ export function add_actions(owner: Owner, declarations: object, prefix = prefix_
     names.add(name);
     map.add_action(gio_action);
   }
+  if (owner instanceof Gtk.Application)
+    for (const [, { gio_action }] of actions) add_alias(owner, gio_action);
   if (accelerators.length > 0) add_keys(owner, accelerators);
   return Object.fromEntries(actions);
+}
+
+function add_alias(application: Gtk.Application, action: Gio.SimpleAction): void {
+  const name = public_name(action.name);
+  if (application.lookup_action(name)) return;
+  const parameter_type = action.get_parameter_type();
+  const alias = new Gio.SimpleAction({ name, ...(parameter_type && { parameter_type }) });
+  alias
+    .signal_activate()
+    .connect(track_obj((parameter: GLib.Variant | null) => action.activate(parameter), application));
+  application.add_action(alias);
 }
 
 function prefix_of(owner: Owner): string {

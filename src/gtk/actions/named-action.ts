@@ -140,3 +140,6 @@ export class NamedAction<Parameter extends unknown[] = [], State = undefined> {
     return (state ? change : activate)?.(unpack(value));
   }
 }
+
+/** Notifications and the gapplication command refuse an underscore, so an application's action has this name too. */
+export const public_name = (name: string): string => name.replaceAll('_', '-');

@@ -108,6 +108,10 @@ function answer(signal: string, client: Target): void {
 }
 
 async function join_portal(): Promise<Inhibit> {
+  // The portal knows a program by its connection, and takes its id only as the first call.
+  const id = Gio.Application.get_default()?.get_application_id();
+  const registry: Target = [PORTAL[0], PORTAL[1], 'org.freedesktop.host.portal.Registry'];
+  if (id) await call(registry, 'Register', '(sa{sv})', id, {}).catch(ignore);
   subscribe(PORTAL[0], PORTAL[2], (signal, _path, values) => {
     if (signal !== 'StateChanged') return;
     const [monitor, { 'session-state': state }] = values as [string, Record<string, unknown>];

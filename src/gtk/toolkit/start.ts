@@ -21,7 +21,17 @@ export function start_toolkit(): string[] {
   return [...program_args];
 }
 
-/** The same arguments, without a start, so that `--help` needs no display. */
+/**
+ * Starts GTK through an application's `startup`. On Wayland, opening the display asks the portal for the desktop's
+ * settings, and the portal takes an application's id only as the first call. So there, GTK is left to open it.
+ */
+export function start_toolkit_by(startup: () => void): void {
+  if (!program_args) or_exit(() => start(() => has_compositor() || open_display()));
+  startup();
+  start_toolkit();
+}
+
+/** The program's arguments, without a start, so that `--help` needs no display. */
 export function program_arguments(): string[] {
   return or_exit(() => parse_flags(System.programArgs).rest);
 }
@@ -47,15 +57,23 @@ function or_exit(work: () => string[]): string[] {
   }
 }
 
-function start(): string[] {
+function start(open: () => unknown = open_display): string[] {
   const args = System.programArgs;
-  if (args.some((arg) => arg.startsWith('--'))) return with_flags(args, open_display);
-  open_display();
+  if (args.some((arg) => arg.startsWith('--'))) return with_flags(args, open);
+  open();
   return args;
 }
 
 function open_display(): void {
   if (!Gtk.init_check()) throw new Error(no_display());
+}
+
+// Without one, GTK would exit with no word of the cause.
+function has_compositor(): boolean {
+  if (GLib.getenv('GDK_BACKEND') === 'x11') return false;
+  const name = GLib.getenv('WAYLAND_DISPLAY') || 'wayland-0';
+  const socket = GLib.canonicalize_filename(name, GLib.getenv('XDG_RUNTIME_DIR') || '/');
+  return GLib.getenv('WAYLAND_SOCKET') !== null || GLib.file_test(socket, GLib.FileTest.EXISTS);
 }
 
 function no_display(): string {

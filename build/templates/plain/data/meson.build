@@ -74,6 +74,19 @@ endforeach
 made = custom_target('package', output: folders, command: make, depfile: 'package.d', install: true, install_dir: places)
 install_man(name + '.1')
 
+# The session bus starts the program, as for a click on a notification, if its desktop file says that it may.
+says_so = 'tr -d "\\000" < "$0" | grep -Eq "^DBusActivatable *= *true"'
+if run_command('sh', '-c', says_so, source / 'data' / id + '.desktop.in', check: false).returncode() == 0
+  # It is read first as a value of a key file, and then as a shell would.
+  command = '\'' + (bindir / name).replace('\'', '\'"\'"\'').replace('\\', '\\\\') + '\''
+  configure_file(
+    output: id + '.service',
+    command: ['echo', '[D-BUS Service]\nName=' + id + '\nExec=' + command + ' --gapplication-service'],
+    capture: true,
+    install_dir: datadir / 'dbus-1/services',
+  )
+endif
+
 # The program needs no cache. One that is there must learn of the new files; a new one would outlast "uninstall".
 import('gnome').post_install(
   glib_compile_schemas: fs.exists(datadir / 'glib-2.0/schemas/gschemas.compiled'),
