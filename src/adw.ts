@@ -2,3 +2,4 @@
 export { default as Adw } from 'gi://Adw?version=1';
 export { ArrayComboRow } from './gtk/choices/array-combo-row.js';
 export { Application } from './app/application/adwaita-application.js';
+export { show_about, show_preferences } from './app/dialogs/adwaita.js';
