@@ -25,6 +25,8 @@ const config = {
   // No typings of libadwaita fit these, and UI files are typed for the installed GTK.
   exclude: [
     'src/adw.ts',
+    'src/app/application/adwaita-application.ts',
+    'src/app/dialogs/adwaita.ts',
     'src/gtk/choices/array-combo-row.ts',
     'apps/disk-usage',
     'build/templates/adwaita',

@@ -10,8 +10,8 @@ import { assert_compiles } from './support/examples.js';
 const CONTEXT = `
   import { _, add_css, add_icons, Application, bind_property, C_, Dialogs, G, Gio, gsignal, Gtk, i18n, load_ui, Main,
     N_, ngettext, property, save_file, Settings, sigc, watch_property, type UiFile } from 'xfc-gjs';
-  import { assert_freed, assert_named, choose, click, close, drag, equal, expect_logged, find, find_all, press, screenshot,
-    show, test, type, until, widget_tree } from 'xfc-gjs/testing';
+  import { assert_freed, assert_named, choose, click, close, drag, equal, expect_logged, find, find_all, launch, press,
+    screenshot, second_launch, show, test, type, until, widget_tree } from 'xfc-gjs/testing';
   interface Person { name: string; age: number; children: Person[] }
   declare const window: Gtk.Window, dialog: Gtk.Dialog, button: Gtk.Button, check_button: Gtk.CheckButton,
     entry: Gtk.Entry, label: Gtk.Label, content: Gtk.Widget, box: Gtk.VBox, hbox: Gtk.HBox, vbox: Gtk.VBox,

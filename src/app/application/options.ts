@@ -37,7 +37,12 @@ const taken_forms = new Attachment<Set<string>>();
  *
  * @example
  * import { add_options } from 'xfc-gjs';
- * add_options(Application.get(), { add: { type: 'string', help: _('Add a feed') } }, ({ add }) => print(add));
+ * class Reader extends Application {
+ *   constructor(...args: ConstructorParameters<typeof Application>) {
+ *     super(...args);
+ *     add_options(this, { add: { type: 'string', help: _('Add a feed') } }, ({ add }) => print(add));
+ *   }
+ * }
  */
 export function add_options<const T extends Record<string, Option>>(
   application: Application,
