@@ -11,6 +11,7 @@ import {
   press,
   rejects,
   show,
+  skip,
   test,
 } from 'xfc-gjs/testing';
 
@@ -100,7 +101,7 @@ test('it waits for a drop that takes its time, but not for a slot that runs a di
   await show(box_of(source_of('from', log), slow, asking));
   await drag({ text: 'from' }, slow);
   equal(log.splice(0), ['end']);
-  if (Gtk.get_minor_version() >= 23) return; // which aborts if a drop's handler runs a loop
+  if (Gtk.get_minor_version() >= 23) skip("this GTK aborts if a drop's handler runs a loop");
   await drag({ text: 'from' }, asking);
   await find({ name: 'Sure?' });
   await press('Escape');

@@ -1,7 +1,7 @@
 // On one stack or another these log warnings of the toolkit's own, which must not fail a test.
 import { Gtk } from 'xfc-gjs';
 import { Adw } from 'xfc-gjs/adw';
-import { click, expect_logged, hover, show, test } from 'xfc-gjs/testing';
+import { click, expect_logged, hover, show, skip, test } from 'xfc-gjs/testing';
 import { sleep } from '../support/helpers.js';
 
 test('an empty preferences window can be shown', () => show(new Adw.PreferencesWindow()));
@@ -11,7 +11,7 @@ test('a view switcher title can be shown', () => show(new Adw.ViewSwitcherTitle(
 test('a font chooser can be shown', () => show(new Gtk.FontChooserWidget()));
 
 test('a shortcuts dialog can be shown, where libadwaita has one', async () => {
-  if (Adw.get_minor_version() < 8) return;
+  if (Adw.get_minor_version() < 8) skip('needs libadwaita 1.8');
   const [dialog, section] = [new Adw.ShortcutsDialog(), new Adw.ShortcutsSection({ title: 'General' })];
   section.add(Adw.ShortcutsItem.new('Quit', '<Control>q'));
   dialog.add(section);
