@@ -1,5 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { parts_of } from '../gtk/toolkit/internal-parts.js';
+import { is_row, row_of } from './rows.js';
 import { is_control, is_named_by_content, name_of, role_of } from './semantics.js';
 import { summary_of, widget_tree } from './widget-tree.js';
 
@@ -23,6 +24,8 @@ function controls_in(widget: Gtk.Widget): Gtk.Widget[] {
   if (!widget.get_mapped()) return [];
   const parts = parts_of(widget);
   if (!is_control(role_of(widget))) return parts.flatMap(controls_in);
+  if (is_row(widget))
+    return [widget, ...parts.flatMap(controls_in).filter((control) => row_of(control) !== widget)];
   // An expander is a button that holds a part of the program.
   const held = parts.filter((part) => part instanceof Gtk.Popover);
   const child = widget instanceof Gtk.Expander ? widget.get_child() : null;
@@ -33,6 +36,7 @@ function controls_in(widget: Gtk.Widget): Gtk.Widget[] {
 function has_name(control: Gtk.Widget): boolean {
   if (name_of(control).trim() !== '') return true;
   if (Gtk.test_accessible_has_property(control, Gtk.AccessibleProperty.LABEL)) return true;
+  if (row_of(control)) return false; // it is labelled by a title that is empty
   const is_labelled = Gtk.test_accessible_has_relation(control, Gtk.AccessibleRelation.LABELLED_BY);
   return is_labelled && !is_named_by_content(role_of(control));
 }

@@ -1,10 +1,11 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { parts_of, with_owner_held } from '../gtk/toolkit/internal-parts.js';
-import { find, type Query } from './queries.js';
+import { find, find_all, type Query } from './queries.js';
 import { activate, middle_of, reach } from './reach.js';
+import { aim_of, control_of, is_row } from './rows.js';
 import { tell } from './runner.js';
 import { role_of } from './semantics.js';
-import { counted, next_turn, PATIENCE, until } from './waiting.js';
+import { comes_true, counted, next_turn, PATIENCE, until } from './waiting.js';
 import { open_windows, summary_of } from './widget-tree.js';
 import { move_pointer, send, send_input, settle, xid_of } from './x11.js';
 
@@ -39,7 +40,8 @@ export async function show<T extends Gtk.Widget>(
   return window as T extends Gtk.Window ? T : Gtk.Window;
 }
 
-async function point_at(widget: Gtk.Widget): Promise<boolean> {
+async function point_at(target: Gtk.Widget): Promise<boolean> {
+  const widget = aim_of(target);
   if (!(await approach(widget))) return false;
   await move_pointer(widget, middle_of(widget, widget.get_native()!));
   return true;
@@ -114,7 +116,8 @@ async function buttons_released(): Promise<void> {
  * @example await type('Ada', { label: 'Name' });
  */
 export async function type(text: string, target?: Target): Promise<void> {
-  const widget = target && (await resolve(target));
+  const found = target && (await resolve(target));
+  const widget = found && is_row(found) ? (control_of(found) ?? found) : found;
   if (widget && !((await approach(widget)) && widget.is_sensitive())) return;
   const focus = with_owner_held(widget?.get_root()?.get_focus() ?? null);
   if (widget && focus !== widget && !focus?.is_ancestor(widget) && !widget.grab_focus())
@@ -135,19 +138,27 @@ async function type_plain(text: string): Promise<void> {
 }
 
 /**
- * Clicks the menu items with these names in turn, starting in a menu bar or in a menu that is open.
+ * Clicks the menu items with these names in turn, starting in a menu bar, in a menu that is open, or with the name
+ * of a menu button.
  *
  * @example await choose('File', 'Save As');
  */
 export async function choose(...names: (string | RegExp)[]): Promise<void> {
   let within: Gtk.Widget | undefined;
-  for (const name of names) {
-    const item: Gtk.Widget = await find({ role: /^menu_item/, name, ...(within && { within }) });
+  for (const [index, name] of names.entries()) {
+    const in_menu: Query = { role: /^menu_item/, name, ...(within && { within }) };
+    const item = await find_first(index > 0 ? [in_menu] : [in_menu, { type: Gtk.MenuButton, name }]);
     const responds = item.is_sensitive();
     await click(item);
     if (!responds) return;
     within = parts_of(item).find((part) => part instanceof Gtk.Popover);
   }
+}
+
+/** Waits for any of `queries` to match, and finds with the first that does. */
+async function find_first(queries: Query[]): Promise<Gtk.Widget> {
+  const matching = (): Query | undefined => queries.find((query) => find_all(query).length > 0);
+  return (await comes_true(matching, PATIENCE)) ? find(matching()!) : find(queries[0]!, { timeout: 0 });
 }
 
 /**

@@ -1,6 +1,16 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { show } from './differences.js';
-import { label_of, name_of, on_screen, role_of, text_of, type Role } from './semantics.js';
+import { is_row } from './rows.js';
+import {
+  label_of,
+  name_of,
+  on_screen,
+  own_label_of,
+  role_of,
+  text_of,
+  whole_of,
+  type Role,
+} from './semantics.js';
 import { comes_true, PATIENCE } from './waiting.js';
 import { open_windows, summary_of, widget_tree } from './widget-tree.js';
 
@@ -10,11 +20,11 @@ type Pattern = string | RegExp;
 /** Describes widgets on screen. All that is given must hold. */
 export interface Query<T extends Gtk.Widget = Gtk.Widget> {
   role?: Role | RegExp;
-  /** What a screen reader calls it: its label, the text inside a button, a window's title, or else its tooltip. */
+  /** What a screen reader calls it: its label, the text inside a button, a window's or a row's title, or else its tooltip. */
   name?: Pattern;
   /** What a label, an entry or a text view shows. */
   text?: Pattern;
-  /** The text of the label whose mnemonic widget it is, or its accessible label. */
+  /** The text of the label whose mnemonic widget it is, its accessible label, or the title of its libadwaita row. */
   label?: Pattern;
   /** Its class, which is also the type of the result. */
   type?: abstract new (...args: never[]) => T;
@@ -40,9 +50,25 @@ export function find_all<T extends Gtk.Widget = Gtk.Widget>({ type, within, ...p
   const widgets = (within ? [within] : open_windows())
     .flatMap(on_screen)
     .filter((widget) => !(is_by_name && widget.get_parent() instanceof Gtk.ListBase));
-  return widgets.filter(
+  const found = widgets.filter(
     (widget): widget is T => (!type || widget instanceof type) && tests.every((test) => test(widget)),
   );
+  return tests.length > 0 ? each_once(found) : found;
+}
+
+/** A row, its title and its control have one name, and count as the outermost of them that matches. */
+function each_once<T extends Gtk.Widget>(found: T[]): T[] {
+  // A widget that the program has labelled like its row is the one that is meant.
+  const gives_way = (row: T): boolean =>
+    found.some((inner) => inner.is_ancestor(row) && own_label_of(inner) === label_of(row));
+  const [kept, wholes] = [[] as T[], new Set<Gtk.Widget>()];
+  for (const widget of found) {
+    const whole = whole_of(widget);
+    if (wholes.has(whole) || (is_row(widget) && gives_way(widget))) continue;
+    wholes.add(whole);
+    kept.push(widget);
+  }
+  return kept;
 }
 
 function matches(text: string | undefined, pattern: Pattern): boolean {

@@ -3,6 +3,7 @@ import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
 import { stores } from '../app/settings/schema-source.js';
+import { look_for_collected } from '../gtk/toolkit/collection-watch.js';
 import { Loop } from '../gtk/toolkit/loop.js';
 import { start_toolkit } from '../gtk/toolkit/start.js';
 import { native_type_names } from '../object/reflection.js';
@@ -203,8 +204,10 @@ function wait_for_verdict(ended: 'for now' | 'for good'): void {
 function clean_up(): void {
   // GTK owns the window of a file chooser.
   for (const window of Gtk.Window.list_toplevels())
-    if (!native_type_names(window).includes('GtkFileChooserDialog')) window.dispose();
+    if (native_type_names(window).includes('GtkFileChooserDialog')) window.set_visible(false);
+    else window.dispose();
   for (const store of stores) for (const key of store.settings_schema.list_keys()) store.reset(key);
   Gio.Settings.sync();
   System.gc(); // what is wrong with an object often shows only when it is freed
+  look_for_collected(); // the rows of a list that a query has seen must go before the widget that made them
 }

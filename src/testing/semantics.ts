@@ -3,6 +3,8 @@ import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { parts_of } from '../gtk/toolkit/internal-parts.js';
 import { Attachment } from '../object/attachment.js';
+import { native_type_names } from '../object/reflection.js';
+import { is_entry_row, is_row, row_of, title_of } from './rows.js';
 
 /** The name of a `Gtk.AccessibleRole`, in lower case. */
 export type Role = Lowercase<Exclude<keyof typeof Gtk.AccessibleRole, '$gtype'>>;
@@ -13,6 +15,7 @@ const ROLES = new Map(Object.entries(Gtk.AccessibleRole).map(([name, role]) => [
 export function role_of(widget: Gtk.Widget): Role {
   const role = ROLES.get(widget.get_accessible_role()) ?? 'widget';
   if (widget instanceof Gtk.Window && /^(widget|application)$/.test(role)) return 'window';
+  if (is_entry_row(widget)) return 'text_box';
   return role === 'toggle_button' ? 'button' : (role as Role);
 }
 
@@ -40,17 +43,41 @@ export function text_of(widget: Gtk.Widget): string | undefined {
 const given_names = new Attachment<string | undefined>();
 
 /** The name that the program gave, or else the text of the label whose mnemonic widget this is. */
-export function label_of(widget: Gtk.Widget): string | undefined {
+export function own_label_of(widget: Gtk.Widget): string | undefined {
   const labels = widget.list_mnemonic_labels().filter((label) => label instanceof Gtk.Label);
   return given_names.get(widget) ?? labels.find((label) => !label.is_ancestor(widget))?.get_text();
+}
+
+/** Its own label, or else the title of the row that it is or is the control of. */
+export function label_of(widget: Gtk.Widget): string | undefined {
+  return own_label_of(widget) ?? row_title_of(widget);
+}
+
+function row_title_of(widget: Gtk.Widget): string | undefined {
+  const row = widget instanceof Gtk.Label ? undefined : row_of(widget);
+  return row && title_of(row);
+}
+
+/** The widget of which `widget` is only a face, with the same name or text. */
+export function whole_of(widget: Gtk.Widget): Gtk.Widget {
+  const parent = widget.get_parent();
+  if (widget instanceof Gtk.ToggleButton && parent instanceof Gtk.MenuButton) return parent;
+  return row_of(widget) ?? widget;
 }
 
 /** What a screen reader calls `widget`. */
 export function name_of(widget: Gtk.Widget): string {
   if (widget instanceof Gtk.Window) return widget.get_title() ?? '';
   if (widget instanceof Gtk.Label) return is_caption(widget) ? '' : widget.get_text();
+  if (is_row(widget)) return label_of(widget) || widget.get_tooltip_text() || '';
   const content = is_named_by_content(role_of(widget)) ? content_of(widget) : undefined;
-  return label_of(widget) || content || widget.get_tooltip_text() || '';
+  const own = own_label_of(widget) || content || dialog_title_of(widget) || widget.get_tooltip_text();
+  return own || row_title_of(widget) || '';
+}
+
+function dialog_title_of(widget: Gtk.Widget): string | undefined {
+  if (!native_type_names(widget).includes('AdwDialog')) return undefined;
+  return (widget as unknown as { get_title(): string }).get_title();
 }
 
 /** Whether `label` gives its text to a button or the like, whose name that then is. */

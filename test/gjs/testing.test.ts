@@ -146,6 +146,24 @@ test('a click raises its window and scrolls to its widget', async () => {
   equal(log, [80]);
 });
 
+test('a click arrives where a popup has just been', async () => {
+  const [log, box, button] = [make_log(), new Gtk.VBox(), new Gtk.Button('Below')];
+  const sizes = Gtk.DropDown.new_from_strings(['Small', 'Medium', 'Large']);
+  for (const widget of [sizes, button]) box.add(widget);
+  button.signal_clicked().connect(log.slot('clicked'));
+  await show(box, { default_width: 300, default_height: 300 });
+  for (const dismiss of [
+    () => click({ text: 'Large' }),
+    () => click({ text: 'Medium' }),
+    () => press('Escape'),
+  ]) {
+    await click(sizes);
+    await dismiss();
+    await click(button);
+    equal(log.take(), ['clicked']);
+  }
+});
+
 test('menu items are chosen by name', async () => {
   const { window, ui, view, action, log } = make_shell();
   ui.attach_context_menu('/Popup', view);
