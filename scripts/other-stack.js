@@ -1,9 +1,9 @@
 // npm run test:other-stack [-- bookworm|trixie|sid] [WORD...]
-// Runs the tests of GJS code and of the programs with the GJS and GTK of the other supported Debian.
+// Runs the tests of GJS code and of the programs with the GJS, GTK and GIR files of the other supported Debian.
 // sid has the newest of both. It moves, so CI does not run it.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { give_up, root, succeeds } from './commands.js';
@@ -17,19 +17,25 @@ const PACKAGES =
 
 const TESTS = [
   'gjs/',
+  'action',
   'apps.',
-  'application.',
+  'application',
+  'calls',
+  'dbus',
   'errors',
   'exit',
   'first-widget.',
+  'keys',
   'main.',
+  'resources',
   'save-file',
   'shown-language.',
   'sweep.',
   'workarounds.',
   'soak.',
   'translation.',
-  'ui-files.',
+  'types.',
+  'ui-',
   'tutorial.',
   'wayland.',
   'xfcapp.',
@@ -48,19 +54,40 @@ const system = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'xf
 const stamp = `.ready-${createHash('sha1').update(PACKAGES).digest('hex').slice(0, 8)}`;
 if (!existsSync(join(system, stamp))) await make_system();
 
-const PATH = [write_wrapper(), process.env.PATH].join(delimiter);
+const env = {
+  ...process.env,
+  PATH: [write_wrapper(), process.env.PATH].join(delimiter),
+  GI_GIR_PATH: join(system, 'usr/share/gir-1.0'),
+};
 console.log(`\nOn Debian ${suite}, from ${system}:`);
+swap_typings();
 const passed =
-  succeeds(['gjs', '--version'], { ...process.env, PATH }) &&
+  succeeds(['gjs', '--version'], env) &&
   succeeds(
     [
       process.execPath,
       'scripts/test.js',
       ...(words.length > 0 ? words : TESTS.map((name) => `test/${name}`)),
     ],
-    { ...process.env, PATH },
+    env,
   );
+swap_typings();
 process.exitCode = passed ? 0 : 1;
+
+/**
+ * Exchanges the checkout's typings with those kept for the other system, so that neither are made anew for each run.
+ * If a run is cut off, the next command finds that they do not fit its GIR files, and replaces them.
+ *
+ * @returns {void}
+ */
+function swap_typings() {
+  const [in_use, kept] = [join(root, '.xfc/types'), join(root, '_build/other-stack', `${suite}-types`)];
+  const aside = `${kept}-aside`;
+  rmSync(aside, { recursive: true, force: true });
+  if (existsSync(in_use)) renameSync(in_use, aside);
+  if (existsSync(kept)) renameSync(kept, in_use);
+  if (existsSync(aside)) renameSync(aside, kept);
+}
 
 /** @returns {Promise<void>} */
 async function make_system() {
