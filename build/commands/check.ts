@@ -1,6 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import type { Check } from '../checks/check.js';
+import { about_properties } from '../checks/overload-errors.js';
+import { check_template_children } from '../checks/template-children.js';
 import { read_tsconfig } from '../support/compiler-config.js';
 import { compiler_host, within_stack } from '../support/compiler-host.js';
 import { Failure } from '../support/failure.js';
@@ -10,6 +13,9 @@ import { require_plain_extension } from '../support/source-files.js';
 import { ensure_typings } from '../typings/ensure.js';
 import { check_ui_files } from '../ui-files/check.js';
 import { imported_ui_files, read_ui_file, write_ui_declaration } from '../ui-files/declarations.js';
+
+/** What the types cannot tell. */
+const CHECKS: Check[] = [check_template_children];
 
 /** Type-checks `files`, or the whole project if there are none, and prints the errors. True if it is clean. */
 export async function check(project: string, files: string[]): Promise<boolean> {
@@ -47,10 +53,14 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   if (libraries.length + ui_files.size > 0) program = create();
 
   const own = own_files(program, roots);
-  const is_clean = report(
-    own.flatMap((file) => within_stack(file.fileName, () => ts.getPreEmitDiagnostics(program, file))),
+  const errors = own.flatMap((file) =>
+    within_stack(file.fileName, () => ts.getPreEmitDiagnostics(program, file)),
   );
-  const faults = check_ui_files(program, own, project, ui_files);
+  const is_clean = report(errors.map(about_properties));
+  const faults = [
+    ...CHECKS.flatMap((each) => each(program, own, project)),
+    ...check_ui_files(program, own, project, ui_files),
+  ];
   for (const fault of faults) console.log(fault);
   return is_clean && faults.length === 0;
 }

@@ -19,12 +19,13 @@ export class Button extends derivable(Gtk.Button) {
     as_facade(this);
   }
 
-  constructor(properties?: Partial<Gtk.Button.ConstructorProps>);
   /** With `use_underline`, an underscore marks the label's mnemonic. */
   constructor(label: string, use_underline?: boolean);
   /** The label goes below the image, or beside it if `horizontal`. */
   constructor(image: Gtk.Image | Gtk.Picture, label?: string, use_underline?: boolean, horizontal?: boolean);
   constructor(stock_id: StockId);
+  // Last, since the compiler tells only of the last one when none of so many fits.
+  constructor(properties?: Partial<Gtk.Button.ConstructorProps>);
   constructor(first?: unknown, second?: string | boolean, use_underline?: boolean, horizontal?: boolean) {
     // The commonest widget of all goes the shortest way.
     if (new.target === Button && typeof first === 'string' && !second) {
