@@ -2,7 +2,7 @@
 import System from 'system';
 import { bind_property, G, Gio, GLib, Gtk, load_ui, sigc } from 'xfc-gjs';
 import { Adw } from 'xfc-gjs/adw';
-import { assert_freed, close, equal, test, until } from 'xfc-gjs/testing';
+import { assert_freed, before_each, close, equal, skip, test, until } from 'xfc-gjs/testing';
 import {
   button_with,
   collect,
@@ -105,133 +105,135 @@ const HOLDERS = {
     void dialog.signal_closed().connect(sigc.track_obj(slot, parent)),
 };
 
-if (Adw.Dialog) {
-  for (const [name, holder] of Object.entries(HOLDERS))
-    test(`a closed dialog with a slot in ${name} is freed while its parent stays`, async () => {
-      for (const Parent of [Adw.Window, Gtk.Window]) {
-        const parent = await show_parent(Parent);
-        await assert_freed(async () => {
-          const dialog = await open_and_shut(filled(holder, parent), parent);
-          // libadwaita itself logs a critical if a dialog that had a window of its own is presented again.
-          if (Parent === Adw.Window) await open_and_shut(dialog, parent);
-          return FREES_CONTENTS || Parent === Gtk.Window ? [dialog, dialog.child] : dialog;
-        });
-        lasting_signal.emit();
-        lasting_action.activate(null);
-        parent.dispose();
-      }
-    });
+before_each(() => {
+  if (Adw.get_minor_version() < 5) skip('needs libadwaita 1.5');
+});
 
-  test('a timer of a dialog that is not kept ends by itself', async () => {
-    let connection;
-    const holder = (slot, dialog) =>
-      void (connection = G.timeout_signal.connect(sigc.track_obj(slot, dialog), 60_000));
-    await open_and_shut(filled(holder), await show_parent()).then(() => {});
-    await until(() => (System.gc(), !connection.connected()));
-  });
-
-  test('a dialog that only the slot that presents it refers to is kept', async () => {
-    const [parent, asked_signal] = [await show_parent(), sigc.signal()];
-    tap(filled(button_with), (dialog) =>
-      asked_signal.connect(sigc.bind(sigc.mem_fun(dialog, dialog.present), parent)),
-    );
-    for (let round = 0; round < 2; round++) {
-      await collect();
-      asked_signal.emit();
-      await until(() => parent.visible_dialog.child.get_mapped());
-      await shut(parent.visible_dialog).then(() => {});
+for (const [name, holder] of Object.entries(HOLDERS))
+  test(`a closed dialog with a slot in ${name} is freed while its parent stays`, async () => {
+    for (const Parent of [Adw.Window, Gtk.Window]) {
+      const parent = await show_parent(Parent);
+      await assert_freed(async () => {
+        const dialog = await open_and_shut(filled(holder, parent), parent);
+        // libadwaita itself logs a critical if a dialog that had a window of its own is presented again.
+        if (Parent === Adw.Window) await open_and_shut(dialog, parent);
+        return FREES_CONTENTS || Parent === Gtk.Window ? [dialog, dialog.child] : dialog;
+      });
+      lasting_signal.emit();
+      lasting_action.activate(null);
+      parent.dispose();
     }
   });
 
-  /** Each gives `parent` a way for the user to call `slot`, and returns the function that uses it. */
-  const COMMANDS = {
-    'a button': (slot, parent) => {
-      parent.set_content(tap(new Gtk.Button('a'), (button) => button.signal_clicked().connect(slot)));
-      return () => parent.content.emit('clicked');
-    },
-    'a row': (slot, parent) => {
-      const row = tap(new Adw.ActionRow(), (made) => made.signal_activated().connect(slot));
-      parent.set_content(tap(new Gtk.ListBox(), (list) => list.append(row)));
-      return () => row.emit('activated');
-    },
-    "Gio's action": (slot, parent) => {
-      const group = new Gio.SimpleActionGroup();
-      group.add_action(
-        tap(new Gio.SimpleAction({ name: 'a' }), (made) => made.signal_activate().connect(slot)),
-      );
-      parent.insert_action_group('test', group);
-      return () => parent.activate_action('test.a', null);
-    },
-    'an action of a group': (slot) => {
-      const action = new Gtk.ActionGroup('test').add('A');
-      action.signal_activate().connect(slot);
-      return () => action.activate();
-    },
-  };
+test('a timer of a dialog that is not kept ends by itself', async () => {
+  let connection;
+  const holder = (slot, dialog) =>
+    void (connection = G.timeout_signal.connect(sigc.track_obj(slot, dialog), 60_000));
+  await open_and_shut(filled(holder), await show_parent()).then(() => {});
+  await until(() => (System.gc(), !connection.connected()));
+});
 
-  for (const [name, offer] of Object.entries(COMMANDS))
-    test(`a dialog that was presented directly is kept for ${name}, and goes with that`, () =>
-      assert_freed(async () => {
-        const parent = await show_parent();
-        const choose = ((dialog) => {
-          dialog.present(parent);
-          return offer(
-            sigc.track_obj(() => dialog.present(parent), dialog),
-            parent,
-          );
-        })(filled(button_with));
+test('a dialog that only the slot that presents it refers to is kept', async () => {
+  const [parent, asked_signal] = [await show_parent(), sigc.signal()];
+  tap(filled(button_with), (dialog) =>
+    asked_signal.connect(sigc.bind(sigc.mem_fun(dialog, dialog.present), parent)),
+  );
+  for (let round = 0; round < 2; round++) {
+    await collect();
+    asked_signal.emit();
+    await until(() => parent.visible_dialog.child.get_mapped());
+    await shut(parent.visible_dialog).then(() => {});
+  }
+});
 
-        await until(() => parent.visible_dialog.child.get_mapped());
-        await shut(parent.visible_dialog).then(() => {});
+/** Each gives `parent` a way for the user to call `slot`, and returns the function that uses it. */
+const COMMANDS = {
+  'a button': (slot, parent) => {
+    parent.set_content(tap(new Gtk.Button('a'), (button) => button.signal_clicked().connect(slot)));
+    return () => parent.content.emit('clicked');
+  },
+  'a row': (slot, parent) => {
+    const row = tap(new Adw.ActionRow(), (made) => made.signal_activated().connect(slot));
+    parent.set_content(tap(new Gtk.ListBox(), (list) => list.append(row)));
+    return () => row.emit('activated');
+  },
+  "Gio's action": (slot, parent) => {
+    const group = new Gio.SimpleActionGroup();
+    group.add_action(
+      tap(new Gio.SimpleAction({ name: 'a' }), (made) => made.signal_activate().connect(slot)),
+    );
+    parent.insert_action_group('test', group);
+    return () => parent.activate_action('test.a', null);
+  },
+  'an action of a group': (slot) => {
+    const action = new Gtk.ActionGroup('test').add('A');
+    action.signal_activate().connect(slot);
+    return () => action.activate();
+  },
+};
+
+for (const [name, offer] of Object.entries(COMMANDS))
+  test(`a dialog that was presented directly is kept for ${name}, and goes with that`, () =>
+    assert_freed(async () => {
+      const parent = await show_parent();
+      const choose = ((dialog) => {
+        dialog.present(parent);
+        return offer(
+          sigc.track_obj(() => dialog.present(parent), dialog),
+          parent,
+        );
+      })(filled(button_with));
+
+      await until(() => parent.visible_dialog.child.get_mapped());
+      await shut(parent.visible_dialog).then(() => {});
+      await collect();
+      choose();
+      await until(() => parent.visible_dialog.child.get_mapped());
+      const dialog = await shut(parent.visible_dialog);
+      await close(parent);
+      return [parent, dialog];
+    }));
+
+for (const [name, offer] of Object.entries(COMMANDS))
+  test(`a dialog that follows a long-lived signal goes with ${name} that presents it`, async () => {
+    for (const rounds of [0, 2])
+      await assert_freed(async () => {
+        const [parent, dialog] = [await show_parent(), filled(HOLDERS['a long-lived signal'])];
+        const choose = offer(
+          sigc.track_obj(() => dialog.present(parent), dialog),
+          parent,
+        );
         await collect();
-        choose();
-        await until(() => parent.visible_dialog.child.get_mapped());
-        const dialog = await shut(parent.visible_dialog);
+        for (let round = 0; round < rounds; round++) {
+          choose();
+          await until(() => dialog.child.get_mapped());
+          await shut(dialog);
+          await collect();
+        }
         await close(parent);
         return [parent, dialog];
-      }));
-
-  for (const [name, offer] of Object.entries(COMMANDS))
-    test(`a dialog that follows a long-lived signal goes with ${name} that presents it`, async () => {
-      for (const rounds of [0, 2])
-        await assert_freed(async () => {
-          const [parent, dialog] = [await show_parent(), filled(HOLDERS['a long-lived signal'])];
-          const choose = offer(
-            sigc.track_obj(() => dialog.present(parent), dialog),
-            parent,
-          );
-          await collect();
-          for (let round = 0; round < rounds; round++) {
-            choose();
-            await until(() => dialog.child.get_mapped());
-            await shut(dialog);
-            await collect();
-          }
-          await close(parent);
-          return [parent, dialog];
-        });
-    });
-
-  test('a widget and a buffer that were lent to a dialog keep their slots when that is freed', async () => {
-    const log = make_log();
-    const buffer = new Gtk.TextBuffer();
-    const parent = await show_parent();
-    let entry;
-    await assert_freed(async () => {
-      buffer.signal_changed().connect(log.slot('before'));
-      const dialog = filled(() => new Gtk.TextView({ buffer }));
-      buffer.signal_changed().connect(log.slot('at once'));
-      entry = tap(new Gtk.Entry(), (made) => made.signal_changed().connect(log.slot('entry')));
-      dialog.child.add(entry);
-      await open(dialog, parent);
-      buffer.signal_changed().connect(log.slot('meanwhile'));
-      await shut(dialog);
-      await collect();
-      dialog.child.remove(entry);
-      parent.set_content(entry);
-      return dialog;
-    });
-    buffer.text = entry.text = 'a';
-    equal(log, ['entry', 'before', 'at once', 'meanwhile']);
+      });
   });
-}
+
+test('a widget and a buffer that were lent to a dialog keep their slots when that is freed', async () => {
+  const log = make_log();
+  const buffer = new Gtk.TextBuffer();
+  const parent = await show_parent();
+  let entry;
+  await assert_freed(async () => {
+    buffer.signal_changed().connect(log.slot('before'));
+    const dialog = filled(() => new Gtk.TextView({ buffer }));
+    buffer.signal_changed().connect(log.slot('at once'));
+    entry = tap(new Gtk.Entry(), (made) => made.signal_changed().connect(log.slot('entry')));
+    dialog.child.add(entry);
+    await open(dialog, parent);
+    buffer.signal_changed().connect(log.slot('meanwhile'));
+    await shut(dialog);
+    await collect();
+    dialog.child.remove(entry);
+    parent.set_content(entry);
+    return dialog;
+  });
+  buffer.text = entry.text = 'a';
+  equal(log, ['entry', 'before', 'at once', 'meanwhile']);
+});

@@ -2,7 +2,18 @@ import GtkSource from 'gi://GtkSource?version=5';
 import { add_css, add_icons, GLib, Gtk, load_ui } from 'xfc-gjs';
 import GdkPixbuf from 'gi://GdkPixbuf?version=2.0';
 import { Adw } from 'xfc-gjs/adw';
-import { assert_freed, click, close, equal, screenshot, show, test, throws, type } from 'xfc-gjs/testing';
+import {
+  assert_freed,
+  click,
+  close,
+  equal,
+  screenshot,
+  show,
+  skip,
+  test,
+  throws,
+  type,
+} from 'xfc-gjs/testing';
 import { make_log } from '../support/helpers.js';
 import { minimum } from '../support/screen.js';
 
@@ -123,18 +134,17 @@ class Narrow extends Adw.Window {
   ui = load_ui(this, BREAKPOINT);
 }
 
-// Since libadwaita 1.4.
-if (Adw.Breakpoint)
-  test('a slot on a breakpoint does not keep its window', () =>
-    assert_freed(async () => {
-      const [window, wide] = [
-        new Narrow(),
-        Adw.Breakpoint.new(Adw.BreakpointCondition.parse('min-width: 900px')),
-      ];
-      window.add_breakpoint(wide);
-      for (const breakpoint of [wide, window.ui.narrow])
-        breakpoint.signal_apply().connect(() => window.set_title('a'));
-      window.set({ width_request: 300, height_request: 300 });
-      await close(await show(window));
-      return window;
-    }));
+test('a slot on a breakpoint does not keep its window', () =>
+  assert_freed(async () => {
+    if (!Adw.Breakpoint) skip('needs libadwaita 1.4');
+    const [window, wide] = [
+      new Narrow(),
+      Adw.Breakpoint.new(Adw.BreakpointCondition.parse('min-width: 900px')),
+    ];
+    window.add_breakpoint(wide);
+    for (const breakpoint of [wide, window.ui.narrow])
+      breakpoint.signal_apply().connect(() => window.set_title('a'));
+    window.set({ width_request: 300, height_request: 300 });
+    await close(await show(window));
+    return window;
+  }));
