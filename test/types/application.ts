@@ -51,9 +51,9 @@ add_options(reader, { a: { help: '' } }, async () => 1); // TS2322
 
 const note = new Notification({ title: 'New' });
 note.set_default_action(reader.actions.show, 1).add_button('Again', reader.actions.refresh).send();
-note.set_default_action(reader.actions.show); // TS2554
+note.set_default_action(reader.actions.show); // TS2345
 note.set_default_action(reader.actions.show, 'one'); // TS2345
-note.add_button('Again', reader.actions.refresh, 1); // TS2554
+note.add_button('Again', reader.actions.refresh, 1); // TS2345
 note.add_button('Again', 'app.refresh'); // TS2345
 new Notification({ body: 'New' }); // TS2345
 new Notification({ title: 'New', priority: 'top' }); // TS2322
@@ -61,4 +61,4 @@ new Notification({ title: 'New', priority: 'top' }); // TS2322
 declare const window: Gtk.Window;
 void show_about(window, { version: '1.0', developers: ['Us'] });
 void show_about(window, { verison: '1.0' }); // TS2561
-void show_preferences(window, new Gtk.Box()); // TS2345
+void show_preferences(window, new Gtk.Box()); // TS2379
