@@ -6,12 +6,17 @@ import { test } from 'node:test';
 import { root } from '../scripts/commands.js';
 import { assert_compiles } from './support/examples.js';
 
-/** What an example may take for granted. It stands in a method or among the members of a window. */
+/** What an example may use without an import. */
+const IMPORTED = {
+  'xfc-gjs': `_ add_css add_icons Application bind_property C_ Dialogs G Gio GLib gsignal Gtk i18n load_ui Main N_ ngettext
+    property save_file Settings sigc watch_property`,
+  'xfc-gjs/testing': `after_each assert_freed assert_named before_each choose click close drag equal expect_logged find
+    find_all launch press screenshot second_launch show skip test type until widget_tree`,
+};
+
+/** What else it may take for granted. It stands in a method or among the members of a window. */
 const CONTEXT = `
-  import { _, add_css, add_icons, Application, bind_property, C_, Dialogs, G, Gio, gsignal, Gtk, i18n, load_ui, Main,
-    N_, ngettext, property, save_file, Settings, sigc, watch_property, type UiFile } from 'xfc-gjs';
-  import { assert_freed, assert_named, choose, click, close, drag, equal, expect_logged, find, find_all, launch, press,
-    screenshot, second_launch, show, test, type, until, widget_tree } from 'xfc-gjs/testing';
+  import type { UiFile } from 'xfc-gjs';
   interface Person { name: string; age: number; children: Person[] }
   declare const window: Gtk.Window, dialog: Gtk.Dialog, button: Gtk.Button, check_button: Gtk.CheckButton,
     entry: Gtk.Entry, label: Gtk.Label, content: Gtk.Widget, box: Gtk.VBox, hbox: Gtk.HBox, vbox: Gtk.VBox,
@@ -41,9 +46,13 @@ function in_context(example) {
   const IMPORT = /^import .*$/gm;
   const code = example.replace(IMPORT, '');
   const members = /^(@|private |readonly )/.test(code) ? code : `async example() {\n${code}\n}`;
-  return [CONTEXT, ...(example.match(IMPORT) ?? []), `class Example extends Window {\n${members}\n}`].join(
-    '\n',
+  const imports = example.match(IMPORT) ?? [];
+  const own = imports.join().match(/\w+(?=,| })/g) ?? [];
+  const given = Object.entries(IMPORTED).map(
+    ([module, names]) =>
+      `import { ${names.split(/\s+/).filter((name) => !own.includes(name))} } from '${module}';`,
   );
+  return [...given, ...imports, CONTEXT, `class Example extends Window {\n${members}\n}`].join('\n');
 }
 
 test('each example in a doc comment compiles', () => {
