@@ -22,6 +22,7 @@ const TESTS = [
   'application',
   'calls',
   'dbus',
+  'dbus.',
   'errors',
   'exit',
   'first-widget.',

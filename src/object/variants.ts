@@ -78,7 +78,7 @@ function split(types: string): string[] {
   return found.slice(0, -1);
 }
 
-function is_record(value: unknown): value is Record<string, unknown> {
+export function is_record(value: unknown): value is Record<string, unknown> {
   return Object(value) === value && [Object.prototype, null].includes(Object.getPrototypeOf(value) as null);
 }
 

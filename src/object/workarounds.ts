@@ -10,6 +10,7 @@ const WORKAROUNDS = {
   'popover-grab': ['GTK', 0, 18],
   'whole-collections': ['GJS', 0, 82],
   'import-query': ['GJS', 0, 82],
+  'dbus-call-leak': ['GJS', 0, 82],
   'f10-opens-menu': ['GTK', 23, Infinity],
   'hidden-column': ['GTK', 0, 18],
   'column-click': ['GTK', 0, 18],
