@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { check_action_names } from '../checks/action-names.js';
 import type { Check } from '../checks/check.js';
 import { about_properties } from '../checks/overload-errors.js';
 import { check_template_children } from '../checks/template-children.js';
@@ -60,6 +61,7 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   const faults = [
     ...CHECKS.flatMap((each) => each(program, own, project)),
     ...check_ui_files(program, own, project, ui_files),
+    ...check_action_names(program, own, project, ui_files.values()),
   ];
   for (const fault of faults) console.log(fault);
   return is_clean && faults.length === 0;
