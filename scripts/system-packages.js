@@ -47,6 +47,7 @@ const PACKAGES = {
     ['locales', 'glibc-locale-source', 'glibc', '/usr/share/i18n/locales/de_DE'],
     ['weston', 'weston', 'weston', 'weston'],
     ['xdotool', 'xdotool', 'xdotool', 'xdotool'],
+    ['x11-xkb-utils', 'setxkbmap', 'xorg-setxkbmap', 'setxkbmap'],
     ['gir1.2-atspi-2.0', 'at-spi2-core', 'at-spi2-core'],
     ['libgtksourceview-5-dev', 'gtksourceview5-devel', 'gtksourceview5', `${GIRS}/GtkSource-5.gir`],
     ['blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler'],

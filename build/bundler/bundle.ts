@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build, transform, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
+import { prepare_action_calls } from './action-calls.js';
 import { assets } from './assets.js';
 import { deferred_modules } from './deferred-modules.js';
 import { Failure } from '../support/failure.js';
@@ -67,7 +68,7 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   const program = new Program(inputs_of(first.metafile));
   const marker = error_marker(program);
   const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
-  const preparations = [marker?.code, prepare_library_calls(program)];
+  const preparations = [marker?.code, prepare_library_calls(program), prepare_action_calls(program)];
   const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');
   const plugins = [without_unused_classes(first.used), deferred, prelude(first_code), ...options.plugins];
   // As one module, since esbuild runs a second one before the imports that it shares with the first.
