@@ -43,7 +43,7 @@ function make_viewer(Base = Gtk.Window) {
     size: { parameter: 'i', state: 1, change: note('size') },
   });
   const [box, header] = [new Gtk.VBox(), new Gtk.HeaderBar()];
-  if (window instanceof Adw.Window) box.append(header);
+  if (window instanceof Adw.Window || window instanceof Adw.ApplicationWindow) box.append(header);
   else window.set_titlebar(header);
   box.append(new Gtk.Entry({ tooltip_text: 'Name' }));
   window.add(box);
@@ -159,6 +159,41 @@ test("an application's actions are Gio's, and their keys work in each of its win
   equal(log, [7, 'quit', 'quit', 'window finds', 'app finds']);
 });
 
+test("an application's action with an underscore is also there with a dash", () => {
+  const [application, log] = [new Gtk.Application({ application_id: 'org.example.Dashes' }), []];
+  application.register(null);
+  const { show_note, dark_mode } = add_actions(application, {
+    show_note: { parameter: 'u', enabled: false, activate: (id) => log.push(id) },
+    dark_mode: { state: false, change: (is_on) => log.push(is_on) },
+  });
+  equal(application.get_action_enabled('show-note'), false);
+  show_note.enabled = true;
+  application.activate_action('show-note', GLib.Variant.new_uint32(7));
+  application.activate_action('dark-mode', null);
+  equal([dark_mode.state, application.get_action_state('dark-mode').unpack()], [true, true]);
+  application.change_action_state('dark-mode', GLib.Variant.new_boolean(false));
+  equal(log, [7, true, false]);
+
+  throws(() => add_actions(application, { 'show-note': {} }), /app.show_note exists already/);
+  throws(() => add_actions(application, { 'a-b': {}, a_b: {} }), /app.a-b exists already/);
+  equal(application.list_actions().sort(), ['dark-mode', 'dark_mode', 'show-note', 'show_note']);
+});
+
+test('activate_action() of an application window takes a name with its prefix, or without', () => {
+  const application = new Gtk.Application({ application_id: 'org.example.Prefixes' });
+  application.register(null);
+  const { count } = add_actions(application, { count: { parameter: 'i', state: 0 } });
+  class Derived extends Adw.ApplicationWindow {}
+  for (const [index, Base] of [Gtk.ApplicationWindow, Adw.ApplicationWindow, Derived].entries()) {
+    const { window, take } = make_viewer(Base);
+    application.add_window(window);
+    for (const name of ['win.save', 'save']) window.activate_action(name, null);
+    window.activate_action('app.count', GLib.Variant.new_int32(index + 1));
+    equal([take(), count.state], [['save', 'save'], index + 1]);
+    window.dispose();
+  }
+});
+
 test('the primary menu opens with F10, and has sections, submenus, radio items and accelerators', async () => {
   const { window, header, actions, take } = make_viewer();
   const sizes = { label: 'Si_ze', sections: [[actions.size.menu_item('Large', 3)]] };
@@ -255,7 +290,7 @@ test('a mistake throws, and leaves the owner as it was', () => {
   ])
     throws(() => add_actions(window, { good: {}, bad: declaration }), message);
   throws(() => add_actions(window, { 'a b': {} }), /needs another name/);
-  throws(() => add_actions(window, { save: {} }), /There is a win.save already/);
+  throws(() => add_actions(window, { save: {} }), /win.save exists already/);
   equal(window.list_actions(), before);
 
   throws(() => add_actions(new Gio.Menu(), {}), /needs an application, a window or a widget/);

@@ -1,21 +1,20 @@
 import Gio from 'gi://Gio?version=2.0';
-import type GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
-import { track_obj } from '../../sigc/slot.js';
 import { action_groups } from '../lifetime/records.js';
 import { require_alive } from '../toolkit/misuse.js';
 import { AccelKey } from './accel-key.js';
 import { require_declaration } from './declaration.js';
 import type { At, Declaration, Declarations, ParameterOf, Presentation, StateOf } from './declaration.js';
 import { key_controller, type KeyBinding } from './key-routing.js';
+import { stand_in_for } from './links.js';
 import { NamedAction, public_name } from './named-action.js';
 
 type Owner = Gtk.Application | Gtk.Widget;
 type AnyAction = NamedAction<unknown[], unknown>;
 
-/** The prefixed names that each owner was given. */
-const declared = new Attachment<Set<string>>();
+/** The prefixed names that each owner was given. Those of an application are found by their spelling with dashes. */
+const declared = new Attachment<Map<string, string>>();
 
 /**
  * Gives an application its `app.` actions, a window its `win.` actions, or another widget actions whose keys work only
@@ -45,36 +44,27 @@ export function add_actions<const P, const S, const C>(
 };
 export function add_actions(owner: Owner, declarations: object, prefix = prefix_of(owner)): object {
   require_owner(owner, prefix);
-  const names = declared.get(owner) ?? declared.set(owner, new Set<string>());
+  const is_application = owner instanceof Gtk.Application;
+  const names = new Map(declared.get(owner));
   // All that can throw comes before the owner is changed.
   const actions = Object.entries(declarations as Record<string, Declaration>).map(([name, declaration]) => {
     require_declaration(name, declaration);
-    if (names.has(`${prefix}.${name}`))
-      throw new Error(`There is a ${prefix}.${name} already. Choose another name.`);
+    const key = `${prefix}.${is_application ? public_name(name) : name}`;
+    if (names.has(key)) throw new Error(`The action ${names.get(key)} exists already. Choose another name.`);
+    names.set(key, `${prefix}.${name}`);
     return [name, new NamedAction<unknown[], unknown>(owner, prefix, name, declaration)] as const;
   });
   const accelerators = actions.flatMap(([, action]) => accelerators_for(action));
 
   const map = action_map_of(owner, prefix);
-  for (const [, { name, gio_action }] of actions) {
-    names.add(name);
+  declared.set(owner, names);
+  for (const [name, { gio_action }] of actions) {
     map.add_action(gio_action);
+    if (is_application && public_name(name) !== name)
+      map.add_action(stand_in_for(gio_action, public_name(name)));
   }
-  if (owner instanceof Gtk.Application)
-    for (const [, { gio_action }] of actions) add_alias(owner, gio_action);
   if (accelerators.length > 0) add_keys(owner, accelerators);
   return Object.fromEntries(actions);
-}
-
-function add_alias(application: Gtk.Application, action: Gio.SimpleAction): void {
-  const name = public_name(action.name);
-  if (application.lookup_action(name)) return;
-  const parameter_type = action.get_parameter_type();
-  const alias = new Gio.SimpleAction({ name, ...(parameter_type && { parameter_type }) });
-  alias
-    .signal_activate()
-    .connect(track_obj((parameter: GLib.Variant | null) => action.activate(parameter), application));
-  application.add_action(alias);
 }
 
 function prefix_of(owner: Owner): string {
@@ -88,7 +78,7 @@ function require_owner(owner: Owner, prefix: string): void {
   else if (prefix !== 'app')
     throw new RangeError("An application's actions have the prefix app. Leave it out.");
   if (!/^[\w-]+$/.test(prefix))
-    throw new RangeError(`"${prefix}" cannot be a prefix of actions. Give a word, such as "list".`);
+    throw new RangeError(`"${prefix}" cannot be a prefix of actions. Give a word, such as "songs".`);
 }
 
 function action_map_of(owner: Owner, prefix: string): Gio.ActionMap {

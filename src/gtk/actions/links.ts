@@ -26,8 +26,8 @@ export const group_of = new Attachment<Group>();
  * GJS cannot collect an action that a `Gio.ActionMap` holds. Its slots would then keep their window, which
  * keeps the map. So maps get stand-ins, and only JS holds the action itself.
  */
-export function stand_in_for(action: Gio.SimpleAction): Gio.SimpleAction {
-  const [name, parameter_type, state] = [action.get_name(), action.get_parameter_type(), action.get_state()];
+export function stand_in_for(action: Gio.SimpleAction, name = action.get_name()): Gio.SimpleAction {
+  const [parameter_type, state] = [action.get_parameter_type(), action.get_state()];
   const stand_in = state
     ? Gio.SimpleAction.new_stateful(name, parameter_type, state)
     : Gio.SimpleAction.new(name, parameter_type);

@@ -1,7 +1,6 @@
 // Made of plain widgets: GTK's own window is deprecated since 4.18, and libadwaita has none before 1.8.
 'use deferred';
 
-import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { framework_text as _ } from '../../i18n/framework.js';
 import { derivable } from '../../object/derivable.js';
@@ -64,7 +63,7 @@ export function show_shortcuts(window: Gtk.Window): Gtk.Window {
   });
   const keys = new Gtk.ShortcutController();
   keys.add_shortcut(
-    Gtk.Shortcut.new(Gtk.KeyvalTrigger.new(Gdk.KEY_Escape, 0), Gtk.NamedAction.new('window.close')),
+    Gtk.Shortcut.new(Gtk.ShortcutTrigger.parse_string('Escape'), Gtk.NamedAction.new('window.close')),
   );
   dialog.add_controller(keys);
   dialog.present();
