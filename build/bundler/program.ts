@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse_gi_import } from '../support/libraries.js';
 import { framework_entry } from '../support/paths.js';
+import { decode } from '../support/text-files.js';
 import type { GirFunction } from '../typings/gir-blocks.js';
 import { with_version } from '../typings/gir.js';
 
@@ -11,20 +12,33 @@ const FRAMEWORK = dirname(framework_entry);
 export const is_source = (file: string): boolean =>
   /\.[cm]?[jt]sx?$/i.test(file) && !file.startsWith(FRAMEWORK);
 
+function text_of(file: string): string {
+  const bytes = readFileSync(file);
+  return decode(bytes) ?? bytes.toString('latin1');
+}
+
 /** What a program names, for the code that prepares just that as it starts. */
 export class Program {
   readonly #inputs: string[];
   readonly #sources: string[];
+  readonly #ui_files: string[];
 
   /** @param inputs the files and libraries of its bundle */
   constructor(inputs: string[]) {
     this.#inputs = inputs;
-    this.#sources = inputs.filter(is_source).map((file) => readFileSync(file, 'utf8'));
+    this.#sources = inputs.filter(is_source).map(text_of);
+    this.#ui_files = inputs.filter((file) => /\.(ui|xml|blp)$/i.test(file) && existsSync(file)).map(text_of);
   }
 
   /** Each match of the global `pattern` in its sources, which the framework's are not among. */
   find(pattern: RegExp): Set<string> {
     return new Set(this.#sources.flatMap((source) => source.match(pattern) ?? []));
+  }
+
+  /** Whether its sources or its UI files have a match of this regular expression. */
+  mentions(pattern: string, flags?: string): boolean {
+    const expression = new RegExp(pattern, flags);
+    return [...this.#sources, ...this.#ui_files].some((text) => expression.test(text));
   }
 
   /** GTK and the libraries that it imports, as in `Adw-1`. */

@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Failure } from '../support/failure.js';
-import { without_false_promises } from './async.js';
+import { async_pairs } from './async.js';
+import { with_promises } from './promises.js';
 
 /** The generator's script. The package exports only its sources, which lie beside it. */
 export const generator = join(
@@ -35,9 +36,11 @@ export async function generate_girs(folder: string, girs: Map<string, Buffer>): 
     const said = `${stdout}${stderr}`.trim().split('\n').slice(-8).join('\n');
     throw new Failure(`ts-for-gir made no typings for ${missing}. Is its GIR file whole? It said:\n${said}`);
   }
-  for (const [module, gir] of girs) {
+  const name_of = (module: string): string => module.replace(/-.*/, '');
+  const pairs = new Map([...girs].map(([module, gir]) => [name_of(module), async_pairs(module, gir)]));
+  for (const module of girs.keys()) {
     const file = declarations_of(join(folder, '@girs'), module);
-    writeFileSync(file, without_false_promises(readFileSync(file, 'utf8'), gir));
+    writeFileSync(file, with_promises(readFileSync(file, 'utf8'), name_of(module), pairs));
   }
 }
 

@@ -96,7 +96,6 @@ new Gtk.ArrayColumnView({ name: { title: 'a', text: (item: string) => item } }).
 await new Gio.MemoryInputStream().read_async(0, null); // TS2554
 await new Gio.MemoryOutputStream().writev_async([], 0, null); // TS2554
 export const size: string = await Gio.File.new_for_path('a').query_info_async('', 0, 0, null); // TS2322
-Gio.DBus.session.flush(null); // TS2554
 const drop_down = new Gtk.ArrayDropDown<Date>({ text: String });
 drop_down.set_chosen(0); // TS2345
 drop_down.get_chosen().getDay(); // TS2531
