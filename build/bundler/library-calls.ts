@@ -3,13 +3,15 @@
 import { find_gir, peek_at_girs } from '../typings/gir.js';
 import { promisifier } from './async-calls.js';
 import { callback_reporter } from './callbacks.js';
+import { interface_implementer, interface_overrider } from './interfaces.js';
 import type { Program } from './program.js';
 import { vfunc_reporter } from './vfuncs.js';
 
+const KINDS = [promisifier, callback_reporter, vfunc_reporter, interface_implementer, interface_overrider];
+
 /** The code that does that. It is empty if there is nothing to do. */
 export function prepare_library_calls(program: Program): string {
-  const kinds = [promisifier, callback_reporter, vfunc_reporter].flatMap((kind) => kind(program) ?? []);
-  if (kinds.length === 0) return '';
+  const kinds = KINDS.flatMap((kind) => kind(program) ?? []);
 
   // In one pass, since reading the files takes longer than searching them.
   const found = Array.from(peek_at_girs(program.libraries().filter(find_gir)), ([module, gir]) =>

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { BYTES_EXTENSIONS, TEXT_EXTENSIONS } from '../support/asset-types.js';
+import { IMPLEMENTING } from './interfaces.js';
 import { Library } from './library.js';
 import { signal_members } from './signals.js';
 import { declarations_of } from './ts-for-gir.js';
@@ -29,6 +30,7 @@ export function write_declarations(folder: string, packages: string, modules: st
       `import '@girs/${module.toLowerCase()}';`,
       `import './${module}.js';`,
     ]),
+    IMPLEMENTING,
   ]);
 }
 

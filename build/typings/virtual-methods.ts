@@ -1,3 +1,5 @@
+import { blocks_with } from './gir-blocks.js';
+
 /** The type name of a class or an interface, a virtual function's name, and a result of its shape that says nothing. */
 export type Vfunc = [owner: string, name: string, blank: unknown];
 
@@ -12,6 +14,15 @@ export function* infallible_vfuncs(gir: Buffer, names: Set<string>): Generator<V
     if (!names.has(name) || between(at, '>').includes('throws="1"')) continue;
     const owner = /glib:type-name="(\w+)"/.exec(between(gir.lastIndexOf('\n    <', at), '>'))?.[1];
     if (owner) yield [owner, name, blank_result(between(at, '</virtual-method>'))];
+  }
+}
+
+/** The virtual functions of interfaces that have one of these names, each after the type name of its interface. */
+export function* interfaces_with_vfuncs(gir: Buffer, names: Set<string>): Generator<[string, string]> {
+  for (const block of blocks_with(gir, 'interface name="')) {
+    const owner = /glib:type-name="(\w+)"/.exec(block)?.[1];
+    for (const [, name = ''] of block.matchAll(/<virtual-method name="(\w+)"/g))
+      if (owner && names.has(name)) yield [owner, name];
   }
 }
 

@@ -24,6 +24,20 @@ export function wrap_vfuncs(name: string, wrap: Wrap): void {
   vfunc_wraps.set(name, wrap);
 }
 
+/** It may change what `twin`, which GJS gets in the place of `klass`, declares in its static symbols. */
+type Amendment = (twin: Class, parent_type: GObject.GType, klass: Class) => void;
+
+const amendments: Amendment[] = [];
+
+export function before_registration(amend: Amendment): void {
+  amendments.push(amend);
+}
+
+/** What `holder` itself has under `key`, as opposed to what it inherits. */
+export function own_static<T extends object>(holder: object, key: symbol): T | undefined {
+  return Object.hasOwn(holder, key) ? (Reflect.get(holder, key) as T) : undefined;
+}
+
 /** Makes `facade` stand for `native`: it gives plain instances of `native`, and its subclasses derive from that. */
 export function define_facade(facade: Class, native: Class): void {
   facades.set(facade, native);
@@ -33,6 +47,11 @@ export function define_facade(facade: Class, native: Class): void {
 /** The C class that `klass` stands for, or else `klass` itself. */
 export function native_class_of(klass: Class): Class {
   return facades.get(klass) ?? klass;
+}
+
+/** Whether a plain `extends` of `klass` works. */
+export function is_derivable(klass: Class | null): boolean {
+  return klass !== null && (gtypes.has(klass) || is_derivable(parent_class(klass)));
 }
 
 /** Gives `klass` and its ancestors their GTypes, unless they have them. */
@@ -73,6 +92,7 @@ function register_new(klass: Class): GObject.GType {
 
   const twin = twin_of(klass);
   Object.defineProperty(twin, GObject.GTypeName, { value: type_name_for(klass) });
+  for (const amend of amendments) amend(twin, parent_type, klass);
   // GJS would make each `on_…` method replace GTK's default handler.
   const wraps = new Map<string, Wrap | null>(vfunc_wraps);
   for (const name of handler_names(klass.prototype)) wraps.set(name, null);
@@ -107,20 +127,18 @@ function twin_of(klass: Class): Class {
   for (const key of ['name', ...Object.getOwnPropertySymbols(klass)])
     Object.defineProperty(twin, key, { value: Reflect.get(klass, key), configurable: true });
   // Decorators leave theirs in the class's metadata.
-  const metadata = Object.hasOwn(klass, METADATA) ? (Reflect.get(klass, METADATA) as object) : {};
+  const metadata = own_static(klass, METADATA) ?? {};
   for (const key of Object.getOwnPropertySymbols(metadata)) {
-    const declared = [twin, metadata].map((holder) =>
-      Object.hasOwn(holder, key) ? (Reflect.get(holder, key) as object) : {},
-    );
+    const declared = [twin, metadata].map((holder) => own_static(holder, key));
     Object.defineProperty(twin, key, { value: Object.assign({}, ...declared), configurable: true });
   }
   return Object.defineProperty(twin, '_classInit', {
-    value: Reflect.get(native_base(klass), '_classInit'),
+    value: Reflect.get(native_base(parent_class(klass)), '_classInit'),
   }) as unknown as Class;
 }
 
 function native_base(klass: Class): Class {
-  return facades.get(klass) ?? native_base(parent_class(klass));
+  return gtypes.has(klass) ? native_base(facades.get(klass) ?? parent_class(klass)) : klass;
 }
 
 /** Does `work` while the methods of `prototype` are wrapped, or for null missing. */
