@@ -3,7 +3,10 @@ import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { check_action_names } from '../checks/action-names.js';
 import type { Check } from '../checks/check.js';
+import { check_missing_names } from '../checks/missing-names.js';
+import { check_notify_names } from '../checks/notify-names.js';
 import { about_properties } from '../checks/overload-errors.js';
+import { check_read_only_properties } from '../checks/read-only-properties.js';
 import { check_template_children } from '../checks/template-children.js';
 import { read_tsconfig } from '../support/compiler-config.js';
 import { compiler_host, within_stack } from '../support/compiler-host.js';
@@ -16,7 +19,12 @@ import { check_ui_files } from '../ui-files/check.js';
 import { imported_ui_files, read_ui_file, write_ui_declaration } from '../ui-files/declarations.js';
 
 /** What the types cannot tell. */
-const CHECKS: Check[] = [check_template_children];
+const CHECKS: Check[] = [
+  check_missing_names,
+  check_notify_names,
+  check_read_only_properties,
+  check_template_children,
+];
 
 /** Type-checks `files`, or the whole project if there are none, and prints the errors. True if it is clean. */
 export async function check(project: string, files: string[]): Promise<boolean> {

@@ -14,6 +14,7 @@ import { package_root } from '../support/paths.js';
 import { write_declarations } from './declarations.js';
 import { class_types, find_gir, read_girs, with_version } from './gir.js';
 import { with_progress } from './progress.js';
+import { type_properties } from './properties.js';
 import { declarations_of, generate_girs, generator } from './ts-for-gir.js';
 import { write_tsconfig } from './tsconfig.js';
 
@@ -58,6 +59,7 @@ async function make(types: string, girs: Map<string, Buffer>, stamp: Stamp): Pro
     await generate_girs(draft, girs);
     write_declarations(draft, join(draft, '@girs'), [...girs.keys()]);
     writeFileSync(join(draft, 'classes.json'), JSON.stringify(class_types(girs)));
+    writeFileSync(join(draft, 'properties.json'), JSON.stringify(type_properties(girs)));
     writeFileSync(join(draft, 'stamp.json'), JSON.stringify(stamp));
     rmSync(types, { recursive: true, force: true });
     renameSync(draft, types);
