@@ -273,6 +273,16 @@ test('the shortcuts window lists the keys of the window, of its widgets and of a
   });
 });
 
+test('the shortcuts window ends with its parent', () =>
+  assert_freed(async () => {
+    const { window } = make_viewer();
+    await show(window);
+    const dialog = await show(show_shortcuts(window));
+    window.dispose();
+    await until(() => !dialog.get_visible());
+    return dialog;
+  }));
+
 test('a mistake throws, and leaves the owner as it was', () => {
   const { window, actions } = make_viewer(Gtk.ApplicationWindow);
   const before = window.list_actions();

@@ -94,8 +94,15 @@ function list_of(section: Section): Gtk.ListBox {
   for (const [name, keys] of section) {
     const line = new Gtk.Box({ spacing: 6 });
     line.append(new Gtk.Label({ label: name, xalign: 0, hexpand: true, wrap: true }));
+    // Side by side, several keys would leave the name no room.
+    const column = new Gtk.Box({
+      orientation: Gtk.Orientation.VERTICAL,
+      spacing: 4,
+      valign: Gtk.Align.CENTER,
+    });
     for (const label of keys)
-      line.append(new Gtk.Label({ label, valign: Gtk.Align.CENTER, css_classes: ['xfc-keys'] }));
+      column.append(new Gtk.Label({ label, halign: Gtk.Align.END, css_classes: ['xfc-keys'] }));
+    line.append(column);
     list.append(new Gtk.ListBoxRow({ child: line, activatable: false }));
   }
   return list;
