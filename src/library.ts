@@ -8,7 +8,15 @@ import { overlay } from './object/overlay.js';
 /** These must be initialised, which needs the display. */
 const NEED_INIT = ['Adw', 'GtkSource'];
 
+/** A program may import one library both with and without its version. */
+const overlays = new Map<string, object>();
+
 export function overlay_library(name: string, native: object): object {
+  if (!overlays.has(name)) overlays.set(name, prepare(name, native));
+  return overlays.get(name)!;
+}
+
+function prepare(name: string, native: object): object {
   const { init } = native as { init?: () => void };
   if (init && NEED_INIT.includes(name)) after_start(init);
   if (name === 'Adw') {
