@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { bundle } from './bundler/bundle.js';
 import { develop, type DevOptions } from './commands/dev.js';
+import { write_depfile } from './support/depfile.js';
 import { Failure, is_system_error } from './support/failure.js';
 import { new_project } from './commands/new.js';
 import { make_package, require_agreement } from './commands/package.js';
@@ -42,8 +43,12 @@ program
   .argument('<entry>', "the program's main file")
   .requiredOption('-o, --output <file>', 'the bundle to write')
   .option('--minify', 'make it smaller')
-  .action(async (entry: string, { output, minify }: { output: string; minify?: boolean }) => {
-    await bundle(entry, output, { domain: translating_project(entry)?.name, minify });
+  .option('--depfile <file>', 'list there the files that it is made from')
+  .action(async (entry: string, options: { output: string; minify?: boolean; depfile?: string }) => {
+    const { output, minify, depfile } = options;
+    if (depfile) refuse_source(depfile, '--depfile');
+    const inputs = await bundle(entry, output, { domain: translating_project(entry)?.name, minify });
+    if (depfile) write_depfile(depfile, output, inputs);
   });
 
 program
@@ -188,9 +193,9 @@ program
   });
 
 /** A slip of the hand must not write over a source or a translation. */
-function refuse_source(output: string): void {
+function refuse_source(output: string, option = '-o'): void {
   if (/\.([jt]s|ui|in|po)$/.test(output) && existsSync(output))
-    throw new Failure(`${output} is one of the program's own files. Give -o another name.`);
+    throw new Failure(`${output} is one of the program's own files. Give ${option} another name.`);
 }
 
 program.parseAsync().catch((error: unknown) => {

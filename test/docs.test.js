@@ -23,8 +23,8 @@ function with_context(code) {
 
 test('each example compiles', () => {
   const files = {};
-  // The code of those two is checked as files.
-  for (const page of pages.filter((page) => !/(tutorial|ui-files)\.md$/.test(page)))
+  // The code of those is checked as files.
+  for (const page of pages.filter((page) => !/(tutorial|ui-files|moving-from-gjs)\.md$/.test(page)))
     for (const [index, [, code]] of [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].entries())
       files[`${basename(page, '.md')}-${index + 1}.ts`] = code.startsWith('import')
         ? code
@@ -52,9 +52,4 @@ test('the example tests pass', () => {
   const examples = [...read(join(root, 'docs/testing.md')).matchAll(/^```ts\n(.*?)^```$/gms)];
   const cwd = folder_with(Object.fromEntries(examples.map(([, code], index) => [`${index}.test.ts`, code])));
   assert.match(xfc(['test'], { cwd }).stdout, /\n2 passed, 0 failed/);
-});
-
-test('the example of a UI file is the template of a project', () => {
-  const code = read(join(root, 'build/templates/adwaita/src/window.ts'));
-  assert.ok(read(join(root, 'docs/ui-files.md')).includes(`\`\`\`ts\n${code}\`\`\``));
 });

@@ -60,13 +60,20 @@ export class Form extends Gtk.Window {
 const cwd = folder_with({ 'package.json': '{ "name": "a" }', 'po/LINGUAS': 'de' });
 cpSync(join(root, '.xfc/types'), join(cwd, '.xfc/types'), { recursive: true });
 const write = (file, text) => writeFileSync(join(cwd, file), text);
+const { PATH, GI_GIR_PATH } = process.env; // the other stack has its own
 const command = (...args) => {
-  const { status, stdout, stderr } = xfc(args, { cwd, env: { ...desktop.env, PATH: process.env.PATH } });
+  const { status, stdout, stderr } = xfc(args, { cwd, env: { ...desktop.env, PATH, GI_GIR_PATH } });
   return `${status} ${stdout}${stderr}`.trim();
 };
+const twice = (line) => ['Compiled', 'Form'].map(line).join('\n');
+const IMPORTS = "import { Form as Compiled } from './compiled.js'; import { Form } from './form.js';";
+write('form.blp', BLUEPRINT);
+write('compiled.ts', form('form.blp'));
+write('form.ui', UI);
+write('form.ts', form('form.ui'));
 write(
   'main.ts',
-  "import { Form } from './form.js'; class Sub extends Form {} new Sub().ui.go.emit('clicked');",
+  IMPORTS + twice((name) => `class Sub${name} extends ${name} {} new Sub${name}().ui.go.emit('clicked');`),
 );
 write(
   'po/de.po',
@@ -74,35 +81,26 @@ write(
 );
 write(
   'form.test.ts',
-  `import { assert_freed, click, close, show, test } from 'xfc-gjs/testing'; import { Form } from './form.js';
-  test('freed', () => assert_freed(async () => { const form = await show(new Form()); await click(form.ui.go); await close(form); return form; }));`,
+  `import { assert_freed, click, close, show, test } from 'xfc-gjs/testing'; ${IMPORTS}
+  ${twice((name) => `test('${name}', () => assert_freed(async () => { const form = await show(new ${name}()); await click(form.ui.go); await close(form); return form; }));`)}`,
 );
 
-for (const [file, text, line] of [
-  ['form.blp', BLUEPRINT, 10],
-  ['form.ui', UI, 7],
-])
-  test(`${file} is typed, built also when minified, translated and freed`, () => {
-    write(file, text);
-    write('form.ts', form(file));
-    assert.equal(command('check'), '0');
-    assert.equal(command('run', 'main.ts', '--language', 'de'), '0 3 Los true');
-    assert.equal(command('build', 'main.ts', '--minify', '-o', 'out.js'), '0');
-    assert.equal(
-      execute(['gjs', '-m', join(cwd, 'out.js')], { env: desktop.env }).stdout,
-      '3 Go & see true\n',
-    );
-    assert.match(command('test'), /^0 [^]*1 passed/);
-    command('pot', 'main.ts');
-    assert.match(
-      readFileSync(join(cwd, 'po/a.pot'), 'utf8'),
-      new RegExp(`${file}:${line}\nmsgid "Go & see"`),
-    );
-  });
+test('both kinds of file are typed, built also when minified, translated and freed', () => {
+  assert.equal(command('check'), '0');
+  assert.equal(command('run', 'main.ts', '--language', 'de'), '0 3 Los true\n3 Los true');
+  assert.equal(command('build', 'main.ts', '--minify', '-o', 'out.js'), '0');
+  assert.equal(
+    execute(['gjs', '-m', join(cwd, 'out.js')], { env: desktop.env }).stdout,
+    '3 Go & see true\n'.repeat(2),
+  );
+  assert.match(command('test'), /^0 [^]*2 passed/);
+  command('pot', 'main.ts');
+  assert.match(readFileSync(join(cwd, 'po/a.pot'), 'utf8'), /form.blp:10\s(#: )?form.ui:7\nmsgid "Go & see"/);
+});
 
 test('a file as Windows saves it gives the same', () => {
   write('form.ui', `\uFEFF<?xml version="1.0"?><!-- 😀 -->${UI.replaceAll('\n', '\r\n')}`);
-  assert.equal(command('run', 'main.ts'), '0 3 Go & see true');
+  assert.equal(command('run', 'main.ts'), '0 3 Go & see true\n3 Go & see true');
 });
 
 test('each mistake fails xfc check with its file and line', () => {
@@ -120,10 +118,21 @@ test('each mistake fails xfc check with its file and line', () => {
     mistakes.reduce((text, [from, to]) => text.replace(from, to), UI).replace('"Box"', '"GtkBax"'),
   );
   write('main.ts', "import { Form } from './form.js';\nnew Form().ui.nope; new Form().ui.go.set_text('');");
+  write('form.blp', BLUEPRINT.replace('celebrate', 'cheer'));
+  const bound = '<property name="title" bind-source="Form" bind-property="nmae"/>';
+  write(
+    'other.ui',
+    `<interface><template class="Form" parent="GtkWindow">\n${bound}<child><object class="Nope"/></child></template></interface>`,
+  );
+  write(
+    'other.ts',
+    "import { Gtk, load_ui } from 'xfc-gjs'; import file from './other.ui'; class Form extends Gtk.Window { ui = load_ui(this, file); } new Form();",
+  );
   const said = command('check').split('\n');
   const expected = [
     /^1 main.ts\(2,\d+\).*'nope' does not exist/,
     /^main.ts\(2,\d+\).*'set_text' does not exist on type 'Button'/,
+    /^form.blp\(7,1\).*no method cheer/,
     /^form.ui\(2,1\).*parent is GtkLabel/,
     /^form.ui\(3,1\).*No object has the id "og"/,
     /^form.ui\(4,1\).*no class GtkBax/,
@@ -132,25 +141,18 @@ test('each mistake fails xfc check with its file and line', () => {
     /^form.ui\(8,1\).*Button has no signal "clacked"/,
     /^form.ui\(10,1\).*No object has the id "Farm"/,
     /^form.ui\(11,1\).*celebrate\(\) does not fit "notify::label"/,
+    /^other.ui\(2,1\).*no property "nmae"/,
+    /^other.ui\(2,1\).*no class Nope/,
   ];
   assert.deepEqual(
     said.map((text, index) => expected[index]?.test(text) || text),
     expected.map(() => true),
   );
-
-  const bound = '<property name="title" bind-source="Form" bind-property="nmae"/>';
-  write(
-    'form.ui',
-    `<interface><template class="Form" parent="GtkWindow">\n${bound}<child><object class="Nope"/></child></template></interface>`,
-  );
-  assert.match(command('check'), /form.ui\(2,1\).*no property "nmae"[^]*form.ui\(2,1\).*no class Nope/);
-  assert.match(command('run', 'main.ts'), /UI file of Form, line 2: Invalid object type 'Nope'.*load_ui/);
+  assert.match(command('run', 'other.ts'), /UI file of Form, line 2: Invalid object type 'Nope'.*load_ui/);
 
   write('form.ui', '<interface>\n<object></interface>');
   assert.match(command('check'), /^1 xfc: form.ui:2: Missing end tag/);
-  write('form.ts', form('form.blp'));
-  write('form.blp', BLUEPRINT.replace('celebrate', 'cheer'));
-  assert.match(command('check'), /form.blp\(7,1\).*no method cheer/);
+  write('form.ui', UI);
   write('form.blp', BLUEPRINT.replace('label:', 'lable:'));
   assert.match(command('check'), /^1 xfc: form.blp does not compile[^]*lable[^]*line 10/);
 });

@@ -15,6 +15,7 @@ import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
 import { prepare_library_calls } from './library-calls.js';
 import { Program } from './program.js';
+import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
 import { survey, without_unused_classes } from './unused-classes.js';
 
@@ -46,11 +47,12 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   const tsconfig = join(root, 'tsconfig.json');
   if (existsSync(tsconfig)) read_bytes(tsconfig); // esbuild would wait for ever on a pipe
 
+  const resources = new Resources(root);
   const options = {
     absWorkingDir: process.cwd(), // esbuild would keep the one from before -C
     entryPoints: [resolve(entry)],
     alias: entries,
-    plugins: [gjs_imports, embedded_catalogues, assets],
+    plugins: [resources.plugin, gjs_imports, embedded_catalogues, assets],
     define: { XFC_TEXT_DOMAIN: JSON.stringify(domain ?? '') },
     bundle: true,
     write: false,
@@ -64,11 +66,16 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
   } satisfies BuildOptions;
   const deferred = deferred_modules(options.target);
-  const first = await survey(options);
+  const first = await resources.discover(() => survey(options));
   const program = new Program(inputs_of(first.metafile));
   const marker = error_marker(program);
   const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
-  const preparations = [marker?.code, prepare_library_calls(program), prepare_action_calls(program)];
+  const preparations = [
+    marker?.code,
+    prepare_library_calls(program),
+    prepare_action_calls(program),
+    resources.prelude(program),
+  ];
   const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');
   const plugins = [without_unused_classes(first.used), deferred, prelude(first_code), ...options.plugins];
   // As one module, since esbuild runs a second one before the imports that it shares with the first.
@@ -95,7 +102,7 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   const { code, map } = minify ? await minified(marked) : marked;
   write_file(output, code);
   write_file(`${output}.map`, with_framework_marked(map, root));
-  return inputs;
+  return [...new Set([...inputs, ...resources.files])];
 }
 
 // As a step of its own, since the marking needs the comments between the modules.

@@ -56,7 +56,8 @@ const LOADER = `
   }`;
 
 function library_module(specifier: string): string {
-  const { name, version } = parse_gi_import(specifier);
+  // GJS would choose among those that are installed, with a warning.
+  const { name, version = /^G[tds]k$/.test(name) ? '4.0' : undefined } = parse_gi_import(specifier);
   const module = version ? `${name}-${version}` : name;
   const advice = `This program needs the library ${module}. ${install_hint(module, 'typelib')}`;
   return `

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { Failure } from '../support/failure.js';
 import { require_field, type Project } from '../support/project.js';
 import { read_input } from '../support/text-files.js';
+import { read_resources, RESOURCE_LIST } from '../ui-files/resources.js';
 import { with_flags, type Found } from './format-flags.js';
 import { from_data_file, from_ui_file } from './from-data.js';
 import { from_typescript } from './from-typescript.js';
@@ -21,10 +22,22 @@ export function extract(project: Project, files: string[] = []): Message[] {
     if (!is_readable(path))
       throw new Failure(`${path} is not TypeScript, nor a UI, desktop, metainfo or schema file.`);
   }
-  const { messages, ui_files } = from_typescript(paths.filter(is_code), project.root);
-  const others = [...new Set([...paths.filter((path) => !is_code(path)), ...ui_files])].sort();
+  const { messages, others } = follow_imports(paths, project.root);
   const more = others.flatMap((path) => (is_data(path) ? from_data_file : from_ui_file)(path, project.root));
   return with_flags(merged([...messages, ...more]));
+}
+
+/** The messages of the code in `paths`, and the other files. A list of resources brings in both. */
+function follow_imports(paths: string[], root: string): { messages: Found[]; others: string[] } {
+  const { messages, ui_files } = from_typescript(paths.filter(is_code), root);
+  const found = new Set([...paths, ...ui_files]);
+  const resources = [...found]
+    .filter((path) => RESOURCE_LIST.test(path))
+    .flatMap((list) => read_resources(list, root));
+  const listed = resources.map(({ file }) => file).filter((file) => is_readable(file) && !found.has(file));
+  const all = [...new Set([...found, ...listed])];
+  if (listed.some(is_code)) return follow_imports(all, root);
+  return { messages, others: all.filter((path) => !is_code(path)).sort() };
 }
 
 function sources_of(project: Project): string[] {

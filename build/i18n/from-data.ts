@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { relative } from 'node:path';
 import type { XmlElement } from '@rgrove/parse-xml';
-import { children_of } from '../../src/gtk/builder/builder-file.js';
+import { children_of, is_yes } from '../../src/gtk/builder/builder-file.js';
 import { UI_SIZE_LIMIT } from '../../src/gtk/builder/ui-limits.js';
 import { Failure } from '../support/failure.js';
 import { decode, read_bytes, require_narrow, why_not_text } from '../support/text-files.js';
 import { try_tool } from '../support/tools.js';
-import { parse_ui_file } from '../ui-files/model.js';
+import { parse_ui_file, with_rows, type UiModel } from '../ui-files/model.js';
 import { UiSource } from '../ui-files/source.js';
 import { parse_po, type Message } from './po-format.js';
 
@@ -16,11 +16,14 @@ export function from_ui_file(path: string, root: string): Message[] {
   const source = new UiSource(path, root);
   if (!source.xml.includes('translatable')) return [];
 
-  const model = parse_ui_file(source);
+  return with_rows(parse_ui_file(source)).flatMap(texts_of);
+}
+
+function texts_of(model: UiModel): Message[] {
   const messages: Message[] = [];
   const read = (element: XmlElement): void => {
-    const { translatable = '', context, comments } = element.attributes;
-    if (!/^(y|yes|t|true|1)$/i.test(translatable)) return children_of(element).forEach(read);
+    const { translatable, context, comments } = element.attributes;
+    if (!is_yes(translatable)) return children_of(element).forEach(read);
     const id = element.text;
     const places = [`${model.name}:${model.line_of(element, id)}`];
     if (id) messages.push({ id, context, comments: comments?.split('\n') ?? [], places });

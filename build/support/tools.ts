@@ -8,6 +8,7 @@ const PACKAGES: [commands: RegExp, name: string][] = [
   [/^(msg|xgettext)/, '"gettext"'],
   [/^gjs$/, '"gjs" with apt, dnf or pacman'],
   [/^blueprint/, '"blueprint-compiler"'],
+  [/^glib-compile-resources$/, '"libglib2.0-dev" (Debian), "glib2-devel" (Fedora) or "glib2" (Arch)'],
   [/^glib-/, '"libglib2.0-bin" (Debian) or "glib2" (Fedora, Arch)'],
 ];
 

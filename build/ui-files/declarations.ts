@@ -4,19 +4,30 @@ import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { Failure } from '../support/failure.js';
 import { write_file } from '../support/tools.js';
-import { parse_ui_file, type UiModel } from './model.js';
+import { parse_ui_file, with_rows, type UiModel } from './model.js';
 import { UiSource } from './source.js';
 
 /** The UI files that `sources` import. */
-export function imported_ui_files(sources: ts.SourceFile[]): string[] {
+export const imported_ui_files = (sources: ts.SourceFile[]): string[] =>
+  imported_files(sources, /\.(ui|blp)$/i);
+
+/** The files that `sources` import by a relative path that matches `pattern`. */
+export function imported_files(sources: ts.SourceFile[], pattern: RegExp): string[] {
   const paths = sources.flatMap(({ text, fileName }) =>
     ts
       .preProcessFile(text)
-      .importedFiles.flatMap((imported) =>
-        /^\..*\.(ui|blp)$/i.test(imported.fileName) ? resolve(dirname(fileName), imported.fileName) : [],
-      ),
+      .importedFiles.filter(
+        (imported) => imported.fileName.startsWith('.') && pattern.test(imported.fileName),
+      )
+      .map((imported) => resolve(dirname(fileName), imported.fileName)),
   );
   return [...new Set(paths)];
+}
+
+/** The TypeScript type of each class in the project's typings, by the name that a UI file has for it. */
+export function known_classes(project: string): Map<string, string> {
+  const classes = readFileSync(join(project, '.xfc/types/classes.json'), 'utf8');
+  return new Map(Object.entries(JSON.parse(classes) as Record<string, string>));
 }
 
 export function read_ui_file(path: string): UiModel {
@@ -28,12 +39,12 @@ export function declaration_path(project: string, path: string): string {
   return join(project, '.xfc/ui', relative(project, path).replace(/\.(\w+)$/, '.d.$1.ts'));
 }
 
-export function write_ui_declaration(project: string, path: string, { root, declared }: UiModel): void {
+export function write_ui_declaration(project: string, path: string, model: UiModel): void {
+  const { root, declared } = model;
   // A description for UIManager may have this ending too.
   if (root.name !== 'interface') return rmSync(declaration_path(project, path), { force: true });
 
-  const classes = readFileSync(join(project, '.xfc/types/classes.json'), 'utf8');
-  const known = new Map(Object.entries(JSON.parse(classes) as Record<string, string>));
+  const known = known_classes(project);
   // Not an import() for each id: the compiler searches the whole file for each of those.
   const type_of = (name: string): string =>
     known.has(name) ? `Classes[${JSON.stringify(name)}]` : JSON.stringify(name);
@@ -44,7 +55,7 @@ export function write_ui_declaration(project: string, path: string, { root, decl
       each.element.attributes.id ? [[each.element.attributes.id, class_of(each)] as const] : [],
     ),
   );
-  const used = new Set(declared.flatMap((each) => [class_of(each), each.element.attributes.parent ?? '']));
+  const used = new Set(with_rows(model).flatMap(({ declared }) => declared.map(class_of)));
   const lines = [
     '// Made by "xfc check".',
     'export interface Classes {',

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/commands.js';
 import { execute } from './programs.js';
@@ -13,4 +13,11 @@ export function assert_compiles(name, files) {
   for (const [file, code] of Object.entries(files)) writeFileSync(join(folder, file), code);
   const { status, stdout } = execute([join(root, 'node_modules/.bin/tsc'), '--project', folder]);
   assert.deepEqual([status, stdout], [0, '']);
+}
+
+/** The files that a page of the manual shows, by name. Each is a block of code after a line with only its name. */
+export function files_of_page(page) {
+  const text = readFileSync(join(root, 'docs', page), 'utf8');
+  const blocks = text.matchAll(/^`([\w./]+)`:\n\n```\w+\n(.*?)^```$/gms);
+  return Object.fromEntries([...blocks].map(([, name, code]) => [name, code]));
 }

@@ -56,7 +56,7 @@ function offering(objects: Ref[], method: Callable): Callable {
 
 function connect_after(owner: Gtk.Widget, emitter: GObject.Object, name: string, callback: Callable): void {
   connect([emitter, owner], () => {
-    const id = GObject.Object.prototype.connect_after.call(emitter, name, callback);
+    const id = GObject.signal_connect_after(emitter, name, callback);
     return handler_at(weak_ref(emitter), id);
   });
 }

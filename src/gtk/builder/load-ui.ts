@@ -61,7 +61,7 @@ function build(owner: Gtk.Widget, file: BuilderFile, classes: Classes): Gtk.Buil
     if (file.template) builder.extend_with_template(owner, $gtype, xml, -1);
     else builder.add_from_string(xml, -1);
   } catch (error) {
-    const said = (error as Error).message.replace(/^[^:]*:(\d+):\d+ /, 'line $1: ');
+    const said = (error as Error).message.replace(/^[^:]*:(\d+):\d+:? /, 'line $1: ').replace(/\.$/, '');
     const cure = /(object|Invalid) type/.test(said) ? ' Check its name, or pass the class to load_ui().' : '';
     throw new Error(`In the UI file of ${describe(owner)}, ${said}.${cure} "xfc check" tells more.`, {
       cause: error,

@@ -19,8 +19,11 @@ import { Edits } from './edits.js';
 import { row_handler } from './handlers.js';
 import { parse } from './parse.js';
 import type { Link } from './scope.js';
+import { MAX_FACTORIES } from './ui-limits.js';
 
 type Classes = Record<string, { readonly $gtype: GObject.GType }>;
+
+const ABSTRACT = 16; // G_TYPE_FLAG_ABSTRACT
 
 /** The id that GtkBuilder has for an `<object>`, a `<template>` or a `<menu>`. */
 export const id_of = ({ name, attributes, start }: XmlElement): string =>
@@ -51,6 +54,7 @@ export class Rewriting {
     for (const element of elements) {
       const { name, attributes } = element;
       if (name === 'object' || name === 'template') {
+        if (name === 'object') this.#require_concrete(element);
         const own = name === 'object' ? { id: id_of(element) } : { parent: undefined };
         edits.amend(element, { class: this.#real_name(attributes['class']), ...own });
       } else if (name === 'property') this.#rewrite_property(edits, element, depth);
@@ -63,6 +67,19 @@ export class Rewriting {
         edits.amend(element, { handler: this.#link(row_handler(this.#owner, element, file.template ?? '')) });
     }
     return String(edits);
+  }
+
+  // GObject would end the program.
+  #require_concrete(object: XmlElement): void {
+    const { class: name = '' } = object.attributes;
+    const gtype = name && !parent_of(object)?.attributes['internal-child'] && this.#gtype(name);
+    if (
+      gtype &&
+      (GObject.type_test_flags(gtype, ABSTRACT) || GObject.type_fundamental(gtype).name !== 'GObject')
+    )
+      throw new Error(
+        `The UI file of ${describe(this.#owner)} has a ${name}, which cannot be made. Name a class that is not abstract.`,
+      );
   }
 
   #rewrite_typed(edits: Edits, element: XmlElement, subject: string | undefined): void {
@@ -127,8 +144,6 @@ export class Rewriting {
     return String(this.links.push(link) - 1);
   }
 }
-
-const MAX_FACTORIES = 10;
 
 const is_closure = ({ name }: XmlElement): boolean => name === 'closure';
 const has_closure = (binding: XmlElement): boolean => all_below(binding).some(is_closure);

@@ -3,6 +3,9 @@
 /** In bytes for a file, and in characters for a text. */
 export const UI_SIZE_LIMIT = 16 * 2 ** 20;
 
+/** How many factories may lie inside each other. One that names its own resource would have no end. */
+export const MAX_FACTORIES = 10;
+
 const MAX_LEVELS = 1000;
 
 /** A comment, a CDATA section, an instruction or a tag. The group is what stands between a tag's brackets. */
