@@ -1,4 +1,6 @@
 // Accelerators under keyboard layouts without Latin letters. Only the host has setxkbmap, so this is no test in GJS.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { Desktop } from '../scripts/desktop.js';
 import { build_source } from './support/programs.js';
@@ -75,4 +77,13 @@ test('beside a Latin layout, a key is where that one has it', async (context) =>
   await user.press('Keys', 'Tab', `ctrl+${S}`, `ctrl+${Q}`, `ctrl+${A}`);
   await user.reads('save', 'add');
   await user.sees_it_exit();
+});
+
+test('a program that has no accelerators, or does not use the framework, carries no code for them', () => {
+  const routes_keys = (file) => readFileSync(file, 'utf8').includes('function route_application_keys');
+  const others = [
+    `import { Application, Gtk } from 'xfc-gjs'; Application.launch(Gtk.Window, { id: 'org.example.Keys' });`,
+    `import Gtk from 'gi://Gtk?version=4.0'; new Gtk.Application().set_accels_for_action('app.a', ['F2']);`,
+  ].map((source) => build_source(source));
+  assert.deepEqual([bundle, ...others].map(routes_keys), [true, false, false]);
 });

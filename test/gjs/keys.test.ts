@@ -23,7 +23,7 @@ const KINDS = {
     ui.attach_accelerators(window);
   },
   'set_accels_for_action()'(window, keys, run) {
-    const application = new Gtk.Application({ application_id: `org.example.Keys${++applications}` });
+    const application = new Adw.Application({ application_id: `org.example.Keys${++applications}` });
     application.register(null);
     application.add_window(window);
     for (const [name, accel] of Object.entries(keys)) {
