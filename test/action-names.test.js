@@ -9,6 +9,7 @@ import { folder_with, xfc } from './support/programs.js';
 const MAIN = `import { add_actions as add, Application, Gio, GLib, Gtk } from 'xfc-gjs';
 import './window.ui';
 import './menu.blp';
+import './app.gresource.xml';
 
 export class App extends Application {
   readonly actions = add(this, { quit: {}, mark_read: {}, 'show-note': { parameter: 'u' } });
@@ -119,7 +120,23 @@ menu menu {
   item ("Quit", "app.exit") // WRONG no action "app.exit"
 }`;
 
-const FILES = { 'main.ts': MAIN, 'window.ui': UI, 'menu.blp': BLUEPRINT };
+const LIST = `<gresources><gresource prefix="/a"><file>window.ui</file><file>listed.ui</file></gresource></gresources>`;
+
+const LISTED = `<interface>
+  <object class="GtkBuilderListItemFactory"><property name="bytes"><![CDATA[<interface>
+    <template class="GtkListItem"><property name="child">
+      ${object('GtkButton', { 'action-name': 'win.sav' })} <!-- WRONG "win.save" -->
+    </property></template>
+  </interface>]]></property></object>
+</interface>`;
+
+const FILES = {
+  'main.ts': MAIN,
+  'window.ui': UI,
+  'menu.blp': BLUEPRINT,
+  'app.gresource.xml': LIST,
+  'listed.ui': LISTED,
+};
 
 test('a wrong name or target fails the check at its line, and nothing else does', () => {
   const script = "export const extend = (window) => window.add_action(make('from-script'));";

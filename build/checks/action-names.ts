@@ -1,21 +1,26 @@
 // GTK says nothing of an action that does not exist: its button or menu item is only greyed out.
 import ts from 'typescript';
-import type { UiModel } from '../ui-files/model.js';
+import { imported_files, read_ui_file } from '../ui-files/declarations.js';
+import { with_rows, type UiModel } from '../ui-files/model.js';
+import { read_resources, RESOURCE_LIST } from '../ui-files/resources.js';
 import { ActionDeclarations, type DeclaredAction } from './action-declarations.js';
 import { uses_in_sources, uses_in_ui_file, type ActionUse } from './action-uses.js';
 
-/** Checks the actions that `sources` and `models` name against those of add_actions(). Returns a line for each fault, in tsc's form. */
+/** Checks the actions that `sources` and their UI files name against those of add_actions(). Returns a line for each fault, in tsc's form. */
 export function check_action_names(
   program: ts.Program,
   sources: ts.SourceFile[],
   project: string,
-  models: Iterable<UiModel>,
+  imported: Map<string, UiModel>,
 ): string[] {
   if (!sources.some(({ text }) => text.includes('add_actions'))) return [];
   const declarations = new ActionDeclarations(program);
+  const listed = listed_ui_files(sources, project, declarations).filter((file) => !imported.has(file));
+  const models = [...imported.values(), ...listed.map(read_ui_file)];
+  const typed = sources.filter(({ fileName }) => /\.[cm]?tsx?$/.test(fileName));
   const uses = [
-    ...uses_in_sources(program.getTypeChecker(), sources),
-    ...[...models].flatMap(uses_in_ui_file),
+    ...uses_in_sources(program.getTypeChecker(), typed),
+    ...models.flatMap(with_rows).flatMap(uses_in_ui_file),
   ];
   let unread: string | undefined;
 
@@ -32,6 +37,20 @@ export function check_action_names(
       return [];
     return use.fault(faults[0]!);
   });
+}
+
+/** The UI files of each imported .gresource.xml. Blueprint is slow to compile, so those without a known prefix are left out. */
+function listed_ui_files(
+  sources: ts.SourceFile[],
+  project: string,
+  declarations: ActionDeclarations,
+): string[] {
+  const resources = imported_files(sources, RESOURCE_LIST).flatMap((list) => read_resources(list, project));
+  const has_prefix = (text = ''): boolean =>
+    text.split(/[^\w.-]/).some((word) => word.includes('.') && declarations.is_complete(word.split('.')[0]!));
+  return [...new Set(resources.map(({ file }) => file))].filter(
+    (file) => /\.(ui|blp)$/i.test(file) && has_prefix(ts.sys.readFile(file)),
+  );
 }
 
 function name_fault({ name }: ActionUse, all: DeclaredAction[]): string {

@@ -69,7 +69,7 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   const faults = [
     ...CHECKS.flatMap((each) => each(program, own, project)),
     ...check_ui_files(program, own, project, ui_files),
-    ...check_action_names(program, own, project, ui_files.values()),
+    ...check_action_names(program, own, project, ui_files),
   ];
   for (const fault of faults) console.log(fault);
   return is_clean && faults.length === 0;
