@@ -5,7 +5,8 @@ import Gtk from 'gi://Gtk?version=4.0';
 const [WIDGET, WINDOW] = [Gtk.Widget.prototype, Gtk.Window.prototype];
 const { isPrototypeOf } = Object.prototype;
 
-export const { get_parent, insert_after, insert_before, is_ancestor } = WIDGET;
+export const { add_controller, get_parent, insert_after, insert_before, is_ancestor, remove_controller } =
+  WIDGET;
 
 export function is_widget(value: unknown): value is Gtk.Widget {
   return isPrototypeOf.call(WIDGET, value as object);
