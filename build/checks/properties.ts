@@ -63,14 +63,20 @@ export class Properties {
   /** The lineage of all the classes that an object of this one may really be of. */
   below({ native, classes }: Lineage): Lineage {
     const checker = this.#program.getTypeChecker();
+    const is_mixin = ({ heritageClauses }: ts.ClassLikeDeclaration): boolean => {
+      const base = heritageClauses?.[0]?.types[0]?.expression;
+      return base !== undefined && checker.getTypeAtLocation(base).isTypeParameter();
+    };
+    // A mixin may be laid over any class below the one that it asks for.
+    const needed = classes.some(is_mixin) ? [] : classes;
     const has_all = (names: string[]): boolean => native.every((name) => names.includes(name));
     const files = this.#program.getSourceFiles();
     const written = nodes_in(files, ts.isClassLike, /\bextends\b/)
       .flatMap((klass) => (klass.heritageClauses?.length ? checker.getTypeAtLocation(klass) : []))
       .map((type) => this.lineage(type))
-      .filter((other) => has_all(other.native) && classes.every((klass) => other.classes.includes(klass)));
+      .filter((other) => has_all(other.native) && needed.every((klass) => other.classes.includes(klass)));
     const of_libraries =
-      classes.length > 0 ? [] : Object.keys(this.#types).map((name) => this.#with_bases([name]));
+      needed.length > 0 ? [] : Object.keys(this.#types).map((name) => this.#with_bases([name]));
     return {
       native: [
         ...new Set([native, ...of_libraries.filter(has_all), ...written.map((each) => each.native)].flat()),

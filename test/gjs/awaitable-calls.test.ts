@@ -84,12 +84,18 @@ test("libadwaita's dialog gives its response", async () => {
 test("GTK's dialogs reject when they are cancelled, and the program's end does not wait for one", async () => {
   if (!Gtk.AlertDialog) skip('They came with GTK 4.10.');
   const [cancellable, work] = [new Gio.Cancellable(), pending_work.size];
+  const window = new Gtk.Window();
   const answers = [
-    new Gtk.AlertDialog({ message: 'Go on?' }).choose(null, cancellable),
-    new Gtk.FileDialog().open(null, cancellable),
+    new Gtk.AlertDialog({ message: 'Go on?' }).choose(window, cancellable),
+    new Gtk.FileDialog().open(window, cancellable),
   ];
   equal(pending_work.size, work);
-  await until(() => Gtk.Window.list_toplevels().filter((window) => window.get_mapped()).length === 2);
+  await until(
+    () =>
+      Gtk.Window.list_toplevels().filter((each) => each.transient_for === window && each.get_mapped())
+        .length === 2,
+  );
   cancellable.cancel();
   await Promise.all(answers.map((answer) => rejects(answer, /cancel/i)));
+  window.dispose();
 });

@@ -106,6 +106,13 @@ export function watch(
   widget?.signal_notify('visibel'); // error: Did you mean "visible"?
   any.signal_notify('spacing'); // error: no property "spacing"
 }
+export const watching = <Base extends new (...args: any[]) => Gtk.Widget>(base: Base): Base =>
+  class extends base {
+    watch(): void {
+      this.signal_notify('label');
+      this.signal_notify('labels'); // error: no property "labels"
+    }
+  };
 
 // Read-only properties.
 new Gtk.Window({ is_active: true }); // error: "is_active" is read-only
