@@ -23,6 +23,8 @@ export async function import_source(path) {
       packages: 'external',
       format: 'esm',
       platform: 'node',
+      // As build/xfc.js has it, since the toolchain finds its package by that.
+      define: { 'import.meta.url': JSON.stringify(pathToFileURL(join(root, 'build/cli.ts')).href) },
     });
     return await import(pathToFileURL(outfile).href);
   } finally {
