@@ -1,5 +1,4 @@
 // A line that the compiler must refuse ends in its code. One that a check must refuse ends in words of its message.
-import type Cairo from 'cairo';
 import System from 'system';
 import { Gdk, Gio, GLib, GObject, Gtk, property } from 'xfc-gjs';
 
@@ -106,6 +105,7 @@ export function watch(
   widget?.signal_notify('visibel'); // error: Did you mean "visible"?
   any.signal_notify('spacing'); // error: no property "spacing"
 }
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the compiler demands it of a mixin
 export const watching = <Base extends new (...args: any[]) => Gtk.Widget>(base: Base): Base =>
   class extends base {
     watch(): void {
@@ -160,13 +160,14 @@ print(_('Not imported')); // error: _ is in the typings
 print('%s'.format('a')); // error: String.format is in the typings
 GObject.signal_handlers_disconnect_by_data(); // error: GObject.signal_handlers_disconnect_by_data is
 new GLib.KeyFile().free(); // error: GLib.KeyFile.free is
-export const path = (context: Cairo.Context): void => context.textPath('a'); // error: cairo.Context.textPath is
+new Gtk.DrawingArea().set_draw_func((_area, context) => context.textPath('a')); // error: cairo.Context.textPath is
 file.read(null).createSyncIterator(); // error before GJS 1.78: Gio.InputStream.createSyncIterator is
 button.get_data('key'); // error since GJS 1.78: GObject.Object.get_data is
 GObject.ParamSpec.boolean('is-on', '', '', 3, false).get_name();
 if (typeof AsyncDisposableStack === 'function') new AsyncDisposableStack();
 if ('runAsync' in GLib.MainLoop.prototype) await new GLib.MainLoop(null, false).runAsync();
 export let as_type: DisposableStack | undefined;
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- the compiler has no error here to expect
 // @ts-ignore
 new GLib.KeyFile().ref();
 System.gc();
