@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build, transform, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
-import { prepare_action_calls } from './action-calls.js';
 import { assets } from './assets.js';
 import { deferred_modules } from './deferred-modules.js';
 import { Failure } from '../support/failure.js';
 import { gjs_imports } from './gjs-imports.js';
+import { prepare_gtk_repairs } from './gtk-repairs.js';
 import { embedded_catalogues } from './embedded-catalogues.js';
 import type { Output } from './insertions.js';
 import { describe, fail } from './messages.js';
@@ -73,7 +73,7 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   const preparations = [
     marker?.code,
     prepare_library_calls(program),
-    prepare_action_calls(program),
+    prepare_gtk_repairs(program),
     resources.prelude(program),
   ];
   const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');

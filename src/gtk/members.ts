@@ -17,14 +17,11 @@ import { dispose } from './lifetime/dispose.js';
 import { get_cancellable, start_task } from './lifetime/tasks.js';
 import { track_lifetimes } from './lifetime/tracking.js';
 import { set_unsaved_work } from './lifetime/unsaved-work.js';
-import { watch_closing_popovers } from './menus/popover-hook.js';
-import { after_start } from './toolkit/start.js';
 import { toggle_clicked_signal } from './widgets/toggle-clicked.js';
 
 export function install_members(): void {
   add_members();
   track_lifetimes();
-  after_start(watch_closing_popovers);
 }
 
 function add_members(): void {
