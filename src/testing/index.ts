@@ -2,6 +2,7 @@
 export { assert_named } from './accessibility.js';
 export { equal, ok, rejects, throws } from './assertions.js';
 export { drag } from './drag.js';
+export { answer_file_dialog } from './file-dialog.js';
 export { assert_freed } from './freed.js';
 export { choose, click, close, hover, press, show, type } from './input.js';
 export { launch, second_launch } from './launch.js';

@@ -1,5 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { parts_of, with_owner_held } from '../gtk/toolkit/internal-parts.js';
+import { type_in_chooser } from './chooser-parts.js';
 import { find, find_all, type Query } from './queries.js';
 import { activate, middle_of, reach } from './reach.js';
 import { aim_of, control_of, is_row } from './rows.js';
@@ -124,6 +125,14 @@ export async function type(text: string, target?: Target): Promise<void> {
     throw new Error(`This cannot take the focus: ${summary_of(widget)}`);
   if (widget instanceof Gtk.Editable && widget.get_root()?.get_focus() !== focus) widget.set_position(-1); // it has selected all
 
+  const choosers = (): Gtk.FileChooserDialog[] =>
+    open_windows().filter((window) => window instanceof Gtk.FileChooserDialog);
+  if (choosers().length > 0) await settle(); // the focus may be on its way to one
+  const chooser = choosers().find(({ is_active }) => is_active);
+  await (chooser ? type_in_chooser(chooser, text, () => type_keys(text)) : type_keys(text));
+}
+
+async function type_keys(text: string): Promise<void> {
   // xdotool types other characters by changing the keyboard under the program's hands. GTK has a way of its own.
   for (const [run, plain] of text.matchAll(/([ -~\t]+)|[^]/gu))
     if (plain) await type_plain(plain);

@@ -8,6 +8,7 @@ import { Loop } from '../gtk/toolkit/loop.js';
 import { start_toolkit } from '../gtk/toolkit/start.js';
 import { native_type_names } from '../object/reflection.js';
 import { describe_error } from '../object/stack.js';
+import { mend_path_bars } from './chooser-parts.js';
 import { is_second_launch, keep_launch } from './program.js';
 import { EVENT_MARK, PLAN_VARIABLE, type Event, type Plan } from './protocol.js';
 import { is_busy, next_turn } from './waiting.js';
@@ -117,6 +118,7 @@ export function run_tests(): void {
   const chosen = tests.filter(({ name }) => name.toLowerCase().includes(plan.filter.toLowerCase()));
   start_toolkit();
   Gtk.Settings.get_default()!.gtk_enable_animations = false;
+  mend_path_bars();
 
   // Main.quit() in the program under test does not end this kind of loop.
   const loop = new Loop('tests');

@@ -4,8 +4,15 @@ import { describe } from '../object/reflection.js';
 import { show } from './differences.js';
 import { is_named_by_content, name_of, role_of, text_of } from './semantics.js';
 
-export const open_windows = (): Gtk.Widget[] =>
-  Gtk.Window.list_toplevels().filter((window) => window.get_mapped());
+export function open_windows(): Gtk.Widget[] {
+  const windows = Gtk.Window.list_toplevels();
+  // The wrapper of a file chooser's question may outlive the chooser. GTK 4.8 forgets a parent that is freed only in
+  // a window that is not to be destroyed with it.
+  for (const window of windows)
+    if (window instanceof Gtk.MessageDialog && window.get_transient_for() instanceof Gtk.FileChooserDialog)
+      window.set_destroy_with_parent(false);
+  return windows.filter((window) => window.get_mapped());
+}
 
 /** One line about `widget`, with what a query can ask for. */
 export function summary_of(widget: Gtk.Widget): string {

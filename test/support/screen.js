@@ -1,6 +1,6 @@
 // Geometry, and steps that several tests take.
 import { Gtk } from 'xfc-gjs';
-import { click, find, find_all, press, until } from 'xfc-gjs/testing';
+import { answer_file_dialog, click, find, find_all, until } from 'xfc-gjs/testing';
 import { send } from '../../src/testing/x11.ts';
 import { next_frame } from './helpers.js';
 
@@ -52,15 +52,10 @@ export async function answer(parent, name) {
   return said;
 }
 
-/** Types a path into the next file chooser of `parent`, and accepts it. */
+/** Answers the next file chooser of `parent` with `file`, and returns it. */
 export async function choose_file(parent, file) {
   const dialog = await dialog_of(parent);
-  await press('ctrl+l', 'ctrl+a');
-  await until(() => dialog.get_focus() instanceof Gtk.Text);
-  // Completion would race with typing.
-  dialog.get_focus().set_text(file.get_path());
-  await until(() => dialog.get_default_widget().sensitive);
-  await press('Return');
+  await answer_file_dialog(file);
   return dialog;
 }
 
