@@ -127,9 +127,10 @@ test(
       await until(() => !window.scanning); // the summary's timer may tell of the cancel before the scan has ended
       ok(rows(window).length < 200_000);
 
-      window.start_task(() => window.open_file(folder));
+      const scanning = window.open_file(folder);
       await until(() => rows(window).length > 0);
       await in_mid_scan(() => close(window));
+      await scanning; // which holds the window until a thread has ended the read that it is in
       return window;
     }),
   { timeout: 180_000 },
