@@ -81,7 +81,7 @@ async function select(dialog: Gtk.FileChooserDialog, files: Gio.File[]): Promise
   dialog.set_current_folder(folder);
   await folder_loaded(dialog);
   const list = on_screen(dialog).map(file_list_of).find(Boolean)!;
-  const rows = files.map((file) => list.files.findIndex((shown) => shown.equal(file)));
+  const rows = files.map((file) => list.files.findIndex((shown) => shown?.equal(file)));
   const missing = files[rows.indexOf(-1)];
   if (missing)
     throw new Error(`The dialog does not list ${name_of(missing)}. Is it missing, hidden or filtered out?`);
@@ -89,7 +89,7 @@ async function select(dialog: Gtk.FileChooserDialog, files: Gio.File[]): Promise
 }
 
 interface FileList {
-  files: Gio.File[];
+  files: (Gio.File | null)[];
   select(rows: number[]): void;
 }
 
@@ -98,9 +98,8 @@ function file_list_of(part: Gtk.Widget): FileList | undefined {
   if (!(part instanceof Gtk.ColumnView || part instanceof Gtk.GridView)) return undefined;
   const model = part.get_model()!;
   return {
-    files: Array.from(
-      { length: model.get_n_items() },
-      (_, row) => (model.get_item(row) as Gio.FileInfo).get_attribute_object('standard::file') as Gio.File,
+    files: Array.from({ length: model.get_n_items() }, (_, row) =>
+      (model.get_item(row) as Gio.FileInfo).get_attribute_object<Gio.File>('standard::file'),
     ),
     select(rows) {
       part.grab_focus();
