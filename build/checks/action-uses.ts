@@ -7,7 +7,7 @@ import type { UiModel } from '../ui-files/model.js';
 import { library_method, prefix_of } from './action-declarations.js';
 import { fault, nodes_in } from './check.js';
 
-export interface Target {
+interface Target {
   /** Its GVariant type, if that is plain to see. */
   type?: string | undefined;
   /** Its value, if it is a string. */

@@ -7,6 +7,9 @@ class Reader extends AdwaitaApplication {
     show: { parameter: 'i', activate: (number) => number.toFixed() },
     refresh: { activate: () => this.close_windows() },
   });
+  override vfunc_open(files: Gio.File[], hint: string): void {
+    super.vfunc_open(files, hint);
+  }
 }
 
 // As programs gave get() the type of their own class.
@@ -14,6 +17,12 @@ class Older extends Application {
   readonly name = 'older';
   static override get(): Older {
     return super.get() as Older;
+  }
+  override vfunc_open(files: Gio.File[]): void {
+    super.vfunc_open(files.slice(0, 1));
+  }
+  override open_window(file?: Gio.File): Gtk.Window {
+    return super.open_window(file);
   }
 }
 

@@ -17,11 +17,13 @@ export interface ApplicationInfo {
 export type WindowClass = new () => Gtk.Window & { open_file?(file: Gio.File): unknown };
 
 /** What an application has besides the members of its library's class. */
-export interface ApplicationMembers {
+interface ApplicationMembers {
   /** Makes a window of the launched class, shows it, and gives it `file`. */
   open_window(file?: Gio.File): Gtk.Window;
   /** Closes each window in turn, as its user would, and stops at one that stays. True if none does. */
   close_windows(): Promise<boolean>;
+  /** Opens a window for each file. It has no use for GLib's hint. */
+  vfunc_open(files: Gio.File[], hint?: string): void;
 }
 
 /** The class of an application that is an `A`. */
