@@ -32,6 +32,7 @@ function attempt(index: number, load: (owner: Owner) => { [id: string]: unknown 
     }
     const emitter = list instanceof Gtk.ListView ? list.get_first_child()!.get_first_child() : it;
     if (emitter instanceof Gtk.Button) emitter.emit('clicked');
+    if (emitter instanceof Gtk.Window) emitter.emit('close-request');
     if (emitter instanceof classes.Knob) GObject.signal_emit_by_name(emitter, 'turned');
   } catch (error) {
     printerr(String(error));
@@ -92,9 +93,11 @@ test('each case was checked and run', () => {
   assert.match(stderr, /^case end$/m);
 });
 
+test('nothing is logged as the program ends', () => assert.equal(logs.at(-1), ''));
+
 test('the example of the manual passes both', () => {
   assert.doesNotMatch(checked.stdout, /greeter/);
-  assert.deepEqual([stdout, logs.at(-1)], ['Hello, Emma\nHello, stranger\n', '']);
+  assert.equal(stdout, 'Hello, Emma\nHello, stranger\n');
 });
 
 const all = [

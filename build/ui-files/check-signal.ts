@@ -25,7 +25,6 @@ export function check_signal(scope: FileScope, klass: UiClass, element: XmlEleme
     return scope.fail(element, name, `${klass.name} has no signal "${name}".${cure}`);
   }
 
-  const objects = objects_for(scope, element);
   const method = scope.method(handler, `to handle "${name}"`, element);
   if (!method) return;
   const slot = slot_of(loading, klass, stem, proxy);
@@ -33,24 +32,15 @@ export function check_signal(scope: FileScope, klass: UiClass, element: XmlEleme
   if (!given) return;
 
   const [signature] = method.getCallSignatures();
-  const offered = scope.is_row || (signature && arity_of(signature) > given.length) ? objects : [];
-  const takes_more = signature && offered.length > 0 && parameters_of(signature).length > given.length;
-  const fits =
-    slot && !takes_more
-      ? loading.context.checker.isTypeAssignableTo(method, slot)
-      : loading.fits(
-          method,
-          [...given, ...offered.map(type_of)],
-          slot?.getCallSignatures()[0]?.getReturnType(),
-        );
-  if (fits) return;
+  const wants_more = signature !== undefined && arity_of(signature) > given.length;
+  const objects = scope.is_row || wants_more ? objects_for(scope, element) : [];
+  if (objects.length === 0 && slot && loading.context.checker.isTypeAssignableTo(method, slot)) return;
+  const result = slot?.getCallSignatures()[0]?.getReturnType();
+  if (loading.fits(method, [...given, ...objects.map(type_of)], result)) return;
   const wanted = slot ? `whose slot is ${loading.name_of(slot)}` : `which has ${given.length} arguments`;
   const more =
     objects.length > 0 ? ` After those it can take ${objects.map(({ name }) => name).join(' and ')}.` : '';
-  const hint =
-    !more && signature && arity_of(signature) > given.length
-      ? ' For the emitter, give its id as "object".'
-      : '';
+  const hint = !more && wants_more ? ' For the emitter, give its id as "object".' : '';
   scope.fail(element, handler, `${handler}() does not fit "${name}", ${wanted}.${more}${hint}`);
 }
 

@@ -48,6 +48,11 @@ export class Owner extends Gtk.Window {
   picked(row: Gtk.ListItem): void { row.get_position(); }
   both(button: Gtk.Button, row: Gtk.ListItem): void { button.get_label(); row.get_position(); }
   shout(_object: GObject.Object, text: string): string { return text.toUpperCase(); }
+  is_set(_object: GObject.Object, value: unknown): boolean { return Boolean(value); }
+  side(): Gtk.Align { return Gtk.Align.END; }
+  columns(): number { return 3; }
+  first_book(): Book { return new Book(); }
+  async save(): Promise<void> {}
   shout_badly(text: string): string { return text.toUpperCase(); }
   show_rows(list: Gtk.ListView): void { this.books.append(new Book()); list.set_model(new Gtk.NoSelection({ model: this.books })); }
 }
@@ -63,6 +68,9 @@ const bound = (name, from, flags = 'sync-create') =>
 const ENTRY = other('GtkEntry', set('buffer', '<object class="GtkEntryBuffer"/>'));
 const label = (expression) => ENTRY + object('GtkLabel', `<binding name="label">${expression}</binding>`);
 const closure = (name, ...args) => `<closure type="gchararray" function="${name}">${args.join('')}</closure>`;
+const typed_closure = (type, name, argument = '') =>
+  `<closure type="${type}" function="${name}">${argument}</closure>`;
+const binding = (name, expression) => `<binding name="${name}">${expression}</binding>`;
 const TEXT = '<lookup name="text">other</lookup>';
 const of_item = (name, type = 'Book') =>
   `<binding name="label"><lookup name="${name}" type="${type}"><lookup name="item">GtkListItem</lookup></lookup></binding>`;
@@ -166,6 +174,35 @@ export const CASES = {
     label(closure('shout', '<lookup name="visible">other</lookup>')),
     /does not fit/,
   ],
+  'closures that give a boolean and an enum': [
+    ENTRY +
+      object(
+        'GtkLabel',
+        binding('visible', typed_closure('gboolean', 'is_set', TEXT)),
+        binding('halign', typed_closure('GtkAlign', 'side')),
+      ),
+  ],
+  "a closure that gives an object of the program's": [
+    label(`<lookup name="title" type="Book">${typed_closure('Book', 'first_book')}</lookup>`),
+  ],
+  'a text looked up for a number': [ENTRY + object('GtkLabel', binding('lines', TEXT)), /cannot be bound/],
+  'a closure as Blueprint writes it': [
+    template(
+      binding(
+        'title',
+        closure('shout', '<lookup name="mood" type="Owner"><constant>Owner</constant></lookup>'),
+      ),
+    ),
+  ],
+  'a closure in a filter': [
+    object(
+      'GtkBoolFilter',
+      set('expression', typed_closure('gboolean', 'is_set', '<lookup name="title" type="Book"/>')),
+    ),
+  ],
+  'a closure for a property that cannot be zero': [
+    object('GtkFlowBox', binding('max-children-per-line', typed_closure('guint', 'columns'))),
+  ],
   'a chain of lookups': [label('<lookup name="text"><lookup name="buffer">other</lookup></lookup>')],
   'a wrong link in a chain': [
     label('<lookup name="txet"><lookup name="buffer">other</lookup></lookup>'),
@@ -210,6 +247,69 @@ export const CASES = {
     /does not fit/,
   ],
 
+  'an async handler': [object('GtkButton', signal('clicked', 'save'))],
+  'a handler of a controller': [
+    object('GtkButton', `<child>${other('GtkGestureClick', signal('pressed', 'counted'))}</child>`),
+  ],
+  'a handler of an interface': [
+    object('GtkEntry', signal('changed', 'act')) + other('GListStore', signal('items-changed', 'counted')),
+  ],
+  'a handler that names an object that is not there': [
+    object('GtkButton', signal('clicked', 'pressed', 'object="nobody"')),
+    /id "nobody"/,
+  ],
+  'a handler that does not take the object that is not there': [
+    object('GtkButton', signal('clicked', 'act', 'object="nobody"')),
+  ],
+  'an async handler of a signal that needs an answer': [
+    object('GtkWindow', signal('close-request', 'save')),
+    /does not fit/,
+  ],
+  'a factory of signals': [
+    object('GtkSignalListItemFactory', signal('setup', 'act'), signal('bind', 'picked')),
+  ],
+
+  'a row as Blueprint writes it': [
+    row(
+      object(
+        'GtkLabel',
+        binding(
+          'label',
+          closure(
+            'shout',
+            '<lookup name="title" type="Book"><lookup name="item" type="GtkListItem"><constant>GtkListItem</constant></lookup></lookup>',
+          ),
+        ),
+        '<property name="selectable" bind-source="GtkListItem" bind-property="selected" bind-flags="sync-create"/>',
+      ),
+    ),
+  ],
+  'a row whose lookup names no object': [
+    row(
+      object(
+        'GtkLabel',
+        binding(
+          'label',
+          '<lookup name="title" type="Book"><lookup name="item" type="GtkListItem"/></lookup>',
+        ),
+      ),
+    ),
+  ],
+  'a row with an item type': [
+    row(
+      object(
+        'GtkDropDown',
+        set('model', other('GListStore', set('item-type', 'Book'))),
+        set('expression', '<lookup name="title" type="Book"/>'),
+      ),
+    ),
+  ],
+  'a row that names the owner': [
+    template(
+      `<child>${row(object('GtkLabel', binding('label', '<lookup name="mood" type="Owner">Owner</lookup>')))}</child>`,
+    ),
+    /outside its factory/,
+  ],
   'a row': [row(object('GtkButton', of_item('title'), signal('clicked', 'picked')))],
   'a row whose handler takes its emitter too': [
     row(object('GtkButton', signal('clicked', 'both', 'object="it"'))),
@@ -262,6 +362,11 @@ export const CASES = {
   ],
   'the packing of GTK 3': [in_grid('<packing/>'), /cannot hold a <packing>/],
   'a style on what is no widget': [object('GtkAdjustment', '<style/>'), /cannot hold a <style>/],
+  'an id that is used twice': [object('GtkLabel') + object('GtkBox'), /used twice/],
+  'a child of what takes none': [
+    object('GtkAdjustment', `<child>${other('GtkLabel')}</child>`),
+    /cannot hold a <child>/,
+  ],
   'a wrong attribute': [
     object('GtkLabel', '<property name="label" translateable="yes">A</property>'),
     /no attribute "translateable"/,

@@ -14,8 +14,6 @@ import { all_below, children_of } from './builder-file.js';
 import { method_of, type Ref } from './handlers.js';
 import type { Link } from './scope.js';
 
-export const ANCHOR_ID = 'xfc-anchor';
-
 /** @param subject the id of the object that its binding is meant for, if it is in one */
 export function closure_function(owner: Gtk.Widget, closure: XmlElement, subject: string | undefined): Link {
   for (const { name, attributes } of [closure, ...all_below(closure)])
@@ -27,8 +25,7 @@ function link(owner: Ref, closure: XmlElement, subject: string | undefined, buil
   if (subject === undefined) return weak_function(owner, closure);
   const object = builder.get_object(subject);
   if (!object) throw new Error(`No object has the id "${subject}"`);
-  const anchor = builder.get_object(ANCHOR_ID);
-  return Object.assign(weak_function(owner, closure, weak_ref(object)), { anchor });
+  return weak_function(owner, closure, weak_ref(object));
 }
 
 function weak_function(ref: Ref, closure: XmlElement, subject?: Ref): Callable {

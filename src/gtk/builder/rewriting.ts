@@ -2,19 +2,21 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import Gio from 'gi://Gio?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
-import type Gtk from 'gi://Gtk?version=4.0';
+import Gtk from 'gi://Gtk?version=4.0';
 import { class_of, describe, native_type_names } from '../../object/reflection.js';
 import { require_settable } from '../containers/adwaita-guards.js';
 import { escape_xml } from '../toolkit/xml.js';
+import { ANCHOR_ID, anchor_xml, expose_anchor } from './anchor.js';
 import {
   all_below,
   binding_of,
+  children_of,
   is_bare_lookup,
   is_row_source,
   parent_of,
   type BuilderFile,
 } from './builder-file.js';
-import { ANCHOR_ID, closure_function } from './closures.js';
+import { closure_function } from './closures.js';
 import { Edits } from './edits.js';
 import { row_handler } from './handlers.js';
 import { parse } from './parse.js';
@@ -49,12 +51,11 @@ export class Rewriting {
   #rewrite(file: BuilderFile, depth: number): string {
     const edits = new Edits(file.text);
     const elements = all_below(file.root);
-    if (elements.some(is_closure))
-      edits.amend(file.root, {}, `<object class="GObject" id="${ANCHOR_ID}"></object>`);
+    if (elements.some(is_closure)) edits.amend(file.root, {}, anchor_xml(this.#link(expose_anchor)));
     for (const element of elements) {
       const { name, attributes } = element;
       if (name === 'object' || name === 'template') {
-        if (name === 'object') this.#require_concrete(element);
+        if (name === 'object') this.#require_buildable(element);
         const own = name === 'object' ? { id: id_of(element) } : { parent: undefined };
         edits.amend(element, { class: this.#real_name(attributes['class']), ...own });
       } else if (name === 'property') this.#rewrite_property(edits, element, depth);
@@ -69,17 +70,18 @@ export class Rewriting {
     return String(edits);
   }
 
-  // GObject would end the program.
-  #require_concrete(object: XmlElement): void {
+  // Each of these would end the program.
+  #require_buildable(object: XmlElement): void {
     const { class: name = '' } = object.attributes;
-    const gtype = name && !parent_of(object)?.attributes['internal-child'] && this.#gtype(name);
-    if (
-      gtype &&
-      (GObject.type_test_flags(gtype, ABSTRACT) || GObject.type_fundamental(gtype).name !== 'GObject')
-    )
-      throw new Error(
-        `The UI file of ${describe(this.#owner)} has a ${name}, which cannot be made. Name a class that is not abstract.`,
-      );
+    const gtype = name && this.#gtype(name);
+    if (!gtype) return;
+    const what = `The UI file of ${describe(this.#owner)} has a ${name}`;
+    const is_concrete =
+      GObject.type_fundamental(gtype).name === 'GObject' && !GObject.type_test_flags(gtype, ABSTRACT);
+    if (!is_concrete && !parent_of(object)?.attributes['internal-child'])
+      throw new Error(`${what}, which cannot be made. Name a class that is not abstract.`);
+    if (children_of(object, 'child').some(has_object) && !GObject.type_is_a(gtype, Gtk.Buildable.$gtype))
+      throw new Error(`${what}, which cannot hold a <child>. Give the object to one of its properties.`);
   }
 
   #rewrite_typed(edits: Edits, element: XmlElement, subject: string | undefined): void {
@@ -146,6 +148,7 @@ export class Rewriting {
 }
 
 const is_closure = ({ name }: XmlElement): boolean => name === 'closure';
+const has_object = (child: XmlElement): boolean => children_of(child, 'object').length > 0;
 const has_closure = (binding: XmlElement): boolean => all_below(binding).some(is_closure);
 
 const property_xml = (name: string, text: string): string =>
