@@ -1,7 +1,7 @@
 // What a GtkBuilder file declares. It needs no GTK: "xfc check" reads files with it too.
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
 
-export interface Declared {
+interface Declared {
   /** An `<object>`, a `<template>` or a `<menu>`. */
   element: XmlElement;
   /** Its `<signal>` elements. */

@@ -90,7 +90,7 @@ function link_row(
   ids: string[],
   builder: Gtk.Builder,
 ): Callable {
-  const objects = ids.map((id) => weak_ref(builder.get_object(id)!));
+  const objects = ids.map((id) => weak_ref(builder.get_object(id)));
   return weak_handler(owner, handler, signal, objects, true);
 }
 
