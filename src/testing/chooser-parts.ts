@@ -50,7 +50,7 @@ export async function folder_loaded(dialog: Gtk.FileChooserDialog): Promise<void
 }
 
 /** The entry that takes a path, if it is on screen. */
-export function location_entry_of(dialog: Gtk.FileChooserDialog): Gtk.Entry | undefined {
+function location_entry_of(dialog: Gtk.FileChooserDialog): Gtk.Entry | undefined {
   return on_screen(dialog).find((part): part is Gtk.Entry => is_a('GtkFileChooserEntry', part));
 }
 

@@ -3,7 +3,11 @@ import { DBus, Gtk, sigc } from 'xfc-gjs';
 
 const window = new Gtk.Window();
 const Counter = DBus.declare_interface('org.example.Counter', {
-  methods: { Add: { in: ['amount: i'], out: ['i'] }, Divide: { in: ['i', 'x'], out: ['i', 'as'] }, Reset: {} },
+  methods: {
+    Add: { in: ['amount: i'], out: ['i'] },
+    Divide: { in: ['i', 'x'], out: ['i', 'as'] },
+    Reset: {},
+  },
   properties: { Total: 'i', Details: { title: 's', length: 'x' } },
   writable_properties: { Step: 'u' },
   signals: { Full: ['total: i', 's'], Emptied: [] },
@@ -17,7 +21,9 @@ const whole: DBus.Implementation<typeof Counter> = {
   Details: { title: 'a', length: 1, other: true },
   Step: 1,
 };
-const exported: DBus.Export<typeof Counter> = DBus.export_object(window, Counter, '/a', whole, { bus: 'system' });
+const exported: DBus.Export<typeof Counter> = DBus.export_object(window, Counter, '/a', whole, {
+  bus: 'system',
+});
 exported.emit('Full', 1, 'a');
 exported.emit('Emptied');
 exported.notify('Total', 'Step');
