@@ -1,5 +1,5 @@
 import { Gio, Gtk, Settings, sigc } from 'xfc-gjs';
-import { close, equal, show, test, throws } from 'xfc-gjs/testing';
+import { close, equal, press, show, test, throws, type } from 'xfc-gjs/testing';
 import { make_log, probe, survivors } from '../support/helpers.js';
 
 const AWKWARD = `a "b" 'c' <d> &amp; \\ é\n😀`;
@@ -76,6 +76,23 @@ test('a key binds to a property, both ways', () => {
   equal([check.active, settings.get('wrap'), settings.get('tab_width')], [false, false, 3]);
   throws(() => settings.bind('wrap', check, 'activ'), /no property "activ"/);
   throws(() => settings.bind('wrap', check, 'label'), /another type than the setting/);
+});
+
+test('typing into a bound entry or buffer leaves the cursor where it is', async () => {
+  const typed = new Settings('org.example.Typed', { line: { default: '' }, page: { default: '' } });
+  const [entry, view] = [new Gtk.Entry(), new Gtk.TextView({ height_request: 50 })];
+  typed.bind('line', entry, 'text');
+  typed.bind('page', view.buffer, 'text');
+  const box = new Gtk.VBox();
+  box.add(entry);
+  box.add(view);
+  await show(box);
+  for (const widget of [entry, view]) {
+    await type('Ada', widget);
+    await press('Home');
+    await type('xy');
+  }
+  equal([entry.text, view.buffer.text, typed.get('line'), typed.get('page')], Array(4).fill('xyAda'));
 });
 
 test('a binding ends with its widget, stores nothing then, and holds nothing', async () => {

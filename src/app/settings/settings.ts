@@ -98,10 +98,13 @@ export class Settings<const K extends Keys = Keys> {
       require_value(name, this.#keys[name]!, value);
     let is_loading = false;
     const load = (): void => {
+      // Not this.get(): a store tells only of keys that were read through it.
+      const value: unknown = store.get_value(stored_name(name)).recursiveUnpack();
+      // Setting a text widget's own text again, amid an edit, would move its cursor.
+      if (typeof value === 'string' && value === object[property]) return;
       is_loading = true;
       try {
-        // Not this.get(): a store tells only of keys that were read through it.
-        Reflect.set(object, property, store.get_value(stored_name(name)).recursiveUnpack());
+        Reflect.set(object, property, value);
       } finally {
         is_loading = false;
       }
