@@ -73,6 +73,15 @@ for (const WAY of ['virtual', 'vfunc', 'slot', 'raw'])
     assert.deepEqual([await first.exit, first.lines.join('|'), first.stderr], [0, lines, '']);
   });
 
+for (const WAY of ['virtual', 'slot'])
+  test(`each of many launches ends at once, beside a ${WAY} handler`, async (context) => {
+    const env = { ...desktop.env, WAY };
+    const first = launch(handlers, env);
+    context.after(() => (first.kill(), first.exit));
+    await until(() => first.lines.includes('window'), 'the window');
+    for (let round = 0; round < 14; round++) assert.deepEqual(run(handlers, ['--typed'], env), [0, '', '']);
+  });
+
 test('a handler alone gets the launch, and typed options alone take no files', () => {
   assert.deepEqual(run(handlers, ['--add', 'news', 'x'], { WAY: 'alone' }), [0, 'line news / x', '']);
   assert.deepEqual(run(handlers, ['x'], { WAY: 'typed' }), [1, '', 'program does not open files.']);

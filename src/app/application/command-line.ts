@@ -1,5 +1,8 @@
 // GLib gives a launch to the first handler that it finds. Here the typed options, the program's own handlers and the
 // opening of windows each get it in turn, until one answers with an exit status.
+//
+// A second launch waits until its command line is freed here. So no closure may refer to one: the JIT of GJS 1.74
+// keeps some of the closures that it has called, for as long as the application runs.
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import GObject from 'gi://GObject?version=2.0';
@@ -45,14 +48,8 @@ export function share_launches<A extends Gio.Application>(prototype: A, open_win
 
 function share(application: Gio.Application, open_windows: Handler): void {
   const handlers: Handler[] = [];
-  const ask_program: Handler = (application, line) =>
-    while_blocked(
-      application,
-      () => GObject.signal_emit_by_name(application, 'command-line', line) as unknown as number,
-    );
   const id = application.connect('command-line', (application: Gio.Application, line) => {
-    // The other process waits until this object is freed.
-    if (line.get_is_remote()) GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, collect);
+    if (line.get_is_remote()) GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, System.gc as () => boolean);
     let status = CARRY_ON;
     for (const handler of [...handlers, ask_program, open_windows])
       if (status < 0) status = handler(application, line);
@@ -61,16 +58,19 @@ function share(application: Gio.Application, open_windows: Handler): void {
   shares.set(application, { id, handlers });
 }
 
-function collect(): boolean {
-  System.gc();
-  return GLib.SOURCE_REMOVE;
+function ask_program(application: Gio.Application, line: Gio.ApplicationCommandLine): number {
+  return while_blocked(application, GObject.signal_emit_by_name, 'command-line', line) as unknown as number;
 }
 
-function while_blocked<T>(application: Gio.Application, work: () => T): T {
+function while_blocked<A extends unknown[], T>(
+  application: Gio.Application,
+  work: (application: Gio.Application, ...args: A) => T,
+  ...args: A
+): T {
   const { id } = shares.get(application)!;
   GObject.signal_handler_block(application, id);
   try {
-    return work();
+    return work(application, ...args);
   } finally {
     GObject.signal_handler_unblock(application, id);
   }
@@ -84,15 +84,18 @@ export function handle_launches(application: Gio.Application, handler: Handler):
 
 export function has_command_line_handler(application: Gio.Application): boolean {
   const signal = GObject.signal_lookup('command-line', Gio.Application.$gtype);
-  return while_blocked(application, () => GObject.signal_has_handler_pending(application, signal, 0, false));
+  return while_blocked(application, GObject.signal_has_handler_pending, signal, 0, false);
 }
 
 /** The arguments that are no options, as files in the folder of the launch. */
 export function files_of(line: Gio.ApplicationCommandLine): Gio.File[] {
-  return line
-    .get_arguments()
-    .slice(1)
-    .map((name) => line.create_file_for_arg(name));
+  return files_for(line, line.get_arguments().slice(1));
+}
+
+export function files_for(line: Gio.ApplicationCommandLine, names: string[]): Gio.File[] {
+  const files: Gio.File[] = [];
+  for (const name of names) files.push(line.create_file_for_arg(name));
+  return files;
 }
 
 /** GLib takes a "--" for a file if a name with a dash follows it. */

@@ -4,7 +4,7 @@ import { parse_flags } from '../../gtk/toolkit/flags.js';
 import { Attachment } from '../../object/attachment.js';
 import { report, watch_promise } from '../../object/errors.js';
 import { require_slot } from '../../sigc/slot.js';
-import { CARRY_ON, files_of, handle_launches } from './command-line.js';
+import { CARRY_ON, files_for, files_of, handle_launches } from './command-line.js';
 import type { Application } from '../application.js';
 import { launcher } from './launcher.js';
 import {
@@ -73,9 +73,8 @@ export function add_options<const T extends Record<string, Option>>(
 
   handle_launches(application, (_application, line) => {
     try {
-      const values = Object.fromEntries(
-        declared.map(([name, option]) => [name, value_of(line, name, option)]),
-      );
+      const values: Record<string, unknown> = {};
+      for (const [name, option] of declared) values[name] = value_of(line, name, option);
       const launch = {
         folder: line.create_file_for_arg('.'),
         files: files_of(line),
@@ -117,9 +116,9 @@ function texts_of(given: GLib.VariantDict, name: string): string[] {
 function value_of(line: Gio.ApplicationCommandLine, name: string, option: Option): unknown {
   const given = line.get_options_dict();
   if (is_flag(option)) return given.contains(long_name(name));
-  const values = texts_of(given, name).map((text) =>
-    option.type === 'file' ? line.create_file_for_arg(text) : is_numeric(option) ? Number(text) : text,
-  );
+  const texts = texts_of(given, name);
+  const values =
+    option.type === 'file' ? files_for(line, texts) : is_numeric(option) ? texts.map(Number) : texts;
   return option.many ? values : values[0];
 }
 
