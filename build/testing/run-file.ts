@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdtempSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { createInterface } from 'node:readline';
 import { EVENT_MARK, PLAN_VARIABLE, type Event, type Plan } from '../../src/testing/protocol.js';
@@ -62,6 +62,15 @@ export async function run_file(path: string, context: Context): Promise<void> {
     skip = await run_process(file, program, skip, context);
 }
 
+/**
+ * Under an application's loop, the JIT of GJS 1.74 keeps closures that it has called, and so their windows. That is
+ * at most one for each place in the code, but `assert_freed()` would take it for a leak.
+ */
+function needs_interpreter(program: string): boolean {
+  const code = readFileSync(program, 'utf8');
+  return ['launch', 'freed'].every((name) => code.includes(`src/testing/${name}.ts`));
+}
+
 /** Resolves to the number of tests that a further process must skip, if one is needed. */
 async function run_process(
   file: string,
@@ -75,6 +84,7 @@ async function run_process(
     ...icons_of(project),
     HOME: mkdtempSync(join(dirname(program), 'home-')),
     G_ENABLE_DIAGNOSTIC: '1', // the use of a deprecated property or signal is a warning
+    ...(needs_interpreter(program) && { GJS_DISABLE_JIT: '1' }),
     [PLAN_VARIABLE]: JSON.stringify({ ...plan, skip }),
   };
   const child = desktop.spawn('gjs', ['-m', program], { cwd: project.root, env });

@@ -3,6 +3,7 @@ import GLib from 'gi://GLib?version=2.0';
 import System from 'system';
 import type { Application } from '../app/application.js';
 import { launcher } from '../app/application/launcher.js';
+import { serve_notifications } from './notifications.js';
 import { program } from './program.js';
 import { PLAN_VARIABLE, SECOND_LAUNCH } from './protocol.js';
 import { show } from './input.js';
@@ -18,6 +19,9 @@ interface Outcome {
 
 let is_running = false;
 
+/** The end of an application that has shut down. Its loop turns a little longer. */
+let last_end: Promise<number> | undefined;
+
 /**
  * Starts the program's `Application` with this command line, and ends it with the test. The test file must import
  * the file that launches it. Resolves when its window, if it opens one, is drawn and has the focus.
@@ -26,16 +30,20 @@ let is_running = false;
  */
 export async function launch(...args: string[]): Promise<Application> {
   const start = require_program('launch()');
+  if (args.some((arg) => typeof arg !== 'string'))
+    throw new TypeError("launch() takes strings, as in launch('--add', 'news').");
+  if (last_end) await counted(last_end);
   if (is_running)
     throw new Error('The application is running already. Use second_launch() to launch it again.');
   if (args.some((arg) => /^(-h|-\?|--help(-.*)?)$/.test(arg)))
     throw new Error('GLib ends the process after --help. Use second_launch() to read it.');
 
+  serve_notifications();
   const { application, status } = start(args);
   let has_shut_down = false;
-  application.signal_shutdown().connect(() => (has_shut_down = true));
   is_running = true;
   const end = status.finally(() => ((is_running = false), launcher.made.delete(application)));
+  application.signal_shutdown().connect(() => ([has_shut_down, last_end] = [true, end]));
   at_test_end(() => (application.quit(), end));
 
   // The application's loop turns only once the command line is dealt with.
@@ -56,6 +64,7 @@ export async function launch(...args: string[]): Promise<Application> {
  */
 export function second_launch(args: string[], { folder }: { folder?: string } = {}): Promise<Outcome> {
   require_program('second_launch()');
+  if (!Array.isArray(args)) throw new TypeError("second_launch() takes a list, as in ['--add', 'news'].");
   const { STDOUT_PIPE, STDERR_PIPE } = Gio.SubprocessFlags;
   const spawner = new Gio.SubprocessLauncher({ flags: STDOUT_PIPE | STDERR_PIPE });
   spawner.setenv(PLAN_VARIABLE, SECOND_LAUNCH, true);

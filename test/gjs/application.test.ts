@@ -1,5 +1,5 @@
 // The application, its windows and its command line, run by the test kit.
-import { add_options, Application as Plain, Gio, GLib, Gtk, Main } from 'xfc-gjs';
+import { add_actions, add_options, Application as Plain, Gio, GLib, Gtk, Main, Notification } from 'xfc-gjs';
 import { Adw, Application } from 'xfc-gjs/adw';
 import {
   assert_freed,
@@ -7,6 +7,7 @@ import {
   close,
   equal,
   expect_logged,
+  find_notification,
   launch,
   ok,
   rejects,
@@ -130,13 +131,41 @@ test('Main.quit() ends the application and not the test, which can launch it aga
   ok((await launch()) !== first);
 });
 
-test('a closed window of the application is freed', async () => {
+test('a closed window of the application is freed, at each of many launches', async () => {
+  for (let round = 0; round < 6; round++) {
+    const app = await launch();
+    await assert_freed(async () => {
+      const window = app.open_window();
+      await until(() => window.is_active);
+      await close(window);
+      return window;
+    });
+    app.quit();
+    await until(() => log.filter((each) => each === 'shutdown').length > round);
+  }
+});
+
+test('a test reads a notification and clicks it, until it is withdrawn', async () => {
   const app = await launch();
-  await assert_freed(async () => {
-    const window = app.open_window();
-    await close(window);
-    return window;
-  });
+  const { note } = add_actions(app, { note: { parameter: '(sx)', activate: (value) => log.push(value) } });
+  log = [];
+  const notification = new Notification({ title: 'News', body: 'A & <B>' })
+    .set_default_action(note, ['default', 1])
+    .add_button('Read', note, ['button', 2]);
+  for (const button of [undefined, 'Read']) {
+    notification.send();
+    const shown = await find_notification('News');
+    equal(shown.body, 'A & <B>');
+    throws(() => shown.click('Reed'), /no button "Reed"/);
+    shown.click(button);
+  }
+  equal(log.map(String), ['default,1', 'button,2']);
+
+  notification.send();
+  notification.withdraw();
+  new Notification({ title: 'Bare' }).send();
+  equal((await find_notification('Bare')).body, undefined);
+  equal((await find_notification(/./)).title, 'Bare');
 });
 
 test('options that are not given are undefined, false or empty', async () => {

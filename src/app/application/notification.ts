@@ -61,9 +61,8 @@ export class Notification {
   send(): void {
     const [application, body] = [running_application(), this.#body];
     const is_escaped = body && /[<&]/.test(body) && reads_markup(application.get_dbus_connection());
-    this.#native.set_body(
-      is_escaped ? body.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : (body ?? null),
-    );
+    if (body)
+      this.#native.set_body(is_escaped ? body.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : body);
     application.send_notification(this.#id, this.#native);
   }
 

@@ -48,8 +48,8 @@ export type StateOf<P, S, C> = unknown extends S
 /** What a declaration may hold, given those three. */
 type Checked<P, S, C> = Common &
   (unknown extends S
-    ? { activate?: (...parameter: ParameterOf<P, S, C>) => void; change?: never }
-    : { change?: (state: StateOf<P, S, C>) => void; activate?: never });
+    ? { activate?: Work<ParameterOf<P, S, C>>; change?: never }
+    : { change?: Work<[state: StateOf<P, S, C>]>; activate?: never });
 
 /** The second argument of `add_actions()`. TypeScript infers one type for each name from each of these maps. */
 export type Declarations<P, S, C> = { [K in keyof P]: { parameter?: P[K] } } & {
@@ -121,3 +121,6 @@ export function require_declaration(name: string, declaration: Declaration): voi
   for (const { label = '' } of [declaration, ...Object.values(choices ?? {})])
     require_type(`The label of "${name}"`, label, 'string');
 }
+
+/** The second form tells a linter that it may be async. */
+type Work<A extends unknown[]> = ((...args: A) => void) | ((...args: A) => Promise<unknown>);
