@@ -51,5 +51,5 @@ test('each link leads to a file, and to a heading that is there', () => {
 test('the example tests pass', () => {
   const examples = [...read(join(root, 'docs/testing.md')).matchAll(/^```ts\n(.*?)^```$/gms)];
   const cwd = folder_with(Object.fromEntries(examples.map(([, code], index) => [`${index}.test.ts`, code])));
-  assert.match(xfc(['test'], { cwd }).stdout, /\n2 passed, 0 failed/);
+  assert.match(xfc(['test'], { cwd }).stdout, /\n6 passed, 0 failed/);
 });

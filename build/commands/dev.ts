@@ -91,7 +91,7 @@ class Session {
         running === this.#running && say(`the program exited with ${status}. A save starts it again.`),
       (error: Error) => (say(error.message), process.exit(1)),
     );
-    if (this.#options.check) this.#cancel_check = check_types_soon(this.#entry);
+    if (this.#options.check) this.#cancel_check = check_types_soon(this.#entry, this.#scratch);
   }
 
   /** Resolves when no program runs. */
@@ -104,7 +104,7 @@ class Session {
   end(): void {
     this.#running?.child.kill();
     this.#cancel_check?.();
-    rmSync(this.#scratch, { recursive: true, force: true });
+    rmSync(this.#scratch, { recursive: true, force: true, maxRetries: 5 }); // the check may still be writing
   }
 
   async #build(folder: string): Promise<Prepared | undefined> {
@@ -159,11 +159,12 @@ async function stop_program({ child, status, folder }: Gjs & { folder: string })
  * Checks the types in a process of its own, and returns a function that cancels that. The process has the usual
  * priority: with a lower one it would take minutes on a busy machine.
  */
-function check_types_soon(entry: string): () => void {
+function check_types_soon(entry: string, scratch: string): () => void {
   let checker: ChildProcess | undefined;
   const timer = setTimeout(() => {
     const args = [join(package_root, 'build/xfc.js'), 'check', entry];
-    checker = spawn(process.execPath, args, { stdio: ['ignore', 'inherit', 'inherit'] });
+    const env = { ...process.env, TMPDIR: scratch }; // a check that is cancelled leaves its files
+    checker = spawn(process.execPath, args, { env, stdio: ['ignore', 'inherit', 'inherit'] });
     checker.once('exit', (status) => status === 0 && say('the types are right.'));
   }, HEAD_START);
   return () => {
