@@ -12,10 +12,16 @@ const { ask_gjs } = await import_source('build/checks/gjs-probe.ts');
 /** Only a browser has it, and its typings are small. */
 const USE = 'new ActiveXObject("a");';
 
-function faults_in(code) {
-  const folder = folder_with({ 'main.ts': code });
-  const file = join(folder, 'main.ts');
-  const program = ts.createProgram([file], { lib: ['lib.es5.d.ts', 'lib.scripthost.d.ts'], types: [] });
+const TYPINGS = 'node_modules/@girs/gjs/gjs.d.ts';
+const GLOBALS = `declare const pkg: { initFormat(): void };
+declare function _(text: string): string;
+interface String { format(): string }`;
+
+function faults_in(code, name = 'main.ts') {
+  const folder = folder_with({ [name]: code, [TYPINGS]: GLOBALS });
+  const file = join(folder, name);
+  const options = { lib: ['lib.es5.d.ts', 'lib.scripthost.d.ts'], types: [], allowJs: true };
+  const program = ts.createProgram([file, join(folder, TYPINGS)], options);
   return check_missing_names(program, [program.getSourceFile(file)], folder);
 }
 
@@ -37,6 +43,16 @@ test('a use is refused unless the program guards it or may supply the name', () 
     `imports.package.initGettext(); ${USE}`,
   ])
     assert.deepEqual(faults_in(code), [], code);
+});
+
+test('nothing is refused in plain JavaScript', () => assert.deepEqual(faults_in(USE, 'main.js'), []));
+
+test("a launcher's globals pass in a program with a list of resources, whose bundle has them", () => {
+  const refused = (code) => faults_in(code).map((line) => /error: (\S+)/.exec(line)[1]);
+  const [list, uses] = ["import './a.gresource.xml';", "_('a').format();"];
+  assert.deepEqual(refused(`pkg.initFormat(); ${uses}`).sort(), ['String.format', '_', 'pkg']);
+  assert.deepEqual(refused(`${list} ${uses}`), ['String.format']);
+  assert.deepEqual(refused(`${list} pkg.initFormat(); ${uses} ${USE}`), ['ActiveXObject']);
 });
 
 test('neither a missing library nor a name that crashes GJS 1.74 hides the later ones', () => {

@@ -5,9 +5,10 @@ import { each_node } from '../support/source-program.js';
 /** Looks in the program's own `sources` for what compiles and can only fail. It gives a line for each fault, in tsc's form. */
 export type Check = (program: ts.Program, sources: ts.SourceFile[], project: string) => string[];
 
-/** The line for a fault at `node`. There is none below a `@ts-ignore`. */
+/** The line for a fault at `node`. There is none in plain JavaScript, or below a `@ts-ignore`. */
 export function fault(node: ts.Node, message: string): string[] {
   const file = node.getSourceFile();
+  if (!/\.[cm]?tsx?$/.test(file.fileName)) return [];
   const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
   const starts = file.getLineStarts();
   if (line > 0 && file.text.slice(starts[line - 1], starts[line]).includes('@ts-ignore')) return [];

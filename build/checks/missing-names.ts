@@ -1,6 +1,8 @@
 // The typings describe the newest GJS, and some C functions that no GJS can call. So the installed one is asked for
 // each name of theirs that the program uses.
 import ts from 'typescript';
+import { imported_files } from '../ui-files/declarations.js';
+import { RESOURCE_LIST } from '../ui-files/resources.js';
 import { address_of } from './addresses.js';
 import { bare, fault, nodes_in, symbol_of, type Check } from './check.js';
 import { ask_gjs, type Address } from './gjs-probe.js';
@@ -35,15 +37,27 @@ export const check_missing_names: Check = (program, sources) => {
     nodes_in(sources, ts.isImportDeclaration).some(is_for_effect) ||
     sources.some(({ text, isDeclarationFile }) => !isDeclarationFile && ADDS_GLOBALS.test(text));
 
+  const supplied = supplied_globals(sources);
+
   return missing.flatMap(({ address, nodes }) => {
     const name = address.path.at(-1) ?? '';
-    if (tested.has(name) || (has_polyfills && !address.module)) return [];
+    if (tested.has(name) || (!address.module && (has_polyfills || supplied.includes(title_of(address)))))
+      return [];
     const message =
       `${title_of(address)} is in the typings, but the installed GJS ${answer?.version} lacks it. ` +
       `Do without it, or test for it first, as with typeof.`;
     return nodes.filter((node) => !is_guarded(node)).flatMap((node) => fault(node, message));
   });
 };
+
+/** What the bundle of a program with a list of resources defines, in the place of a GJS application's launcher. */
+function supplied_globals(sources: ts.SourceFile[]): string[] {
+  if (imported_files(sources, RESOURCE_LIST).length === 0) return [];
+  const has_format = nodes_in(sources, ts.isIdentifier, /initFormat/).some(
+    ({ text }) => text === 'initFormat',
+  );
+  return ['pkg', '_', 'C_', 'N_', ...(has_format ? ['String.format'] : [])];
+}
 
 const title_of = ({ module, path }: Address): string =>
   [module.replace(/-.*/, ''), ...path].filter((part) => part && part !== 'prototype').join('.');
