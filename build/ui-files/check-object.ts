@@ -14,6 +14,13 @@ export function check_object(scope: FileScope, element: XmlElement): void {
   if (element.name === 'template') check_template(scope, klass, element);
   else if (!can_be_made(klass) && !parent_of(element)?.attributes['internal-child'])
     scope.fail(element, name!, `${name} cannot be made. Name a class that is not abstract.`);
+  else if (klass.needs_content)
+    scope.fail(
+      element,
+      name!,
+      `${name} needs the functions that show its items, which a UI file cannot give. ` +
+        'Name a subclass whose constructor passes them to super().',
+    );
 
   const { gtk } = scope.loading.context;
   for (const child of children_of(element)) {

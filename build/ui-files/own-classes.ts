@@ -1,7 +1,8 @@
 // What the source of a program's class declares to GObject: by decorators, or through GObject.registerClass().
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import ts from 'typescript';
 import type { Kind, PropertyFacts, SignalFacts } from '../../src/gtk/builder/facts.js';
+import { framework_entry } from '../support/paths.js';
 import { each_node, literal_text } from '../support/source-program.js';
 
 export interface OwnProperty extends PropertyFacts {
@@ -15,6 +16,8 @@ export interface OwnClass {
   signals: Map<string, SignalFacts | undefined>;
   /** Whether it may have more than can be read from its source. */
   is_open: boolean;
+  /** Whether its constructor is one of the framework's that takes functions, where GtkBuilder gives properties. */
+  needs_content?: boolean;
 }
 
 /** A property of which only the name is known. */
@@ -97,6 +100,8 @@ export class OwnClasses {
     for (const base of bases) this.#read_type(base, own);
     // The declarations of a package have no decorators.
     if (declaration.getSourceFile().isDeclarationFile) own.is_open = true;
+    const constructor = declaration.members.find(ts.isConstructorDeclaration);
+    if (constructor) own.needs_content = takes_content(constructor);
     const options = this.#options.get(declaration);
     const fields = options && this.#fields(options);
     if (options && !fields) own.is_open = true;
@@ -198,6 +203,11 @@ export class OwnClasses {
     return fields.length === literal.properties.length ? new Map(fields) : undefined;
   }
 }
+
+/** As those of the lists, the trees and the drop-downs do. */
+const takes_content = (constructor: ts.ConstructorDeclaration): boolean =>
+  constructor.getSourceFile().fileName.startsWith(`${dirname(framework_entry)}/`) &&
+  /^(content|columns)$/.test(constructor.parameters[0]?.name.getText() ?? '');
 
 const without_gtype = (node: ts.Expression): ts.Expression =>
   ts.isPropertyAccessExpression(node) && node.name.text === '$gtype' ? node.expression : node;

@@ -34,6 +34,10 @@ export class UiClass {
     return this.#own !== undefined;
   }
 
+  get needs_content(): boolean {
+    return Boolean(this.#own?.needs_content);
+  }
+
   /** Whether it may have properties and signals that are not known. */
   get is_open(): boolean {
     return !this.native || Boolean(this.#own?.is_open);

@@ -33,6 +33,21 @@ export function before_registration(amend: Amendment): void {
   amendments.push(amend);
 }
 
+let construction_errors: unknown[] | undefined;
+
+/** Does `work`, in which C makes objects, and throws what the first of their constructors threw. GJS would lose that. */
+export function with_construction_errors(work: () => void): void {
+  const outer = construction_errors;
+  const errors: unknown[] = (construction_errors = []);
+  try {
+    work();
+  } catch (error) {
+    errors.push(error);
+  }
+  construction_errors = outer;
+  if (errors.length > 0) throw errors[0];
+}
+
 /** What `holder` itself has under `key`, as opposed to what it inherits. */
 export function own_static<T extends object>(holder: object, key: symbol): T | undefined {
   return Object.hasOwn(holder, key) ? (Reflect.get(holder, key) as T) : undefined;
@@ -118,7 +133,14 @@ function define_gtype(klass: Class, gtype: GObject.GType): void {
 // as if it were its own. So it gets a twin, which shares the prototype and hands construction back.
 function twin_of(klass: Class): Class {
   function twin(...args: unknown[]): object {
-    return Reflect.construct(klass, args) as object;
+    try {
+      return Reflect.construct(klass, args) as object;
+    } catch (error) {
+      if (!construction_errors) throw error;
+      construction_errors.push(error);
+      // C cannot do without an object, so it gets one that no constructor of the program's has seen.
+      return Reflect.construct(native_base(parent_class(klass)), [], twin) as object;
+    }
   }
   Object.setPrototypeOf(twin, native_class_of(parent_class(klass)));
   twin.prototype = klass.prototype;

@@ -332,3 +332,32 @@ test('menus, layout, internal children, accessibility and details are built', ()
   equal([ui.selection.mode, ui.store.get_column_type(0)], [Gtk.SelectionMode.MULTIPLE, Book.$gtype]);
   box.dispose();
 });
+
+test('what a constructor throws, before or after super(), is what load_ui() throws', () => {
+  class Early extends Gtk.Box {
+    constructor() {
+      JSON.parse('{');
+      super();
+    }
+  }
+  class Late extends Gtk.Box {
+    constructor() {
+      super();
+      throw new RangeError('too late');
+    }
+  }
+  class Outer extends Gtk.Box {
+    ui = load_ui(this, '<interface><object class="Late"/></interface>', { Late });
+  }
+  const box = new Gtk.Box();
+  const load = (...names) => {
+    const inside = `<property name="spacing">2</property>${child('<object class="GtkLabel"/>')}`;
+    const objects = names.map((name) => `<object class="${name}">${inside}</object>`);
+    return load_ui(box, `<interface>${objects.join('')}</interface>`, { Early, Late, Outer });
+  };
+  throws(() => load('Early', 'Late'), /JSON/);
+  throws(() => load('Late', 'Missing'), /too late/);
+  throws(() => load('Outer'), /too late/);
+  equal(load('GtkBox'), {});
+  box.dispose();
+});

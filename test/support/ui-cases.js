@@ -2,7 +2,7 @@
 
 /** The owner of each file, and the classes that it passes. */
 export const OWNER = `import { Gio, GObject, gsignal, Gtk, property, sigc } from 'xfc-gjs';
-import { Adw } from 'xfc-gjs/adw';
+import { Adw, ArrayComboRow } from 'xfc-gjs/adw';
 const { ParamSpec, ParamFlags } = GObject;
 class Book extends GObject.Object {
   @property(String) accessor title = 'Emma';
@@ -37,7 +37,16 @@ class Badge extends Gtk.Box {
   @property(Number) accessor count = 0;
 }
 GObject.type_ensure(Badge.$gtype);
-export const classes = { Book, Gauge, BigGauge, Knob, Lever, HBox: Gtk.HBox, Statusbar: Gtk.Statusbar, Action: Gtk.Action };
+class SizeRow extends ArrayComboRow<number> {
+  constructor() { super({ text: (size) => size.toFixed() }); }
+}
+class Names extends Gtk.ArrayListView<string> {
+  constructor() { super({ text: String }); }
+}
+class BareChoice extends Gtk.ArrayDropDown<string> {}
+const arrays = { ArrayComboRow, SizeRow, Names, BareChoice, List: Gtk.ArrayListView, Grid: Gtk.ArrayGridView,
+  Columns: Gtk.ArrayColumnView, Tree: Gtk.ArrayTreeView, TreeColumns: Gtk.ArrayTreeColumnView };
+export const classes = { ...arrays, Book, Gauge, BigGauge, Knob, Lever, HBox: Gtk.HBox, Statusbar: Gtk.Statusbar, Action: Gtk.Action };
 export class Owner extends Gtk.Window {
   @property(String) accessor mood = 'calm';
   readonly books = Gio.ListStore.new(Book.$gtype);
@@ -96,6 +105,15 @@ export const CASES = {
   'an interface as a class': [object('GListModel'), /cannot be made/],
   "the framework's classes": [
     object('HBox', set('spacing', 2)) + other('Statusbar', signal('text-pushed', 'act')),
+  ],
+  ...Object.fromEntries(
+    ['ArrayComboRow', 'BareChoice', 'List', 'Grid', 'Columns', 'Tree', 'TreeColumns'].map((name) => [
+      `the view of an array ${name}, with no content,`,
+      [object(name), /needs the functions that show its items/],
+    ]),
+  ),
+  'subclasses that give such views their content': [
+    object('SizeRow', set('title', 'Size')) + other('Names', set('vexpand', true)),
   ],
   'an item type': [object('GListStore', set('item-type', 'Book'))],
   'an item type that is not there': [object('GListStore', set('item-type', 'Boook')), /no class Boook/],

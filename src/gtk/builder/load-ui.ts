@@ -1,6 +1,7 @@
 import type GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { class_of, describe } from '../../object/reflection.js';
+import { with_construction_errors } from '../../object/registration.js';
 import { note_built } from '../lifetime/built-widgets.js';
 import { adopt } from '../lifetime/records.js';
 import { require_type } from '../toolkit/misuse.js';
@@ -57,8 +58,13 @@ function build(owner: Gtk.Widget, file: BuilderFile, classes: Classes): Gtk.Buil
   if (links.length > 0) builder.set_scope(scope_of(links));
   const { $gtype } = class_of(owner);
   if (file.template && file.template !== $gtype.name) builder.expose_object(file.template, owner);
+  with_construction_errors(() => add_objects(builder, owner, file, xml));
+  return builder;
+}
+
+function add_objects(builder: Gtk.Builder, owner: Gtk.Widget, file: BuilderFile, xml: string): void {
   try {
-    if (file.template) builder.extend_with_template(owner, $gtype, xml, -1);
+    if (file.template) builder.extend_with_template(owner, class_of(owner).$gtype, xml, -1);
     else builder.add_from_string(xml, -1);
   } catch (error) {
     const said = (error as Error).message.replace(/^[^:]*:(\d+):\d+:? /, 'line $1: ').replace(/\.$/, '');
@@ -67,5 +73,4 @@ function build(owner: Gtk.Widget, file: BuilderFile, classes: Classes): Gtk.Buil
       cause: error,
     });
   }
-  return builder;
 }
