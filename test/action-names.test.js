@@ -65,6 +65,21 @@ button.set_action_name('win.zoom');
 window.activate_action(name, null);
 app.activate_action('show-note', GLib.Variant.new_uint32(1));
 
+// Names that need no prefix.
+Gtk.Button.install_action('installed', null, () => {});
+button.set_action_name('installed');
+button.set_action_name('');
+window.activate_action('save', null);
+new Gio.SimpleActionGroup().activate_action('save', null);
+
+add(button, { a: { accel: ['<Primary><shift>Page_Up', 'F5', '<Alt>1', 'XF86AudioPlay', 'U20AC'] } }, 'keys');
+add(button, { b: { accel: 'Ctrl+Q' } }, 'keys'); // WRONG "Ctrl+Q" is no accelerator
+add(button, { c: { accel: ['F2', '<Control>Space'] } }, 'keys'); // WRONG "<Control>Space" is no
+add(button, { d: { state: 'a', choices: { a: { accel: '<Contol>a' } } } }, 'keys'); // WRONG is no accelerator
+
+button.set_action_name('save'); // WRONG "save" has no prefix. Did you mean "win.save"?
+button.activate_action('other', null); // WRONG Put one before it
+menu.append('', 'view::grid'); // WRONG Did you mean "win.view"?
 new Gtk.Button({ action_name: 'win.sav' }); // WRONG no action "win.sav". Did you mean "win.save"
 new Gtk.Switch({ actionName: 'app.wrap' }); // WRONG Did you mean "win.wrap"
 button.action_name = 'win.preferences'; // WRONG Declare it with add_actions
@@ -103,7 +118,14 @@ const UI = `<interface>
   ${object('GtkButton', { 'action-name': 'win.view::grid' })} <!-- WRONG plain name -->
   ${object('AdwToast', { 'detailed-action-name': 'app.quti' })} <!-- WRONG "app.quit" -->
   ${object('GtkShortcut', { action: 'action(win.sav)' })} <!-- WRONG "win.save" -->
+  ${object('GtkButton', { 'action-name': 'save' })} <!-- WRONG no prefix. Did you mean "win.save" -->
+  ${object('OwnRecord', { 'action-name': 'save' })}
   <menu id="menu">
+    <section><attribute name="action-namespace">win</attribute>
+      <submenu>${item('save')}</submenu>
+      ${item('sav')} <!-- WRONG no action "win.sav" -->
+    </section>
+    ${item('dark')} <!-- WRONG no prefix. Did you mean "win.dark" -->
     ${item('win.view', '<attribute name="target">grid</attribute>')}
     ${item('app.show-note', '<attribute name="target" type="u">3</attribute>')}
     ${item('app.show-note', '<attribute name="target">3</attribute>')} <!-- WRONG not "s" -->

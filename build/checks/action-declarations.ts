@@ -53,6 +53,7 @@ export class ActionDeclarations {
   readonly #declared = new Set<string>();
   /** Those that also get actions whose names cannot be read. */
   readonly #open = new Set<string>();
+  #has_unread_installs = false;
   readonly #checker: ts.TypeChecker;
 
   constructor(program: ts.Program) {
@@ -72,6 +73,11 @@ export class ActionDeclarations {
   /** Whether all the names with this prefix are known. */
   is_complete(prefix: string): boolean {
     return this.#declared.has(prefix) && !this.#open.has(prefix) && !this.#open.has('*');
+  }
+
+  /** Whether a widget installs `name`, or may. Only such an action can do without a prefix. */
+  may_be_installed(name: string): boolean {
+    return this.#has_unread_installs || this.all.some((action) => action.name === name);
   }
 
   #read(call: ts.CallExpression): void {
@@ -126,6 +132,7 @@ export class ActionDeclarations {
   }
 
   #add_raw(prefix: string, name: string | undefined): void {
+    if (name === undefined && !prefix) this.#has_unread_installs = true;
     if (name === undefined) this.#open.add(prefix || '*');
     else this.all.push({ name: prefix ? `${prefix}.${name}` : name });
   }

@@ -6,6 +6,11 @@ import { read_resources, RESOURCE_LIST } from '../ui-files/resources.js';
 import { ActionDeclarations, type DeclaredAction } from './action-declarations.js';
 import { uses_in_sources, uses_in_ui_file, type ActionUse } from './action-uses.js';
 
+const NAMESPACE = /action[-_]namespace/i;
+
+/** An action with no prefix, in XML or in Blueprint. */
+const BARE_NAME = /\baction([-_]name)?(['"]\s*>|:\s*['"])[\w-]+['"<]|\bitem\s*\(.*,\s*['"][\w-]+['"]\s*\)/;
+
 /** Checks the actions that `sources` and their UI files name against those of add_actions(). Returns a line for each fault, in tsc's form. */
 export function check_action_names(
   program: ts.Program,
@@ -17,14 +22,22 @@ export function check_action_names(
   const declarations = new ActionDeclarations(program);
   const listed = listed_ui_files(sources, project, declarations).filter((file) => !imported.has(file));
   const models = [...imported.values(), ...listed.map(read_ui_file)];
-  const typed = sources.filter(({ fileName }) => /\.[cm]?tsx?$/.test(fileName));
   const uses = [
-    ...uses_in_sources(program.getTypeChecker(), typed),
+    ...uses_in_sources(program.getTypeChecker(), sources),
     ...models.flatMap(with_rows).flatMap(uses_in_ui_file),
   ];
-  let unread: string | undefined;
+  let code: string | undefined;
+  const unread = (): string => (code ??= unread_code(program, project));
+
+  function may_be_bare({ name, bare }: ActionUse): boolean {
+    if (name === '' || bare === 'always' || declarations.may_be_installed(name)) return true;
+    if (/\binstall_\w*action/.test(unread())) return true;
+    return !!bare && [unread(), ...sources.map(({ text }) => text)].some((text) => NAMESPACE.test(text));
+  }
 
   return uses.flatMap((use) => {
+    if (!use.name.includes('.'))
+      return may_be_bare(use) ? [] : use.fault(prefix_fault(use, declarations.all));
     const [, prefix = '', bare = ''] = /^([^.]*)\.(.*)$/s.exec(use.name) ?? [];
     if (!declarations.is_complete(prefix)) return [];
     // Two windows may each have an action of one name.
@@ -33,24 +46,35 @@ export function check_action_names(
       found.length > 0
         ? found.map((action) => target_fault(use, action))
         : [name_fault(use, declarations.all)];
-    if (faults.includes(undefined) || may_declare((unread ??= unread_code(program, project)), use.name, bare))
-      return [];
+    if (faults.includes(undefined) || may_declare(unread(), use.name, bare)) return [];
     return use.fault(faults[0]!);
   });
 }
 
-/** The UI files of each imported .gresource.xml. Blueprint is slow to compile, so those without a known prefix are left out. */
+/** The UI files of each imported .gresource.xml. Blueprint is slow to compile, so those with no name to check are left out. */
 function listed_ui_files(
   sources: ts.SourceFile[],
   project: string,
   declarations: ActionDeclarations,
 ): string[] {
   const resources = imported_files(sources, RESOURCE_LIST).flatMap((list) => read_resources(list, project));
-  const has_prefix = (text = ''): boolean =>
+  const is_checked = (text = ''): boolean =>
+    BARE_NAME.test(text) ||
     text.split(/[^\w.-]/).some((word) => word.includes('.') && declarations.is_complete(word.split('.')[0]!));
   return [...new Set(resources.map(({ file }) => file))].filter(
-    (file) => /\.(ui|blp)$/i.test(file) && has_prefix(ts.sys.readFile(file)),
+    (file) => /\.(ui|blp)$/i.test(file) && is_checked(ts.sys.readFile(file)),
   );
+}
+
+function prefix_fault({ name }: ActionUse, all: DeclaredAction[]): string {
+  const meant = new Set(
+    all.map((action) => action.name).filter((other) => /^[^*.]+\.(.*)/.exec(other)?.[1] === name),
+  );
+  const cure =
+    meant.size > 0
+      ? `Did you mean "${[...meant].join('" or "')}"?`
+      : 'Put one before it, such as "win." or "app.".';
+  return `The action "${name}" has no prefix. ${cure}`;
 }
 
 function name_fault({ name }: ActionUse, all: DeclaredAction[]): string {
@@ -98,7 +122,9 @@ function unread_code(program: ts.Program, project: string): string {
     .readDirectory(project, ['.ts', '.mts', '.js', '.mjs'], ['**/node_modules'], ['**/*'])
     .filter((file) => !program.getSourceFile(file) && !is_generated(file))
     .map((file) => ts.sys.readFile(file) ?? '')
-    .filter((text) => /\b(add_action|install_\w*action|insert_action_group)/.test(text))
+    .filter(
+      (text) => /\b(add_action|install_\w*action|insert_action_group)/.test(text) || NAMESPACE.test(text),
+    )
     .join('\n');
 }
 

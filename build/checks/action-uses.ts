@@ -1,7 +1,7 @@
 // The places where UI files and code name an action.
 import type { XmlElement } from '@rgrove/parse-xml';
 import ts from 'typescript';
-import { all_below, children_of } from '../../src/gtk/builder/builder-file.js';
+import { all_below, children_of, parent_of } from '../../src/gtk/builder/builder-file.js';
 import { literal_text } from '../support/source-program.js';
 import type { UiModel } from '../ui-files/model.js';
 import { library_method, prefix_of } from './action-declarations.js';
@@ -20,6 +20,8 @@ export interface ActionUse {
   name: string;
   /** It is null if there is none, and undefined if one may be given elsewhere. */
   target: Target | null | undefined;
+  /** Where a name with no prefix may be right: `always`, or in a menu that code puts `in a namespace`. */
+  bare?: 'always' | 'in a namespace' | undefined;
 }
 
 type Named = Omit<ActionUse, 'fault'>;
@@ -43,11 +45,29 @@ function parse_detailed(detailed: string, otherwise: null | undefined): Named {
 export function uses_in_ui_file(model: UiModel): ActionUse[] {
   return all_below(model.root).flatMap((parent) =>
     children_of(parent).flatMap((element) => {
-      const use = use_at(element, parent);
+      const named = use_at(element, parent);
+      const use = named && in_place(named, element, parent);
       const place = (): string => `${model.name}(${model.line_of(element, element.text.trim())},1)`;
       return use ? { ...use, fault: (message: string) => [`${place()}: error: ${message}`] } : [];
     }),
   );
+}
+
+function in_place(use: Named, element: XmlElement, parent: XmlElement): Named {
+  if (element.name === 'attribute')
+    return { ...use, name: namespace_around(parent) + use.name, bare: 'in a namespace' };
+  // A class of the program's may have such a property for a use of its own.
+  return /^(Gtk|Adw)/.test(parent.attributes.class ?? '') ? use : { ...use, bare: 'always' };
+}
+
+/** What the sections and submenus around a menu's `item` put before its action. */
+function namespace_around(item: XmlElement): string {
+  const holder = parent_of(item);
+  if (!holder) return '';
+  const own = children_of(holder, 'attribute').find(
+    ({ attributes }) => attributes.name === 'action-namespace',
+  );
+  return namespace_around(holder) + (own ? `${own.text.trim()}.` : '');
 }
 
 function use_at(element: XmlElement, parent: XmlElement): Named | undefined {
@@ -135,16 +155,19 @@ function use_in_call(
   if (index === undefined || call.arguments[index] !== literal || !library_method(checker, call))
     return undefined;
   // Combo boxes have these methods too, for plain text.
-  const is_menu = !!checker
-    .getNonNullableType(checker.getTypeAtLocation(receiver))
-    .getProperty('append_section');
+  const type = checker.getApparentType(checker.getNonNullableType(checker.getTypeAtLocation(receiver)));
+  const is_menu = !!type.getProperty('append_section');
   if (/^(append|insert|prepend)$/.test(key) && !is_menu) return undefined;
 
   if (where === 'later') return { name: literal.text, target: undefined };
-  if (where !== 'next') return parse_detailed(literal.text, where === 'inside' ? null : undefined);
+  const is_item = /^(MenuItem\.new|set_action_and_target_value|set_detailed_action)$/.test(key);
+  const is_group = key === 'activate_action' && !!type.getProperty('has_action');
+  const bare = is_group ? 'always' : is_menu || is_item ? 'in a namespace' : undefined;
+  if (where !== 'next')
+    return { ...parse_detailed(literal.text, where === 'inside' ? null : undefined), bare };
   // An application is asked for its action without the prefix.
   const prefix = key === 'activate_action' && prefix_of(checker, receiver) === 'app' ? 'app.' : '';
-  return { name: prefix + literal.text, target: target_of(call.arguments[index + 1]) };
+  return { name: prefix + literal.text, target: target_of(call.arguments[index + 1]), bare };
 }
 
 const VARIANT_MAKERS: Partial<Record<string, string>> = {

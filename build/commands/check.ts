@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { check_accelerators } from '../checks/accelerators.js';
 import { check_action_names } from '../checks/action-names.js';
 import type { Check } from '../checks/check.js';
 import { check_missing_names } from '../checks/missing-names.js';
@@ -20,6 +21,7 @@ import { imported_ui_files, read_ui_file, write_ui_declaration } from '../ui-fil
 
 /** What the types cannot tell. */
 const CHECKS: Check[] = [
+  check_accelerators,
   check_missing_names,
   check_notify_names,
   check_read_only_properties,

@@ -300,6 +300,8 @@ test('a mistake throws, and leaves the owner as it was', () => {
   ])
     throws(() => add_actions(window, { good: {}, bad: declaration }), message);
   throws(() => add_actions(window, { 'a b': {} }), /needs another name/);
+  for (const name of ['win.open', 'app.open'])
+    throws(() => add_actions(window, { [name]: {} }), /prefix "win" from its owner. Call it "open"/);
   throws(() => add_actions(window, { save: {} }), /win.save exists already/);
   equal(window.list_actions(), before);
 

@@ -1,8 +1,6 @@
 import type Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
-
-// GTK passes over a modifier that it does not know, so that "<contol>Q" would be a bare Q.
-const ACCELERATOR = /^(<(control|ctrl|ctl|primary|shift|shft|alt|super|hyper|meta)>)*[^<>]+$/i;
+import { ACCELERATOR, accelerator_fault } from './accel-syntax.js';
 
 /**
  * A key, with the modifiers to hold, that activates an action.
@@ -20,10 +18,7 @@ export class AccelKey {
       typeof accelerator === 'string' && ACCELERATOR.test(accelerator)
         ? Gtk.accelerator_parse(accelerator)
         : [];
-    if (!parsed || key === 0)
-      throw new RangeError(
-        `"${accelerator}" is no accelerator. Write modifiers and a key's name, as in "<control>N" or "<alt>Page_Up".`,
-      );
+    if (!parsed || key === 0) throw new RangeError(accelerator_fault(accelerator));
     this.key = key;
     this.modifiers = modifiers!;
   }

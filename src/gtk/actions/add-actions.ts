@@ -49,6 +49,7 @@ export function add_actions(owner: Owner, declarations: object, prefix = prefix_
   // All that can throw comes before the owner is changed.
   const actions = Object.entries(declarations as Record<string, Declaration>).map(([name, declaration]) => {
     require_declaration(name, declaration);
+    require_no_prefix(name, prefix);
     const key = `${prefix}.${is_application ? public_name(name) : name}`;
     if (names.has(key)) throw new Error(`The action ${names.get(key)} exists already. Choose another name.`);
     names.set(key, `${prefix}.${name}`);
@@ -79,6 +80,14 @@ function require_owner(owner: Owner, prefix: string): void {
     throw new RangeError("An application's actions have the prefix app. Leave it out.");
   if (!/^[\w-]+$/.test(prefix))
     throw new RangeError(`"${prefix}" cannot be a prefix of actions. Give a word, such as "songs".`);
+}
+
+function require_no_prefix(name: string, prefix: string): void {
+  const given = [prefix, 'app', 'win'].find((each) => name.startsWith(`${each}.`));
+  if (given)
+    throw new TypeError(
+      `The action "${name}" gets the prefix "${prefix}" from its owner. Call it "${name.slice(given.length + 1)}".`,
+    );
 }
 
 function action_map_of(owner: Owner, prefix: string): Gio.ActionMap {
