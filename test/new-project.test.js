@@ -7,7 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { root } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
 import { commit_all, copy_of_checkout, NODE, path_without, speaking, succeed } from './support/installing.js';
-import { folder_with, xfc } from './support/programs.js';
+import { execute, folder_with, xfc } from './support/programs.js';
 import { User } from './support/user.js';
 
 const desktop = await Desktop.start();
@@ -90,7 +90,10 @@ test('--adwaita makes a project whose tests pass, and whose UI file is translate
   const cwd = join(folder_with(), 'a');
   assert.equal(xfc(['new', cwd, '--id', 'org.example.Modern', '--adwaita']).status, 0);
   npm_install(cwd);
-  assert.match(succeed(['npm', 'test'], { cwd }), /3 passed/);
+  const { status, stdout, stderr } = execute(['npm', 'test'], { cwd });
+  assert.equal(status, 0, stdout + stderr);
+  assert.match(stdout, /3 passed/);
+  assert.deepEqual(stderr.match(/^Making typings.*/gm), ['Making typings for Gtk-4.0, Adw-1...']);
   succeed(['meson', 'setup', '_build'], { cwd });
   succeed(['ninja', '-C', '_build', 'modern-pot'], { cwd });
   assert.match(readFileSync(join(cwd, 'po/modern.pot'), 'utf8'), /window\.ui:\d+\nmsgid "_Greet"/);

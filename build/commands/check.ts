@@ -16,6 +16,7 @@ import { parse_gi_import } from '../support/libraries.js';
 import { framework_entry, package_root } from '../support/paths.js';
 import { require_plain_extension } from '../support/source-files.js';
 import { ensure_typings } from '../typings/ensure.js';
+import { find_gir } from '../typings/gir.js';
 import { check_ui_files } from '../ui-files/check.js';
 import { imported_ui_files, read_ui_file, write_ui_declaration } from '../ui-files/declarations.js';
 
@@ -35,7 +36,7 @@ export async function check(project: string, files: string[]): Promise<boolean> 
     throw new Failure(`${missing} is not a file. Name source files, or none to check the project.`);
   files.forEach(require_plain_extension);
 
-  const { folder } = await ensure_typings(project, []);
+  const { folder } = await ensure_typings(project, first_libraries(project));
   const typings = join(folder, 'types/index.d.ts');
   const config_file = [project, folder].map((place) => join(place, 'tsconfig.json')).find(existsSync);
   const config = read_config(config_file ?? '');
@@ -78,6 +79,15 @@ export async function check(project: string, files: string[]): Promise<boolean> 
 }
 
 const is_source = (file: string): boolean => !file.endsWith('.d.ts');
+
+/** The compiler needs typings to find a program's imports. A look at the text spares a new project making them twice. */
+function first_libraries(project: string): string[] {
+  if (existsSync(join(project, '.xfc/types')) || !find_gir('Adw-1')) return [];
+  const uses_adwaita = ts.sys
+    .readDirectory(project, ['.ts'], ['**/node_modules'], ['**/*'])
+    .some((file) => /['"](xfc-gjs\/adw|gi:\/\/Adw)\b/.test(ts.sys.readFile(file) ?? ''));
+  return uses_adwaita ? ['Adw-1'] : [];
+}
 
 function read_config(file: string): ts.ParsedCommandLine {
   // Without "override", a helper named on_open would become a virtual handler by accident.
