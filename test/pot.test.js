@@ -104,6 +104,16 @@ test('a message that is no literal is an error with its place, unless N_() has m
   assert.match(pot({}, ['gone.ts']), /gone\.ts is not a file/);
 });
 
+test("the framework's texts are there for the calls that show them, and for no other", () => {
+  const texts = (code) =>
+    ids(
+      pot({ 'main.ts': `import * as xfc from 'xfc-gjs'; import * as adw from 'xfc-gjs/adw'; ${code}` }),
+    ).sort();
+  assert.deepEqual(texts('xfc.primary_menu([]);'), ['Main Menu']);
+  assert.deepEqual(texts('xfc.show_shortcuts(window);'), ['General', 'Keyboard Shortcuts']);
+  assert.ok(texts('class App extends adw.Application {} App.launch();').includes('Open a new window'));
+});
+
 test('UI, desktop, metainfo and schema texts are covered, and the stock labels that are used', () => {
   const files = {
     'main.ts': `import { Gtk, Settings } from 'xfc-gjs'; import ui from './a.ui';

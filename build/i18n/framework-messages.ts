@@ -22,4 +22,11 @@ function first_arguments(file: string, callee: string): [declared: string, text:
 /** By the name of the stock item. */
 export const STOCK_LABELS = new Map(first_arguments('gtk/widgets/stock-id.ts', 'StockId'));
 
-export const APPLICATION_MESSAGES = first_arguments('app/application.ts', '_').map(([, text]) => text);
+const messages_in = (file: string): string[] => first_arguments(file, '_').map(([, text]) => text);
+
+/** By the name of the function that shows them. */
+export const MESSAGES_OF_CALLS = new Map([
+  ['launch', messages_in('app/application.ts')],
+  ['primary_menu', messages_in('gtk/actions/primary-menu.ts')],
+  ['show_shortcuts', messages_in('gtk/actions/shortcuts-window.ts')],
+]);

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { Failure } from '../support/failure.js';
-import { APPLICATION_MESSAGES, STOCK_LABELS } from './framework-messages.js';
+import { MESSAGES_OF_CALLS, STOCK_LABELS } from './framework-messages.js';
 import type { Found } from './format-flags.js';
 import { GettextCalls, type Roles } from './gettext-calls.js';
 import { each_node, framework_name, literal_text, source_program } from '../support/source-program.js';
@@ -60,7 +60,7 @@ class Reader {
     const name = framework_name(this.#checker.getTypeAtLocation(node.expression)) ?? '';
     const args = node.arguments ?? [];
     if (name === 'Settings' && args[1]) this.#read_settings(args[1]);
-    if (name === 'launch') for (const text of APPLICATION_MESSAGES) this.#add_frameworks(node, text);
+    for (const text of MESSAGES_OF_CALLS.get(name) ?? []) this.#add_frameworks(node, text);
     if (name === 'message') this.#add_frameworks(node, STOCK_LABELS.get('OK')!);
     if (!name && ts.isCallExpression(node)) this.#read_plain_call(node);
     const parameters = PARAMETERS[name];

@@ -14,6 +14,8 @@ const DECLARATIONS = `
   export function N_(...args: any[]): Msgid;
   export function C_(...args: any[]): string;
   export function ngettext(...args: any[]): string;
+  export function primary_menu(...args: any[]): any;
+  export function show_shortcuts(...args: any[]): any;
   export class Settings { constructor(...args: any[]) }
   export class Application { static launch(...args: any[]): void }
   export const Dialogs: { message: typeof message };
