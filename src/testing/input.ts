@@ -41,6 +41,9 @@ export async function show<T extends Gtk.Widget>(
   return window as T extends Gtk.Window ? T : Gtk.Window;
 }
 
+/** A pixel aside and back. */
+const NUDGE = 'mousemove_relative -- -1 0 mousemove_relative 1 0'.split(' ');
+
 async function point_at(target: Gtk.Widget): Promise<boolean> {
   const widget = aim_of(target);
   if (!(await approach(widget))) return false;
@@ -70,22 +73,25 @@ export async function click(
     hold,
   }: { button?: 'left' | 'middle' | 'right'; count?: number; hold?: 'shift' | 'ctrl' | 'ctrl+shift' } = {},
 ): Promise<void> {
-  if (!(await point_at(await resolve(target)))) return;
+  const widget = await resolve(target);
+  if (!(await point_at(widget))) return;
+  // GTK sends a click to where the last motion went, and GDK may have made one up for a popup that has closed.
+  const lead = aim_of(widget).get_state_flags() & Gtk.StateFlags.PRELIGHT ? [] : NUDGE;
   try {
     // Not in one command with the click, which the window manager may hold back until the key is up again.
     if (hold) await send_input('keydown', '--delay', 0, hold);
-    await click_button({ left: 1, middle: 2, right: 3 }[button], count);
+    await click_button({ left: 1, middle: 2, right: 3 }[button], count, lead);
   } finally {
     if (hold) await send_input('keyup', '--delay', 0, hold);
   }
 }
 
-async function click_button(number: number, count: number): Promise<void> {
+async function click_button(number: number, count: number, lead: string[]): Promise<void> {
   for (let left = count - 1; left >= 0; left--) {
     // At each press GTK reads how long to wait for another. So the clicks of one call count together however
     // slowly they come, and those of two calls never do.
     Gtk.Settings.get_default()!.gtk_double_click_time = left > 0 ? PATIENCE : 0;
-    await send_input('click', '--delay', 0, number);
+    await send_input(...lead, 'click', '--delay', 0, number);
   }
 }
 

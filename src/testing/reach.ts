@@ -1,5 +1,4 @@
 // Whether a person could get at a widget, and where.
-import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { with_owner_held } from '../gtk/toolkit/internal-parts.js';
 import { comes_true, next_frame, PATIENCE } from './waiting.js';
@@ -11,9 +10,6 @@ export async function reach(widget: Gtk.Widget): Promise<string | undefined> {
   await sync_with_window_manager(); // until then, GTK may not know which window is on top
   const window = widget.get_root();
   if (!(window instanceof Gtk.Window) || !widget.is_visible()) return 'is hidden';
-  // A popup that has closed may still owe itself a motion, which GDK makes up when it next flushes its events. After
-  // the test's one real motion, that would have GTK send the click to the popup.
-  window.get_frame_clock()?.request_phase(Gdk.FrameClockPhase.FLUSH_EVENTS);
   await next_frame(widget.get_native() ?? window);
   if (!widget.get_mapped()) return 'is hidden';
   if (open_windows().some((other) => blocks(other as Gtk.Window, window)) || is_covered(widget, window))

@@ -61,6 +61,24 @@ export async function next_frame(widget: Gtk.Widget): Promise<void> {
   connection.disconnect();
 }
 
+/**
+ * Resolves after a frame that began by handing out the motions that GDK holds back, or makes up for a layout. A frame
+ * alone does not promise that: each has a timer of its own, and the frame's may be the first.
+ */
+export async function motions_handled(widget: Gtk.Widget): Promise<void> {
+  const clock = widget.get_mapped() ? widget.get_frame_clock() : null;
+  if (!clock) return;
+  let [is_flushed, is_resumed] = [false, false];
+  const connections = [
+    clock.signal_flush_events().connect(() => (is_flushed = true)),
+    clock.signal_resume_events().connect(() => (is_resumed = is_flushed)),
+  ];
+  clock.request_phase(Gdk.FrameClockPhase.FLUSH_EVENTS);
+  widget.queue_draw();
+  await comes_true(() => is_resumed || !widget.get_mapped() || is_minimized(widget), PATIENCE);
+  for (const connection of connections) connection.disconnect();
+}
+
 // Such a window counts as mapped, but gets no frames.
 function is_minimized(widget: Gtk.Widget): boolean {
   const surface = widget.get_root()?.get_surface() as Gdk.Toplevel | null | undefined;

@@ -7,7 +7,7 @@ import Gdk from 'gi://Gdk?version=4.0';
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
-import { comes_true, counted, next_frame, next_turn, PATIENCE } from './waiting.js';
+import { comes_true, counted, motions_handled, next_frame, next_turn, PATIENCE } from './waiting.js';
 import { open_windows } from './widget-tree.js';
 
 gi.require('GdkX11', '4.0');
@@ -54,7 +54,7 @@ export async function send_input(...command: Command): Promise<void> {
 export async function move_pointer(widget: Gtk.Widget, [x, y]: [x: number, y: number]): Promise<void> {
   const [left, top] = widget.get_native()!.get_surface_transform();
   await send_input('mousemove', '--window', xid_of(widget), '--', Math.floor(left + x), Math.floor(top + y));
-  await next_frame(widget); // GTK handles a motion with the next frame
+  await motions_handled(widget);
 }
 
 /** Resolves once the window manager has dealt with all that it was asked, and the program with what it passed on. */

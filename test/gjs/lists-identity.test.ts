@@ -34,6 +34,7 @@ test('a cell whose item did not change is left alone', async () => {
   await show(list, SIZE);
   await scroll(list, 0.5);
   await click({ text: '1000' });
+  await next_frame(list); // the click has given GTK another anchor, and other rows around that
   const label = await find({ text: '1003' });
   log.take();
 
