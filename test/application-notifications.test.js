@@ -1,6 +1,6 @@
 // Notifications, as GNOME's server and a freedesktop.org one get them, and the start of a program by the session bus.
 import assert from 'node:assert/strict';
-import { copyFileSync, existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { Desktop, until } from '../scripts/desktop.js';
@@ -114,7 +114,9 @@ test('the bus starts an installed program for an action, with no window, and for
   assert.doesNotMatch(succeed(['meson', 'setup', '_build', '--prefix', prefix], { cwd }), /WARNING|DEPRECAT/);
   succeed(['meson', 'install', '-C', '_build'], { cwd });
   const service = join(prefix, `share/dbus-1/services/${ID}.service`);
-  copyFileSync(service, join(desktop.home, `services/${ID}.service`));
+  // The other stack's GJS ends with its parent, and the bus's own helper does not stay.
+  const kept = readFileSync(service, 'utf8').replace('Exec=', () => `Exec=/bin/sh -c '"$0" "$@"; exit' `);
+  writeFileSync(join(desktop.home, `services/${ID}.service`), kept);
 
   const said = join(desktop.home, 'said');
   activate('show-mail', "<('Sent', 2)>");
