@@ -1,8 +1,9 @@
 // signal_notify('name') throws unless the object has that property. No type can list the names, since the object may
 // be of any subclass of what it is typed as.
 import ts from 'typescript';
+import { canonical } from '../ui-files/own-classes.js';
 import { fault, nodes_in, value_of, type Check } from './check.js';
-import { canonical, Properties } from './properties.js';
+import { Properties } from './properties.js';
 
 export const check_notify_names: Check = (program, sources, project) => {
   const accesses = nodes_in(sources, ts.isPropertyAccessExpression, /\.signal_notify\b/).filter(

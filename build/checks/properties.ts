@@ -3,11 +3,8 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { framework_entry } from '../support/paths.js';
 import type { TypeProperties } from '../typings/properties.js';
+import { canonical } from '../ui-files/own-classes.js';
 import { name_of, nodes_in, package_of } from './check.js';
-
-/** `tab_width` and `tabWidth` are both `tab-width` to GObject. */
-export const canonical = (name: string): string =>
-  name.replace(/[A-Z]/g, '-$&').replaceAll('_', '-').toLowerCase();
 
 /** A type with all that it extends or implements. */
 export interface Lineage {

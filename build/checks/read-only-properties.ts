@@ -1,8 +1,9 @@
 // GJS throws at a read-only property in a constructor. The typings have those among the others, where they must stay:
 // a subclass may take one for a use of its own.
 import ts from 'typescript';
+import { canonical } from '../ui-files/own-classes.js';
 import { bare, fault, name_of, nodes_in, symbol_of, value_of, type Check } from './check.js';
-import { canonical, Properties } from './properties.js';
+import { Properties } from './properties.js';
 
 type Construction = ts.NewExpression | ts.CallExpression;
 

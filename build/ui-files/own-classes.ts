@@ -36,7 +36,9 @@ const PLAIN_TYPES: [names: RegExp, type: string, kind: Kind][] = [
   [/^u?(int|int64|long)$/, 'gint64', 'number'],
 ];
 
-const canonical = (name: string): string => name.replace(/[A-Z]/g, '-$&').replaceAll('_', '-').toLowerCase();
+/** `tab_width` and `tabWidth` are both `tab-width` to GObject. */
+export const canonical = (name: string): string =>
+  name.replace(/[A-Z]/g, '-$&').replaceAll('_', '-').toLowerCase();
 
 export class OwnClasses {
   readonly #checker: ts.TypeChecker;
