@@ -13,7 +13,8 @@ import { may_use_sudo } from './system-packages.js';
 /** All that GJS itself loads or starts, and the GIR files of it. Node, the X server and the window manager stay the host's. */
 const PACKAGES =
   'gjs gir1.2-gtk-4.0 gir1.2-adw-1 gir1.2-gtksource-5 gir1.2-atspi-2.0 libglib2.0-bin adwaita-icon-theme librsvg2-common ' +
-  'fonts-dejavu-core xdotool wmctrl libadwaita-1-dev libgtksourceview-5-dev libgirepository1.0-dev';
+  'fonts-dejavu-core xdotool wmctrl libadwaita-1-dev libgtksourceview-5-dev libgirepository1.0-dev ' +
+  'libsoup-3.0-dev glib-networking';
 
 const TESTS = [
   'gjs/',
@@ -25,10 +26,12 @@ const TESTS = [
   'dbus.',
   'errors',
   'exit',
+  'feeds',
   'first-widget.',
   'keys',
   'main.',
   'resources',
+  'run-command',
   'save-file',
   'shown-language.',
   'sweep.',
@@ -39,6 +42,8 @@ const TESTS = [
   'ui-',
   'tutorial.',
   'wayland.',
+  'web-',
+  'worker',
   'xfcapp.',
 ];
 

@@ -23,7 +23,7 @@ export async function set_up(purposes) {
       xfc,
       'types',
       'Adw-1',
-      ...(purposes.includes('test') ? ['GtkSource-5'] : []),
+      ...(purposes.includes('test') ? ['GtkSource-5', 'Soup-3.0'] : []),
     ])
   )
     process.exit(1);

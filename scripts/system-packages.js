@@ -27,6 +27,8 @@ const PACKAGES = {
     ['libglib2.0-bin', 'glib2', 'glib2', 'glib-compile-schemas'],
     ['gettext', 'gettext', 'gettext', 'msgfmt'],
     ['libadwaita-1-dev', 'libadwaita-devel', 'libadwaita', `${GIRS}/Adw-1.gir`],
+    ['libsoup-3.0-dev', 'libsoup3-devel', 'libsoup3', `${GIRS}/Soup-3.0.gir`],
+    ['glib-networking', 'glib-networking', 'glib-networking'],
     ['adwaita-icon-theme', 'adwaita-icon-theme', 'adwaita-icon-theme', '/usr/share/icons/Adwaita'],
     ['librsvg2-common', 'librsvg2', 'librsvg'],
     ['fonts-dejavu-core', 'dejavu-sans-fonts', 'ttf-dejavu'],
@@ -53,6 +55,7 @@ const PACKAGES = {
     ['blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler', 'blueprint-compiler'],
     ['acl', 'acl', 'acl', 'setfacl'],
     ['attr', 'attr', 'attr', 'setfattr'],
+    ['openssl', 'openssl', 'openssl', 'openssl'],
     ['strace', 'strace', 'strace', 'strace'],
   ],
   bench: [
