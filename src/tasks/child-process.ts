@@ -2,12 +2,12 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 
-// Its input ends when the program does, however that comes about. The child leads a group of processes, unless it has
-// only just started or the system has no setsid. They get two seconds to obey.
+// Its input ends when the program does, however that comes about, and a second line dismisses it. The child leads a group
+// of processes, unless it has only just started or the system has no setsid. They get two seconds to obey.
 const GUARD = `
   trap '' HUP INT TERM
   read -r child || exit
-  read -r _
+  read -r _ && exit
   signal() { kill -s "$1" -- "-$child" || kill -s "$1" "$child"; }
   signal TERM
   for _ in 1 2 3 4 5 6 7 8 9 10; do sleep 0.2; signal 0 || exit; done
@@ -34,15 +34,23 @@ export function start_child(launcher: Gio.SubprocessLauncher, command: readonly 
   );
   const lifeline = guard.get_stdin_pipe()!;
   const end = (): void => void lifeline.close(null);
+  const tell = (line: string): void => {
+    try {
+      lifeline.write_all(`${line}\n`, null);
+    } catch {
+      // The guard has done its work already, or was killed.
+    }
+  };
   try {
     const process = launcher.spawnv([...apart, ...command]);
     const id = process.get_identifier();
-    if (id) lifeline.write_all(`${id}\n`, null);
+    if (id) tell(id);
+    else end();
 
     // What a child leaves running when it ends by itself, as xdg-open leaves a browser, is not the program's to end.
     const ended = new Promise<void>((resolve) =>
       process.wait_async(null, () => {
-        if (!lifeline.is_closed()) guard.force_exit();
+        tell('ended');
         end();
         resolve();
       }),
