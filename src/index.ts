@@ -23,3 +23,6 @@ export { bind_property, watch_property } from './object/bindings.js';
 export { gsignal, property } from './object/decorators.js';
 export type { SignalProxy } from './object/proxies.js';
 export * as sigc from './sigc/index.js';
+export { CommandError } from './tasks/command/error.js';
+export type { CommandOptions } from './tasks/command/options.js';
+export { run_command, type CommandResult } from './tasks/command/run-command.js';
