@@ -7,6 +7,7 @@ import ts from 'typescript-eslint';
 const FLOORS = {
   src: 'sigc i18n object dbus tasks gtk web app dev testing',
   'src/gtk': 'toolkit containers lifetime layout widgets drops builder lists choices actions menus',
+  'apps/feeds': 'model parsing storage workers reader views',
   build: 'support typings ui-files checks i18n bundler testing commands',
 };
 
@@ -69,6 +70,13 @@ export default defineConfig(
     files: ['apps/**', 'build/templates/*/src/**'],
     rules: refuse(
       '^(?!xfc-gjs(/adw)?$|gi://|\\./|.*/package.json$)',
+      "A program imports only what a user's could.",
+    ),
+  },
+  {
+    files: ['apps/feeds/**'],
+    rules: refuse(
+      '^(?!xfc-gjs(/adw)?$|feedsmith$|htmlparser2$|\\./|\\.\\./[^.]|.*/package.json$)',
       "A program imports only what a user's could.",
     ),
   },

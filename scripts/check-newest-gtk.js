@@ -27,9 +27,12 @@ const config = {
     'src/adw.ts',
     'src/app/application/adwaita-application.ts',
     'src/app/dialogs/adwaita.ts',
+    'src/app/dialogs/toast.ts',
     'src/gtk/choices/array-combo-row.ts',
     'apps/disk-usage',
+    'apps/feeds',
     'build/templates/adwaita',
+    'bench/programs/xfc/feed-wait.ts',
     'bench/programs/xfc/scan.ts',
   ].map((path) => `../../${path}`),
 };

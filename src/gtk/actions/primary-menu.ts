@@ -42,7 +42,7 @@ export function primary_menu(...sections: (readonly MenuEntry[])[]): Gtk.MenuBut
   return button;
 }
 
-function menu_of(sections: readonly (readonly MenuEntry[])[]): Gio.Menu {
+export function menu_of(sections: readonly (readonly MenuEntry[])[]): Gio.Menu {
   const menu = new Gio.Menu();
   for (const entries of sections) {
     if (!Array.isArray(entries))

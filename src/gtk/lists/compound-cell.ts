@@ -1,4 +1,4 @@
-// A cell of several parts: a check box, an icon, and a text that may be edited.
+// A cell of several parts: a check box, an icon, a text that may be edited, and a badge.
 'use deferred';
 
 import Gdk from 'gi://Gdk?version=4.0';
@@ -11,7 +11,7 @@ import { make_editor } from './text-editor.js';
 const TILE_ICON_SIZE = 48;
 
 export function make_compound_cell<T>(
-  { text, icon, edit, checked, toggle }: GivenParts<T>,
+  { text, icon, badge, edit, checked, toggle }: GivenParts<T>,
   { is_tile = false, title }: CellStyle,
   host: CellHost<T>,
   label: Gtk.Label | undefined,
@@ -34,6 +34,8 @@ export function make_compound_cell<T>(
     label.set_hexpand(true);
     box.append(label);
   }
+  const badge_label = badge && new Gtk.Label({ css_classes: ['dim-label', 'numeric'] });
+  if (badge_label) box.append(badge_label);
   if (is_tile) {
     image?.set_pixel_size(TILE_ICON_SIZE);
     label?.set({ xalign: 0.5, width_chars: 12, max_width_chars: 12, ellipsize: Pango.EllipsizeMode.MIDDLE });
@@ -55,8 +57,11 @@ export function make_compound_cell<T>(
       if (typeof picture === 'string' || !picture) image?.set_from_icon_name(picture);
       else image?.set_from_gicon(picture);
       if (text) label?.set_text(text(item));
+      const badge_text = badge?.(item) ?? '';
+      badge_label?.set_text(badge_text);
+      badge_label?.set_visible(badge_text !== '');
     },
-    name: () => label?.get_text() ?? '',
+    name: () => [label?.get_text(), badge_label?.get_text()].filter(Boolean).join(', '),
     describe() {
       const name = label?.get_text() || [title, host.name(id)].filter(Boolean).join(', ');
       if (check) set_accessible_name(check, name);

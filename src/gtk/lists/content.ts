@@ -23,6 +23,8 @@ interface TextContent<T> {
   align?: 'start' | 'end';
   /** The name of an icon, or a `Gio.Icon`. */
   icon?: (item: T) => string | Gio.Icon | null | undefined;
+  /** A short, dim text after the other, such as a count. It is never markup. */
+  badge?: (item: T) => string | null | undefined;
   /** Gets the text that the user has entered. The list shows the item anew afterwards, or once its promise has settled. */
   edit?: (item: T, text: string) => unknown;
 }
@@ -30,7 +32,7 @@ interface TextContent<T> {
 /** How to show an item: as a text, as a check box, as both, or in a cell of your own. */
 export type Content<T> =
   | (TextContent<T> & (CheckContent<T> | { checked?: never; toggle?: never }))
-  | (CheckContent<T> & { text?: never; icon?: never; edit?: never })
+  | (CheckContent<T> & { text?: never; icon?: never; badge?: never; edit?: never })
   | { cell: () => Cell<T> };
 
 /** A cell, with what only the list needs of it. */
@@ -72,7 +74,7 @@ export interface CellStyle {
 }
 
 export function cell_maker<T>(content: Content<T>, style: CellStyle = {}): CellMaker<T> {
-  const { text, icon, edit, checked, toggle, cell } = functions_of(content);
+  const { text, icon, badge, edit, checked, toggle, cell } = functions_of(content);
   if (!text && !cell && !checked)
     throw new TypeError(
       'A list needs a function "text" that gives the text of an item, or a function "checked" or "cell".',
@@ -83,8 +85,8 @@ export function cell_maker<T>(content: Content<T>, style: CellStyle = {}): CellM
 
   const make = (host: CellHost<T>): ListCell<T> => {
     const label = text && make_label((content as TextContent<T>).align);
-    if (!label || style.is_tile || checked || icon || edit)
-      return make_compound_cell({ text, icon, edit, checked, toggle }, style, host, label);
+    if (!label || style.is_tile || checked || icon || badge || edit)
+      return make_compound_cell({ text, icon, badge, edit, checked, toggle }, style, host, label);
     return { widget: label, show: (item) => label.set_text(text(item)), name: () => label.get_text() };
   };
   return { make, is_editable: !!edit && !!text, has_check: !!toggle };
@@ -95,7 +97,7 @@ export type GivenParts<T> = { [Name in keyof Parts<T>]?: Parts<T>[Name] | undefi
 
 /** The functions of `content`, which may be its methods. Another member of such a name is the program's own business. */
 function functions_of<T>(content: Content<T>): GivenParts<T> {
-  const parts = ['text', 'icon', 'edit', 'checked', 'toggle', 'cell'].flatMap((name) => {
+  const parts = ['text', 'icon', 'badge', 'edit', 'checked', 'toggle', 'cell'].flatMap((name) => {
     const part: unknown = Reflect.get(Object(content) as object, name);
     return typeof part === 'function' ? [[name, part.bind(content)]] : [];
   });

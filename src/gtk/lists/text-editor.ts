@@ -21,7 +21,7 @@ export interface Editor {
 /** Ends an edit. With `step`, the user goes on in its row: in the same cell if that is 0, or else in one beside it. */
 type Finish = (keep: boolean, step?: number) => void;
 
-/** Lets the user edit `label`, which is the last child of `box`. */
+/** Lets the user edit `label`, which is a child of `box`. */
 export function make_editor<T>(
   box: Gtk.Box,
   label: Gtk.Label,
@@ -49,7 +49,7 @@ export function make_editor<T>(
       if (!has_ended(entry)) host.leave(id, box, step);
     };
     open = { entry, finish };
-    box.append(entry);
+    box.insert_child_after(entry, label);
     label.set_visible(false);
     entry.grab_focus();
     watch_window(entry, finish);
