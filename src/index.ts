@@ -27,3 +27,5 @@ export * as sigc from './sigc/index.js';
 export { CommandError } from './tasks/command/error.js';
 export type { CommandOptions } from './tasks/command/options.js';
 export { run_command, type CommandResult } from './tasks/command/run-command.js';
+export { start_worker, stop_worker } from './tasks/start-worker.js';
+export type { Worker } from './tasks/worker/types.js';

@@ -23,11 +23,19 @@ export class Program {
   readonly #sources: string[];
   readonly #ui_files: string[];
 
-  /** @param inputs the files and libraries of its bundle */
-  constructor(inputs: string[]) {
+  /** False of a worker that has no use for it. */
+  readonly has_gtk: boolean;
+
+  /**
+   * @param inputs the files and libraries of its bundle
+   * @param may_lack_gtk whether it is a worker that does not use `Gtk` of the framework
+   */
+  constructor(inputs: string[], may_lack_gtk = false) {
     this.#inputs = inputs;
     this.#sources = inputs.filter(is_source).map(text_of);
     this.#ui_files = inputs.filter((file) => /\.(ui|xml|blp)$/i.test(file) && existsSync(file)).map(text_of);
+    this.has_gtk =
+      !may_lack_gtk || this.mentions('\\bGdk\\b') || inputs.some((input) => /gi:\/\/(G[st]k|Adw)/.test(input));
   }
 
   /** Each match of the global `pattern` in its sources, which the framework's are not among. */
@@ -45,6 +53,7 @@ export class Program {
   libraries(): string[] {
     const imports = this.#inputs.flatMap((input) => /gi:\/\/\w.*/.exec(input) ?? []).map(parse_gi_import);
     const modules = imports.map(({ name, version }) => with_version(version ? `${name}-${version}` : name));
+    if (!this.has_gtk) return ['Gio-2.0', ...modules];
     return modules.some((module) => /^G[dt]k-3/.test(module)) ? modules : ['Gtk-4.0', ...modules];
   }
 }

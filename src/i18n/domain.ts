@@ -6,6 +6,10 @@ const folders = new Map<string, string>();
 
 export const has_text_domain = (): boolean => domain !== undefined;
 
+/** The program's domain and the folder of its catalogues, as far as they are set. */
+export const text_domain_and_dir = (): string[] =>
+  domain === undefined ? [] : [domain, folders.get(domain) ?? ''];
+
 /** Where the program's catalogue in `language` would be. */
 export const catalogue_path = (language: string): string =>
   `${folders.get(domain ?? '') ?? '/usr/share/locale'}/${language}/LC_MESSAGES/${domain}.mo`;

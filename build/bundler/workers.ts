@@ -1,0 +1,119 @@
+// A module that is imported "with { type: 'worker' }" is bundled apart. It travels as a string at the end of the
+// program, which so stays one file, and which an upgrade cannot part from its workers.
+import { createHash } from 'node:crypto';
+import { dirname, join, relative } from 'node:path';
+import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
+import type { Metafile, OnLoadResult, Plugin } from 'esbuild';
+import { framework_entry } from '../support/paths.js';
+import { SOURCE } from '../support/source-files.js';
+import type { Output } from './insertions.js';
+
+const FRAMEWORK = dirname(framework_entry);
+
+export interface Bundle extends Output {
+  /** The files that went in. */
+  inputs: string[];
+  metafile: Metafile;
+}
+
+/** Bundles the last of `chain`, in which each worker imports the next. */
+type Maker = (chain: string[]) => Promise<Bundle>;
+
+/** The workers of one bundle. */
+export class Workers {
+  readonly #root: string;
+  readonly #chain: string[];
+  readonly #make: Maker;
+  readonly #bundles = new Map<string, Promise<Bundle>>();
+
+  /** @param chain the workers that the bundle lies within, itself included */
+  constructor(root: string, chain: string[], make: Maker) {
+    [this.#root, this.#chain, this.#make] = [root, chain, make];
+  }
+
+  readonly plugin: Plugin = {
+    name: 'workers',
+    setup: ({ onLoad }) =>
+      onLoad({ filter: /./, namespace: 'file' }, ({ path, with: { type } }) =>
+        type === 'worker' ? this.#stand_in(path) : null,
+      ),
+  };
+
+  /** The files of the workers that have been found. It throws the failure of any one's build. */
+  async inputs(): Promise<string[]> {
+    return (await Promise.all(this.#bundles.values())).flatMap(({ inputs }) => inputs);
+  }
+
+  /** `program` with the code of its workers. Their lines follow its own in the map, which is how they are run. */
+  async appended_to(program: Output): Promise<Output> {
+    const paths = [...this.#bundles.keys()].filter((path) => program.code.includes(this.#getter(path))).sort();
+    if (paths.length === 0) return program;
+    const map = JSON.parse(program.map) as { sources: string[]; mappings: string };
+    const [code, lines] = [program.code.trimEnd().split('\n'), decode(map.mappings)];
+    lines.length = code.length + paths.length;
+    for (const path of paths) {
+      const worker = await this.#bundles.get(path)!;
+      const [distance, text] = [lines.length - code.length, worker.code.replace(/^#!/, '//')];
+      code.push(`function ${this.#getter(path)}() { return [new Error(), ${distance}, ${JSON.stringify(text)}]; }`);
+      const { sources, mappings } = JSON.parse(worker.map) as typeof map;
+      const end = lines.length + text.split('\n').length;
+      for (const line of decode(mappings)) lines.push(line.map((each) => moved(each, map.sources.length)));
+      lines.length = Math.max(lines.length, end);
+      map.sources.push(...sources);
+    }
+    const mappings = encode(Array.from(lines, (line) => line ?? []));
+    return { code: `${code.join('\n')}\n`, map: JSON.stringify({ ...map, mappings }) };
+  }
+
+  #getter(path: string): string {
+    return `__xfc_worker_${createHash('sha1').update(relative(this.#root, path)).digest('hex').slice(0, 8)}`;
+  }
+
+  async #stand_in(path: string): Promise<OnLoadResult> {
+    const name = relative(this.#root, path);
+    const refusal = (text: string, cure: string): OnLoadResult => ({
+      errors: [{ text, notes: [{ text: cure }], detail: path }],
+    });
+    if (!SOURCE.test(path))
+      return refusal(`${name} cannot be a worker`, 'A worker is a module of TypeScript or JavaScript.');
+    if (this.#chain.includes(path))
+      return refusal(
+        `The worker ${name} imports itself as a worker`,
+        'Move this import and its start_worker() to a file that the worker does not import.',
+      );
+    if (!this.#bundles.has(path)) this.#bundles.set(path, this.#make([...this.#chain, path]));
+    const { outputs } = (await this.#bundles.get(path)!).metafile;
+    const exports = Object.values(outputs).flatMap((output) => output.exports);
+    if (exports.length === 0)
+      return refusal(`The worker ${name} exports nothing`, 'Export the functions that the program calls.');
+    if (exports.includes('then'))
+      return refusal(
+        `The worker ${name} exports "then", which would make it pass for a promise`,
+        'Give that another name.',
+      );
+    const lines = [
+      "import { worker_module } from './tasks/worker/module.ts';",
+      `const make = /* @__PURE__ */ worker_module(${JSON.stringify([name, exports]).slice(1, -1)}, () => ${this.#getter(path)}());`,
+      ...exports.map(
+        (each, index) =>
+          `const export_${index} = /* @__PURE__ */ make(${JSON.stringify(each)}); export { export_${index} as ${JSON.stringify(each)} };`,
+      ),
+    ];
+    return { contents: lines.join('\n'), loader: 'js', resolveDir: FRAMEWORK };
+  }
+}
+
+function moved(segment: SourceMapSegment, sources_before: number): SourceMapSegment {
+  return segment.length === 1 ? segment : [segment[0], segment[1] + sources_before, segment[2], segment[3]];
+}
+
+/** For a worker that has no use for GTK: the framework's modules that would load it give way to those in src/worker. */
+export const without_gtk: Plugin = {
+  name: 'without-gtk',
+  setup({ onLoad }) {
+    for (const name of ['namespaces.js', 'library.ts'])
+      onLoad({ filter: new RegExp(`src.${name}$`), namespace: 'file' }, ({ path }) =>
+        path === join(FRAMEWORK, name) ? { contents: `export * from './worker/${name}';` } : null,
+      );
+  },
+};

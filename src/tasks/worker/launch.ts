@@ -1,0 +1,87 @@
+// Starts the process of a worker. Its code goes to its standard input, so no file is needed, and its output is the program's.
+import Gio from 'gi://Gio?version=2.0';
+import GLib from 'gi://GLib?version=2.0';
+import { text_domain_and_dir } from '../../i18n/domain.js';
+import { start_child, type ChildProcess } from '../child-process.js';
+import { CHANNEL_FD } from './messages.js';
+import { source_of, type WorkerModule } from './module.js';
+
+// The loop must not begin inside a promise job, where it would starve all promises.
+const SCRIPT = `const { gi: { GLib }, system } = imports, { exit } = system, module = import('file:///dev/stdin');
+module.catch((error) => globalThis.__xfc_serve ?? (logError(error), GLib.idle_add(0, () => exit(1))))
+  .then(() => globalThis.__xfc_serve?.(module));
+new GLib.MainLoop(null, false).run();`;
+
+/** A write of no more than this to a pipe that has room cannot block. */
+const PIPE_BUF = 4096;
+
+export function launch(module: WorkerModule): [child: ChildProcess, socket: Gio.Socket] {
+  const [ours, theirs] = socket_pair();
+  const launcher = new Gio.SubprocessLauncher({ flags: Gio.SubprocessFlags.STDIN_PIPE });
+  try {
+    launcher.take_fd(duplicate(theirs.get_fd()), CHANNEL_FD);
+    // A block, so that its names are no globals.
+    const child = start_child(launcher, [own_gjs(), '-c', `{${SCRIPT}}`, module.name, ...text_domain_and_dir()]);
+    pour(new TextEncoder().encode(source_of(module)), child.process.get_stdin_pipe()!);
+    ours.set_blocking(false);
+    return [child, ours];
+  } catch (error) {
+    ours.close();
+    throw error;
+  } finally {
+    launcher.close();
+    theirs.close();
+  }
+}
+
+function own_gjs(): string {
+  const path = GLib.file_read_link('/proc/self/exe');
+  // After an upgrade, only this link still leads to the GJS that is running.
+  return GLib.file_test(path, GLib.FileTest.EXISTS) ? path : `/proc/${GLib.file_read_link('/proc/self')}/exe`;
+}
+
+// GIO has no socketpair().
+function socket_pair(): [Gio.Socket, Gio.Socket] {
+  const make = (): Gio.Socket =>
+    Gio.Socket.new(Gio.SocketFamily.UNIX, Gio.SocketType.STREAM, Gio.SocketProtocol.DEFAULT);
+  const [listener, ours] = [make(), make()];
+  try {
+    const name = new TextEncoder().encode(`xfc-worker-${GLib.uuid_string_random()}`);
+    const address = Gio.UnixSocketAddress.new_with_type(name, Gio.UnixSocketAddressType.ABSTRACT);
+    listener.bind(address, false);
+    listener.listen();
+    ours.connect(address, null);
+    // For this moment any process could have connected.
+    for (const pid = new Gio.Credentials().get_unix_pid(); ; ) {
+      const theirs = listener.accept(null);
+      if (theirs.get_credentials().to_string().includes(`pid=${pid},`)) return [ours, theirs];
+      theirs.close();
+    }
+  } finally {
+    listener.close();
+  }
+}
+
+function duplicate(descriptor: number): number {
+  const list = new Gio.UnixFDList();
+  list.append(descriptor);
+  return list.steal_fds()[0]!;
+}
+
+function pour(bytes: Uint8Array, pipe: Gio.OutputStream): void {
+  const stream = pipe as Gio.PollableOutputStream;
+  const source = stream.create_source(null);
+  let at = 0;
+  source.set_priority(GLib.PRIORITY_DEFAULT_IDLE);
+  source.set_callback(() => {
+    try {
+      while (at < bytes.length && stream.is_writable()) at += pipe.write(bytes.subarray(at, at + PIPE_BUF), null);
+      if (at < bytes.length) return GLib.SOURCE_CONTINUE;
+    } catch {
+      // The process has ended, and its calls will tell how.
+    }
+    pipe.close(null);
+    return GLib.SOURCE_REMOVE;
+  });
+  source.attach(null);
+}
