@@ -18,6 +18,7 @@ import { Program } from './program.js';
 import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
 import { survey, without_unused_classes } from './unused-classes.js';
+import { without_gtk, Workers, type Bundle } from './workers.js';
 
 export { BuildError } from './messages.js';
 
@@ -41,18 +42,32 @@ const TARGET = 'firefox102';
  * build fails. Resolves to the files that went in.
  */
 export async function bundle(entry: string, output: string, extras: Extras = {}): Promise<string[]> {
-  const { domain, minify = false, preludes = [], root = find_project(dirname(entry)) } = extras;
+  const { root = find_project(dirname(entry)) } = extras;
   if (!statSync(entry, { throwIfNoEntry: false })?.isFile())
     throw new Failure(`${entry} is not a file. Name the program's main file, such as src/main.ts.`);
   const tsconfig = join(root, 'tsconfig.json');
   if (existsSync(tsconfig)) read_bytes(tsconfig); // esbuild would wait for ever on a pipe
 
+  const { code, map, inputs } = await make(entry, root, extras);
+  refuse_to_overwrite_input(output, inputs);
+  write_file(output, code);
+  write_file(`${output}.map`, with_framework_marked(map, root));
+  return inputs;
+}
+
+/** @param chain for a worker, those that it lies within, and then itself */
+async function make(entry: string, root: string, extras: Extras, chain: string[] = []): Promise<Bundle> {
+  const { domain, minify = false, preludes = [] } = extras;
+  const is_worker = chain.length > 0;
+  const workers = new Workers(root, chain, (inner) =>
+    make(inner.at(-1)!, root, { minify, preludes: ['namespaces.js', 'worker/prelude.ts'] }, inner),
+  );
   const resources = new Resources(root);
   const options = {
     absWorkingDir: process.cwd(), // esbuild would keep the one from before -C
     entryPoints: [resolve(entry)],
     alias: entries,
-    plugins: [resources.plugin, gjs_imports, embedded_catalogues, assets],
+    plugins: [workers.plugin, resources.plugin, gjs_imports, embedded_catalogues, assets],
     define: { XFC_TEXT_DOMAIN: JSON.stringify(domain ?? '') },
     bundle: true,
     write: false,
@@ -67,7 +82,9 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   } satisfies BuildOptions;
   const deferred = deferred_modules(options.target);
   const first = await resources.discover(() => survey(options));
-  const program = new Program(inputs_of(first.metafile));
+  const inputs_of_workers = await workers.inputs();
+  const program = new Program(inputs_of(first.metafile), is_worker && first.used?.size === 0);
+  if (!program.has_gtk) options.plugins.unshift(without_gtk);
   const marker = error_marker(program);
   const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
   const preparations = [
@@ -89,7 +106,6 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
   }).catch(fail);
 
   if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
-  refuse_to_overwrite_input(output, metafile);
   const text_of = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   const inputs = inputs_of(metafile).filter((file) => existsSync(file));
@@ -99,10 +115,8 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
     map: text_of('.js.map'),
   };
   const marked = (await marker?.mark(plain, metafile)) ?? plain;
-  const { code, map } = minify ? await minified(marked) : marked;
-  write_file(output, code);
-  write_file(`${output}.map`, with_framework_marked(map, root));
-  return [...new Set([...inputs, ...resources.files])];
+  const whole = await workers.appended_to(minify ? await minified(marked) : marked);
+  return { ...whole, metafile, inputs: [...new Set([...inputs, ...resources.files, ...inputs_of_workers])] };
 }
 
 // As a step of its own, since the marking needs the comments between the modules.
@@ -131,7 +145,10 @@ function without_idle_naming(code: string): string {
 
 function inputs_of(metafile: Metafile | undefined): string[] {
   // The name of an import with attributes has those at its end.
-  const names = Object.keys(metafile?.inputs ?? {}).map((input) => input.replace(/ with \{.*\}$/, ''));
+  const own = Object.keys(metafile?.inputs ?? {}).filter(
+    (input) => !/ with \{ type: 'worker' \}$/.test(input),
+  );
+  const names = own.map((input) => input.replace(/ with \{.*\}$/, ''));
   return names.map((name) => (name.includes('gi://') ? name : resolve(name)));
 }
 
@@ -161,12 +178,12 @@ function with_framework_marked(text: string, root: string): string {
   return JSON.stringify({ ...map, sources, ignoreList });
 }
 
-function refuse_to_overwrite_input(output: string, { inputs }: Metafile): void {
+function refuse_to_overwrite_input(output: string, inputs: string[]): void {
   const identity = (path: string): string | undefined => {
     const stats = statSync(path, { throwIfNoEntry: false });
     return stats && `${stats.dev}:${stats.ino}`;
   };
   const target = identity(output);
-  if (target && Object.keys(inputs).some((input) => identity(input) === target))
+  if (target && inputs.some((input) => identity(input) === target))
     throw new Failure(`${output} is one of the program's own files. Give -o another name.`);
 }

@@ -18,7 +18,7 @@ const REPAIRS = [
 
 /** What the program runs first. A program in plain GJS, which may be one for GTK 3, gets none of it. */
 export function prepare_gtk_repairs(program: Program): string {
-  if (program.find(/["']xfc-gjs(\/adw)?["']/g).size === 0) return '';
+  if (!program.has_gtk || program.find(/["']xfc-gjs(\/adw)?["']/g).size === 0) return '';
   return REPAIRS.filter(({ sign }) => program.mentions(sign, 'i'))
     .map(({ prepare, file }) => `${import_of(prepare, `../gtk/${file}`)}\n${prepare}();`)
     .join('\n');

@@ -35,7 +35,9 @@ export class Program {
     this.#sources = inputs.filter(is_source).map(text_of);
     this.#ui_files = inputs.filter((file) => /\.(ui|xml|blp)$/i.test(file) && existsSync(file)).map(text_of);
     this.has_gtk =
-      !may_lack_gtk || this.mentions('\\bGdk\\b') || inputs.some((input) => /gi:\/\/(G[st]k|Adw)/.test(input));
+      !may_lack_gtk ||
+      this.mentions('\\bGdk\\b') ||
+      inputs.some((input) => /gi:\/\/(G[st]k|Adw)/.test(input));
   }
 
   /** Each match of the global `pattern` in its sources, which the framework's are not among. */

@@ -46,7 +46,9 @@ export class Workers {
 
   /** `program` with the code of its workers. Their lines follow its own in the map, which is how they are run. */
   async appended_to(program: Output): Promise<Output> {
-    const paths = [...this.#bundles.keys()].filter((path) => program.code.includes(this.#getter(path))).sort();
+    const paths = [...this.#bundles.keys()]
+      .filter((path) => program.code.includes(this.#getter(path)))
+      .sort();
     if (paths.length === 0) return program;
     const map = JSON.parse(program.map) as { sources: string[]; mappings: string };
     const [code, lines] = [program.code.trimEnd().split('\n'), decode(map.mappings)];
@@ -54,7 +56,9 @@ export class Workers {
     for (const path of paths) {
       const worker = await this.#bundles.get(path)!;
       const [distance, text] = [lines.length - code.length, worker.code.replace(/^#!/, '//')];
-      code.push(`function ${this.#getter(path)}() { return [new Error(), ${distance}, ${JSON.stringify(text)}]; }`);
+      code.push(
+        `function ${this.#getter(path)}() { return [new Error(), ${distance}, ${JSON.stringify(text)}]; }`,
+      );
       const { sources, mappings } = JSON.parse(worker.map) as typeof map;
       const end = lines.length + text.split('\n').length;
       for (const line of decode(mappings)) lines.push(line.map((each) => moved(each, map.sources.length)));

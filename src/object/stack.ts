@@ -47,14 +47,15 @@ function headline(error: unknown): string {
 
 function frames_of(error: unknown): Frame[] {
   const { stack } = Object(error) as { stack?: unknown };
-  return (typeof stack === 'string' ? stack.split('\n') : []).filter(Boolean).map(map_frame);
+  return ((typeof stack === 'string' && stack.match(/.+/g)) || []).map(map_frame);
 }
 
 function map_frame(frame: string): Frame {
-  const [, name = '', url, line, column] = /^(.*?)@(file:\S+):(\d+):(\d+)$/.exec(frame) ?? [];
-  const map = url ? map_of(url) : null;
+  const [, name = '', url = '', line, column] = /^(.*?)@(file:\S+):(\d+):(\d+)$/.exec(frame) ?? [];
+  const map = map_of(url);
   const segment = map?.lines[Number(line) - 1]?.filter(([from]) => from < Number(column)).at(-1);
-  if (!map || !segment) return { text: frame, is_own: false };
+  // The frames of a worker's error have been through here already, and are indented.
+  if (!map || !segment) return { text: frame.replace(/^ +at /, ''), is_own: frame[0] === ' ' };
   const place = `${map.sources[segment[1]]}:${segment[2] + 1}:${segment[3] + 1}`;
   // "outer/<" is a function without a name, inside outer.
   const caller = name.endsWith('<') ? '' : name.replace(/^async\*|.*\//g, '');
@@ -62,18 +63,16 @@ function map_frame(frame: string): Frame {
 }
 
 function map_of(url: string): ReturnType<typeof maps.get> {
-  if (maps.has(url)) return maps.get(url);
-  try {
-    const [, bytes] = GLib.file_get_contents(`${GLib.filename_from_uri(url)[0]}.map`);
-    const map = JSON.parse(new TextDecoder().decode(bytes)) as SourceMap;
-    maps.set(url, { ...map, lines: decode(map.mappings) });
-  } catch {
-    maps.set(url, null); // the bundle was copied without its map
-  }
+  if (!maps.has(url))
+    try {
+      const [, bytes] = GLib.file_get_contents(`${GLib.filename_from_uri(url)[0]}.map`);
+      const map = JSON.parse(new TextDecoder().decode(bytes)) as SourceMap;
+      maps.set(url, { ...map, lines: decode(map.mappings) });
+    } catch {
+      maps.set(url, null); // the bundle was copied without its map
+    }
   return maps.get(url);
 }
-
-const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
 // A library for this would be compiled at the start of every program. Each number is a change from the last.
 function decode(mappings: string): Segment[][] {
@@ -83,7 +82,7 @@ function decode(mappings: string): Segment[][] {
     return (line.match(/[^,]+/g) ?? []).map((segment) => {
       let [field, value, shift] = [0, 0, 0];
       for (const char of segment) {
-        const digit = BASE64.indexOf(char);
+        const digit = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/'.indexOf(char);
         value |= (digit & 31) << shift;
         shift += 5;
         if (digit & 32) continue;

@@ -18,7 +18,8 @@ const connections = /* @__PURE__ */ new WeakMap<object, Connection>();
  */
 export function start_worker<Module extends object>(owner: object, module: Module): Worker<Module> {
   const found = module_behind(module ?? owner);
-  if (module === undefined) throw new TypeError('start_worker() takes the owner, such as a window, and then the module.');
+  if (module === undefined)
+    throw new TypeError('start_worker() takes the owner, such as a window, and then the module.');
   const client = new Client(found);
   const connection = keep(owner, client, () => [() => client.stop()]);
   if (!connection.connected()) client.stop();

@@ -3,15 +3,13 @@ import NativeGio from 'gi://Gio?version=2.0';
 import NativeGLib from 'gi://GLib?version=2.0';
 import NativeGObject from 'gi://GObject?version=2.0';
 import { guarded_settings } from '../app/settings/guard.js';
+import { make_collections_whole } from '../gtk/toolkit/whole-collections.js';
 import { report_callback_errors } from '../object/callback-errors.js';
 import { overlay } from '../object/overlay.js';
 import { install_proxies } from '../object/proxies.js';
-import { needs_workaround } from '../object/workarounds.js';
 
 report_callback_errors();
-// This is done through GTK's library, but needs no display.
-if (needs_workaround('whole-collections'))
-  (await import('../gtk/toolkit/whole-collections.js')).make_collections_whole();
+make_collections_whole();
 install_proxies();
 
 export let Gdk, Gtk;

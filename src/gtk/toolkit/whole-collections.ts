@@ -2,8 +2,9 @@
 // of a large heap into slices and runs the program in between, so timers, signals and the results of async calls are
 // lost at random. A collection that runs in one piece has no such gaps, but GJS has no switch for that: it takes a
 // call into the engine.
+import gi from 'gi';
 import GObject from 'gi://GObject?version=2.0';
-import Gtk from 'gi://Gtk?version=4.0';
+import type Gtk from 'gi://Gtk?version=4.0';
 import { needs_workaround } from '../../object/workarounds.js';
 
 /** `JS::DisableIncrementalGC(JSContext*)`, of SpiderMonkey's public API. */
@@ -32,7 +33,8 @@ function call(name: string, first: GObject.Object | null, ...rest: (string | Add
   const constants = rest.map(
     (value) => `<constant type="${typeof value === 'string' ? 'gchararray' : 'gulong'}">${value}</constant>`,
   );
-  const builder = Gtk.Builder.new_from_string(
+  // Loaded only here, since a worker has no other use for it.
+  const builder = (gi.require('Gtk', '4.0') as typeof Gtk).Builder.new_from_string(
     `<interface><object class="GtkNumericSorter" id="holder"><property name="expression">
       <closure type="gulong" function="${name}">${constants.join('')}</closure>
     </property></object></interface>`,

@@ -1,7 +1,8 @@
 // One call of a worker's function, as the program sees it.
-import GLib from 'gi://GLib?version=2.0';
+import type GLib from 'gi://GLib?version=2.0';
 import { encode } from './encode.js';
 import type { Request, Role } from './messages.js';
+import { map_stacks } from './source-stack.js';
 import type { Token } from './tokens.js';
 
 let last_id = 0;
@@ -50,14 +51,13 @@ export class Call {
 
   /** Rejects with what the function threw, whose stack then goes on to where it was called from. */
   fail(error: unknown): void {
-    if (error instanceof Error || error instanceof GLib.Error)
-      Reflect.set(error, 'stack', `${(error as Error).stack}${this.#origin.stack}`);
+    map_stacks(error, this.#origin);
     this.reject(error);
   }
 
   /** Rejects because the process has gone. */
   lose(message: string): void {
-    this.fail(Object.defineProperty(new Error(message), 'stack', { value: '', writable: true }));
+    this.fail(Object.assign(new Error(message), { stack: '' }));
   }
 
   /** Rejects, and nothing need await that. */

@@ -28,8 +28,9 @@ export class Channel<Message> {
     this.#stream = socket.connection_factory_create_connection();
     this.#decoder = new Decoder(on_message as (message: unknown) => void);
     this.#on_close = on_close;
-    const input = this.#stream.input_stream as Gio.PollableInputStream;
-    this.#watch('input', input.create_source(null), () => this.#read_slice());
+    // GJS does not know the private classes of these streams, and so gives them no methods of their interfaces.
+    const source = Gio.PollableInputStream.prototype.create_source.call(this.#stream.input_stream, null);
+    this.#watch('input', source, () => this.#read_slice());
   }
 
   send(message: Token[]): void {
@@ -85,10 +86,9 @@ export class Channel<Message> {
     const deadline = this.#socket.get_blocking() ? Infinity : Date.now() + SLICE;
     while ((this.#unsent ??= this.#next_frame())) {
       if (Date.now() < deadline && this.#write(this.#unsent)) continue;
-      const output = this.#stream.output_stream as Gio.PollableOutputStream;
-      if (!this.#sources.has('output'))
-        this.#watch('output', output.create_source(null), () => this.#write_slice());
-      return;
+      if (this.#sources.has('output')) return;
+      const source = Gio.PollableOutputStream.prototype.create_source.call(this.#stream.output_stream, null);
+      return this.#watch('output', source, () => this.#write_slice());
     }
     this.#unwatch('output');
   }

@@ -94,7 +94,8 @@ export class Client {
     const call = this.#calls.get(reply[1]);
     if (!call) return;
     if (reply[0] === 'begun' || reply[0] === 'awaits') [call.phase, call.request] = [reply[0], undefined];
-    else if (reply[0] === 'callback') (reporting(call.callbacks[reply[2]]) as Callable | undefined)?.(...reply[3]);
+    else if (reply[0] === 'callback')
+      (reporting(call.callbacks[reply[2]]) as Callable | undefined)?.(...reply[3]);
     else if (reply[0] === 'returned' || reply[0] === 'threw') {
       this.#calls.delete(call.id);
       if (reply[0] === 'returned') call.resolve(reply[2]);
@@ -125,7 +126,11 @@ export class Client {
       } catch {
         this.#tell(['abort', call.id, undefined]); // the reason cannot be copied
       }
-      this.#timer ||= GLib.timeout_add(GLib.PRIORITY_DEFAULT_IDLE, CHECK_INTERVAL, () => (this.#check(), true));
+      this.#timer ||= GLib.timeout_add(
+        GLib.PRIORITY_DEFAULT_IDLE,
+        CHECK_INTERVAL,
+        () => (this.#check(), true),
+      );
     }
     call.reject(reason);
   }

@@ -12,19 +12,16 @@ const OPAQUE =
 /** A mark, and the values that follow it. */
 type Parts = [mark: Mark, values: unknown[]];
 
-/** Changes the stack of an error. */
-type StackEditor = (stack: string) => string;
-
 /**
  * A copy of `root` as it is now.
  *
  * @param subject names it in a `DataCloneError`
  */
-export function encode(root: unknown, subject: string, edit_stack?: StackEditor): Token[] {
+export function encode(root: unknown, subject: string): Token[] {
   const tokens: Token[] = [];
   const known = new Map<unknown, number>();
   const open = [{ values: [root], next: 0, in_error: false }];
-  for (let level; (level = open[open.length - 1]); ) {
+  for (let level; (level = open[open.length - 1]);) {
     if (level.next === level.values.length) {
       open.pop();
       continue;
@@ -36,7 +33,7 @@ export function encode(root: unknown, subject: string, edit_stack?: StackEditor)
       known.set(value, known.size);
       add_buffer(tokens, value);
     } else {
-      const parts = typeof value === 'object' ? parts_of(value!, edit_stack) : undefined;
+      const parts = typeof value === 'object' ? parts_of(value!) : undefined;
       if (parts) {
         known.set(value, known.size);
         tokens.push(parts[0]);
@@ -83,7 +80,7 @@ function native_class_of(value: object): string | undefined {
   return prototype?.constructor?.$gtype?.name;
 }
 
-function parts_of(value: object, edit_stack?: StackEditor): Parts | undefined {
+function parts_of(value: object): Parts | undefined {
   if (Object.getPrototypeOf(value) === Object.prototype) return counted('object', fields_of(value));
   if (Array.isArray(value)) return array_parts(value);
   if (ArrayBuffer.isView(value)) {
@@ -94,7 +91,7 @@ function parts_of(value: object, edit_stack?: StackEditor): Parts | undefined {
   if (value instanceof Set) return counted('set', [...Set.prototype.values.call(value)]);
   if (value instanceof Date) return counted('date', [value.getTime()]);
   if (value instanceof RegExp) return counted('regexp', [value.source, value.flags]);
-  if (value instanceof Error || value instanceof GLib.Error) return error_parts(value, edit_stack);
+  if (value instanceof Error || value instanceof GLib.Error) return error_parts(value);
   if ([Boolean, Number, String, BigInt].some((type) => value instanceof type))
     return counted('boxed', [value.valueOf()]);
   if (native_class_of(value) || OPAQUE.test(tag_of(value))) return undefined;
@@ -122,9 +119,17 @@ function array_parts(array: unknown[]): Parts {
   return is_plain ? counted('array', array) : [['sparse', names.length * 2, length], fields_of(array, names)];
 }
 
-const STANDARD_ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError, AggregateError];
+const STANDARD_ERRORS = [
+  EvalError,
+  RangeError,
+  ReferenceError,
+  SyntaxError,
+  TypeError,
+  URIError,
+  AggregateError,
+];
 
-function error_parts(error: Error | GLib.Error, edit_stack: StackEditor = String): Parts {
+function error_parts(error: Error | GLib.Error): Parts {
   const [type, detail] =
     error instanceof GLib.Error
       ? [`GLib ${GLib.quark_to_string(error.domain)}`, error.code]
@@ -136,7 +141,7 @@ function error_parts(error: Error | GLib.Error, edit_stack: StackEditor = String
     (name) => !/^(name|message|stack|fileName|lineNumber|columnNumber)$/.test(name),
   );
   const { message, stack = '' } = error as Error;
-  const values = [`${message}`, edit_stack(`${stack}`), ...fields_of(error, names)];
+  const values = [`${message}`, `${stack}`, ...fields_of(error, names)];
   return [['error', values.length, type, detail], values];
 }
 

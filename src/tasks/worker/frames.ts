@@ -53,7 +53,8 @@ export class FrameReader {
   take(): Token[] | undefined {
     const [bytes, at] = [this.#bytes, this.#at];
     if (at + HEADER > bytes.length) return undefined;
-    const end = at + HEADER + (bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24));
+    const end =
+      at + HEADER + (bytes[at]! | (bytes[at + 1]! << 8) | (bytes[at + 2]! << 16) | (bytes[at + 3]! << 24));
     if (end > bytes.length) return undefined;
     this.#at = end;
     const body = bytes.subarray(at + HEADER, end);

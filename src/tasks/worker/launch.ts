@@ -21,7 +21,13 @@ export function launch(module: WorkerModule): [child: ChildProcess, socket: Gio.
   try {
     launcher.take_fd(duplicate(theirs.get_fd()), CHANNEL_FD);
     // A block, so that its names are no globals.
-    const child = start_child(launcher, [own_gjs(), '-c', `{${SCRIPT}}`, module.name, ...text_domain_and_dir()]);
+    const child = start_child(launcher, [
+      own_gjs(),
+      '-c',
+      `{${SCRIPT}}`,
+      module.name,
+      ...text_domain_and_dir(),
+    ]);
     pour(new TextEncoder().encode(source_of(module)), child.process.get_stdin_pipe()!);
     ours.set_blocking(false);
     return [child, ours];
@@ -52,7 +58,7 @@ function socket_pair(): [Gio.Socket, Gio.Socket] {
     listener.listen();
     ours.connect(address, null);
     // For this moment any process could have connected.
-    for (const pid = new Gio.Credentials().get_unix_pid(); ; ) {
+    for (const pid = new Gio.Credentials().get_unix_pid(); ;) {
       const theirs = listener.accept(null);
       if (theirs.get_credentials().to_string().includes(`pid=${pid},`)) return [ours, theirs];
       theirs.close();
@@ -75,7 +81,8 @@ function pour(bytes: Uint8Array, pipe: Gio.OutputStream): void {
   source.set_priority(GLib.PRIORITY_DEFAULT_IDLE);
   source.set_callback(() => {
     try {
-      while (at < bytes.length && stream.is_writable()) at += pipe.write(bytes.subarray(at, at + PIPE_BUF), null);
+      while (at < bytes.length && stream.is_writable())
+        at += pipe.write(bytes.subarray(at, at + PIPE_BUF), null);
       if (at < bytes.length) return GLib.SOURCE_CONTINUE;
     } catch {
       // The process has ended, and its calls will tell how.

@@ -7,7 +7,6 @@ import { Channel } from './channel.js';
 import { encode } from './encode.js';
 import { CHANNEL_FD, type Reply, type Request, type Role } from './messages.js';
 import { poll_with_signals } from './polled-signals.js';
-import { in_sources } from './source-stack.js';
 
 interface Call {
   id: number;
@@ -93,7 +92,8 @@ class Server {
     const subject = `What ${call.name}() gives to its callback`;
     return (...args: unknown[]): void => {
       this.#poll();
-      if (this.#calls.has(call.id) && !call.is_aborted) this.#say(['callback', call.id, position, args], subject);
+      if (this.#calls.has(call.id) && !call.is_aborted)
+        this.#say(['callback', call.id, position, args], subject);
     };
   }
 
@@ -108,7 +108,7 @@ class Server {
 
   // The socket blocks when it is full, so a function cannot get far ahead of its callbacks.
   #say(reply: Reply, subject = ''): void {
-    this.#channel.send(encode(reply, subject, reply[0] === 'threw' ? in_sources : undefined));
+    this.#channel.send(encode(reply, subject));
   }
 }
 

@@ -3,8 +3,10 @@ import type GLib from 'gi://GLib?version=2.0';
 import type GObject from 'gi://GObject?version=2.0';
 
 type AnyFunction = (...args: never[]) => unknown;
-type Opaque = AnyFunction | symbol | GObject.Object | GLib.Bytes | GLib.Variant | Promise<unknown> | AbortSignal;
-type Whole = Date | RegExp | Error | GLib.Error | ArrayBuffer | ArrayBufferView | string | number | boolean | bigint;
+type Opaque =
+  AnyFunction | symbol | GObject.Object | GLib.Bytes | GLib.Variant | Promise<unknown> | AbortSignal;
+type Whole =
+  Date | RegExp | Error | GLib.Error | ArrayBuffer | ArrayBufferView | string | number | boolean | bigint;
 
 /** The parts of `T`, down to four levels, that cannot be copied. Those with methods count, as they would arrive without. */
 type Faults<T, Depth extends 0[] = []> = 0 extends 1 & T
