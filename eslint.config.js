@@ -64,6 +64,8 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': ['error', { allowForKnownSafeCalls: ['launch'] }],
     },
   },
+  // Only a "var" is also a member of globalThis.
+  { files: ['src/web/types/**'], rules: { 'no-var': 'off' } },
   { files: ['src/sigc/**'], rules: refuse('^[^.]', 'sigc is plain JavaScript: it needs no GTK and no GJS.') },
   { files: ['src/object/**'], rules: refuse('^gi://G[td]k', 'This floor knows GObject, not GTK.') },
   {

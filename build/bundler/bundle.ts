@@ -19,6 +19,7 @@ import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
 import { survey, without_unused_classes } from './unused-classes.js';
 import { without_gtk, Workers, type Bundle } from './workers.js';
+import { web_globals_for } from './web/globals.js';
 
 export { BuildError } from './messages.js';
 
@@ -94,22 +95,24 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
     resources.prelude(program),
   ];
   const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');
-  const plugins = [without_unused_classes(first.used), deferred, prelude(first_code), ...options.plugins];
-  // As one module, since esbuild runs a second one before the imports that it shares with the first.
-  const inject = first_code.trim() ? [PRELUDE] : [];
   const mapping = { sourcemap: 'external', sourcesContent: false, outfile: join(root, 'bundle.js') } as const;
-  const { outputFiles, metafile, warnings } = await build({
+  const with_prelude = (code: string, ...more: Plugin[]): typeof options & { inject: string[] } => ({
     ...options,
-    plugins,
-    inject,
-    ...mapping,
-  }).catch(fail);
+    plugins: [...more, without_unused_classes(first.used), deferred, prelude(code), ...options.plugins],
+    // As one module, since esbuild runs a second one before the imports that it shares with the first.
+    inject: code.trim() ? [PRELUDE] : [],
+  });
+  // Only the finished bundle shows which of the web's globals are named by code that stays in it.
+  const bare = await build({ ...with_prelude(first_code), ...mapping }).catch(fail);
+  const web = await web_globals_for(bare, program, TARGET);
+  const final = web ? with_prelude(`${web.code}\n${first_code}`, web.plugin) : with_prelude(first_code);
+  const { outputFiles, metafile, warnings } = web ? await build({ ...final, ...mapping }).catch(fail) : bare;
 
   if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
   const text_of = (ending: string): string =>
     outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   const inputs = inputs_of(metafile).filter((file) => existsSync(file));
-  await require_ungarbled(text_of('.js'), inputs, { ...options, plugins, inject });
+  await require_ungarbled(text_of('.js'), inputs, final);
   const plain = {
     code: minify ? text_of('.js') : without_idle_naming(text_of('.js')),
     map: text_of('.js.map'),

@@ -5,6 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import { framework_entry } from '../support/paths.js';
+import { web_globals_in } from './web/globals.js';
 
 const FRAMEWORK = dirname(framework_entry);
 const LOADER = join(FRAMEWORK, 'deferred.ts');
@@ -18,7 +19,7 @@ export function deferred_modules(target: string): Plugin {
     name: 'deferred-modules',
     setup: ({ onLoad }) =>
       onLoad({ filter, namespace: 'file' }, async ({ path }) =>
-        paths.includes(path) ? { contents: stand_in((await compiled).get(path) ?? '', path) } : null,
+        paths.includes(path) ? { contents: await stand_in((await compiled).get(path) ?? '', path) } : null,
       ),
   };
 }
@@ -50,7 +51,7 @@ async function compile(paths: string[], target: string): Promise<Map<string, str
 // With the format "esm", esbuild gathers the exports in one statement at the end.
 const MODULE = /^"use deferred";((?:import[^"]+"[^"]+";)*)([^]*)export\{([\w,]+)\};\n$/;
 
-function stand_in(code: string, path: string): string {
+async function stand_in(code: string, path: string): Promise<string> {
   const [, imports = '', statements, exported] = MODULE.exec(code) ?? [];
   if (!exported)
     throw new Error(`${path} is deferred, so it must have its imports first, and export by name.`);
@@ -60,10 +61,13 @@ function stand_in(code: string, path: string): string {
       .match(/\w+/g)
       ?.join() ?? '';
   const body = `"use strict";${statements}return{${exported}}`;
+  // The search for the web's globals cannot see into the string.
+  const globals = await web_globals_in(code);
+  const shown = globals.length > 0 ? `, () => [${globals.join()}]` : '';
   return [
     imports,
     `import { deferred } from ${JSON.stringify(LOADER)};`,
-    `const lazy = /* @__PURE__ */ deferred("${imported}", () => [${imported}], ${JSON.stringify(body)});`,
+    `const lazy = /* @__PURE__ */ deferred("${imported}", () => [${imported}], ${JSON.stringify(body)}${shown});`,
     ...exported.split(',').map((name) => `export const ${name} = /* @__PURE__ */ lazy("${name}");`),
   ].join('\n');
 }

@@ -8,6 +8,7 @@ const REPAIRS = [
     file: 'actions/application-keys.ts',
   },
   { sign: '\\bactivate_action\\b', prepare: 'accept_prefixed_names', file: 'actions/prefixed-names.ts' },
+  { sign: '\\bget_abort_signal\\b', prepare: 'add_abort_signals', file: 'lifetime/abort-signal.ts' },
   // The UI files inside a resource are not read for this.
   {
     sign: 'menu|popover|UIManager|gresource',

@@ -18,6 +18,9 @@ export const framework_entry = join(package_root, manifest.exports['.']);
 /** The file behind `import … from 'xfc-gjs/testing'`. */
 export const testing_entry = join(package_root, manifest.exports['./testing']);
 
+/** The head of the typings of the web's globals. */
+export const web_typings = join(package_root, 'src/web/types/index.d.ts');
+
 /** The file behind each name that a program may import. */
 export const entries = {
   'xfc-gjs': framework_entry,

@@ -24,6 +24,7 @@ export function write_declarations(folder: string, packages: string, modules: st
   write('ambient.d.ts', [...libraries.flatMap(flat_module), ...asset_modules()]);
   write('index.d.ts', [
     '/// <reference path="./ambient.d.ts" />',
+    '/// <reference path="../web.d.ts" />',
     "import '@girs/gjs';",
     "import '@girs/gjs/dom';",
     ...libraries.flatMap(({ module }) => [

@@ -9,8 +9,8 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { join } from 'node:path';
-import { package_root } from '../support/paths.js';
+import { join, relative } from 'node:path';
+import { package_root, web_typings } from '../support/paths.js';
 import { write_declarations } from './declarations.js';
 import { class_types, find_gir, read_girs, with_version } from './gir.js';
 import { with_progress } from './progress.js';
@@ -49,6 +49,8 @@ export async function ensure_typings(
 
   writeFileSync(join(folder, '.gitignore'), '*\n');
   write_tsconfig(folder);
+  // Apart from the rest, which outlasts a move of the package.
+  write_if_changed(join(folder, 'web.d.ts'), `/// <reference path="${relative(folder, web_typings)}" />\n`);
   return { folder, modules };
 }
 
@@ -66,6 +68,11 @@ async function make(types: string, girs: Map<string, Buffer>, stamp: Stamp): Pro
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
+}
+
+// Another check may be reading it.
+function write_if_changed(file: string, text: string): void {
+  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
 }
 
 function read_stamp(types: string): Stamp | undefined {

@@ -65,16 +65,20 @@ function log(error: unknown, describe = describe_error): void {
   console.error(describe(error));
 }
 
-// A cancellation is the program's own doing.
-function report_unless_cancelled(error: unknown, describe = describe_error): void {
-  if (!(error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.CANCELLED)))
+// A cancellation or an abort is the program's own doing. The end of a time limit is a TimeoutError.
+function report_unless_cancelled(error: unknown, describe?: typeof describe_error): void {
+  if (
+    error instanceof GLib.Error
+      ? !error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.CANCELLED)
+      : (error as Error | undefined)?.name !== 'AbortError'
+  )
     report(error, describe);
 }
 
 on_async_slot((promise) => {
-  const report_failure = failure_reporter();
+  const reporter = failure_reporter();
   promise.catch((error: unknown) => {
-    report_failure(error);
+    reporter(error);
     if (error instanceof Object) reported.add(error);
   });
 });

@@ -1,0 +1,94 @@
+// Each module of src/web travels as a string, with the npm packages that it imports, and is compiled at its first use.
+// So a package that only asks whether there is a `Blob` costs a program's start next to nothing.
+import { dirname, join, sep } from 'node:path';
+import { parse, type ImportDeclaration } from 'acorn';
+import { build, type Plugin } from 'esbuild';
+import { framework_entry } from '../../support/paths.js';
+
+const FRAMEWORK = dirname(framework_entry) + sep;
+export const WEB = join(FRAMEWORK, 'web') + sep;
+
+/** What packages get in the place of another. */
+const SUBSTITUTES = new Map([['tr46', join(WEB, 'url-hosts.ts')]]);
+
+export interface LazyModule {
+  /** Its own code. */
+  code: string;
+  /** The other modules of src/web that it imports. */
+  imports: string[];
+  /** What the bundle has in its place. The default export is a function that gives the module's exports. */
+  stand_in: string;
+}
+
+export async function compile_lazy_module(path: string, target: string): Promise<LazyModule> {
+  const { outputFiles } = await build({
+    absWorkingDir: FRAMEWORK, // or a broken package.json in the current folder would fail it
+    entryPoints: [path],
+    plugins: [borders(path)],
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'browser',
+    target,
+    tsconfigRaw: {},
+    minify: true,
+    keepNames: true,
+    logLevel: 'silent',
+  });
+  const code = outputFiles[0]?.text ?? '';
+  return { code, ...as_stand_in(code) };
+}
+
+/** Leaves out all of the framework and of GJS, so that there is one of each in a program. */
+function borders(entry: string): Plugin {
+  const substitutes = [...SUBSTITUTES.values()];
+  return {
+    name: 'borders',
+    setup({ onResolve }) {
+      onResolve({ filter: /^(gi|system)$|^gi:/ }, () => ({ external: true }));
+      onResolve({ filter: /./ }, ({ path, importer, resolveDir }) => {
+        const is_ours = importer === entry || substitutes.includes(importer);
+        if (is_ours && path.startsWith('.'))
+          return { path: join(resolveDir, path.replace(/\.js$/, '.ts')), external: true };
+        const substitute = is_ours ? undefined : SUBSTITUTES.get(path);
+        return substitute ? { path: substitute } : null;
+      });
+    },
+  };
+}
+
+function as_stand_in(code: string): Omit<LazyModule, 'code'> {
+  const [lines, imports, statements, exported]: [string[], string[], string[], string[]] = [[], [], [], []];
+  const values = new Map<string, string>();
+
+  for (const node of parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body) {
+    if (node.type === 'ExportNamedDeclaration') {
+      for (const { exported: name, local } of node.specifiers)
+        exported.push(`${code.slice(name.start, name.end)}:${code.slice(local.start, local.end)}`);
+    } else if (node.type !== 'ImportDeclaration') {
+      statements.push(code.slice(node.start, node.end));
+    } else if (String(node.source.value).startsWith(WEB)) {
+      const load = `load_module_${imports.push(String(node.source.value))}`;
+      lines.push(`import ${load} from ${node.source.raw};`);
+      for (const each of node.specifiers) values.set(each.local.name, value_of(each, load, code));
+    } else {
+      lines.push(code.slice(node.start, node.end));
+      for (const { local } of node.specifiers) values.set(local.name, local.name);
+    }
+  }
+
+  const body = `"use strict";${statements.join('')};return{${exported.join()}}`;
+  const stand_in = [
+    ...lines,
+    `import { lazy_module, lazy_namespace } from ${JSON.stringify(join(FRAMEWORK, 'supply.ts'))};`,
+    `export default lazy_module("${[...values.keys()].join()}", () => [${[...values.values()].join()}], ${JSON.stringify(body)});`,
+  ].join('\n');
+  return { imports, stand_in };
+}
+
+/** A module that is imported by `import * as` is not compiled until one of its exports is read. */
+function value_of(specifier: ImportDeclaration['specifiers'][number], load: string, code: string): string {
+  if (specifier.type === 'ImportNamespaceSpecifier') return `lazy_namespace(${load})`;
+  if (specifier.type === 'ImportDefaultSpecifier') return `${load}().default`;
+  return `${load}().${code.slice(specifier.imported.start, specifier.imported.end)}`;
+}
