@@ -2,13 +2,27 @@
 const MODULES: Record<string, string> = {
   'abort.ts': 'AbortController AbortSignal',
   'base64.ts': 'atob btoa',
+  'blob.ts': 'Blob',
   'crypto.ts': 'crypto',
   'dom-exception.ts': 'DOMException',
   'events.ts': 'CustomEvent Event EventTarget',
+  'fetch/fetch.ts': 'fetch',
+  'fetch/headers.ts': 'Headers',
+  'fetch/request.ts': 'Request',
+  'fetch/response.ts': 'Response',
+  'file.ts': 'File',
+  'form-data.ts': 'FormData',
   'microtask.ts': 'queueMicrotask',
   'performance.ts': 'performance',
   'self.ts': 'self',
+  'streams.ts': [
+    'ByteLengthQueuingStrategy CountQueuingStrategy ReadableByteStreamController ReadableStream',
+    'ReadableStreamBYOBReader ReadableStreamBYOBRequest ReadableStreamDefaultController ReadableStreamDefaultReader',
+    'TransformStream TransformStreamDefaultController',
+    'WritableStream WritableStreamDefaultController WritableStreamDefaultWriter',
+  ].join(' '),
   'structured-clone.ts': 'structuredClone',
+  'text-streams.ts': 'TextDecoderStream TextEncoderStream',
   'url.ts': 'URL URLSearchParams',
 };
 
