@@ -5,7 +5,7 @@ export class File extends Blob {
   readonly #name: string;
   readonly #last_modified: number;
 
-  constructor(parts: Iterable<BlobPart>, name: string, options?: FilePropertyBag) {
+  constructor(parts: readonly BlobPart[], name: string, options?: FilePropertyBag) {
     if (arguments.length < 2)
       throw new TypeError("A File needs its parts and a name, as in new File(['text'], 'notes.txt').");
     super(parts, options);
