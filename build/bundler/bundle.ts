@@ -14,9 +14,12 @@ import { entries, find_project, framework_entry } from '../support/paths.js';
 import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
 import { prepare_library_calls } from './library-calls.js';
+import { Packages } from './packages/packages.js';
+import { FOR_BROWSERS } from './packages/resolution.js';
 import { Program } from './program.js';
 import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
+import { without_unreachable_naming } from './unreachable-naming.js';
 import { survey, without_unused_classes } from './unused-classes.js';
 import { without_gtk, Workers, type Bundle } from './workers.js';
 import { web_globals_for } from './web/globals.js';
@@ -31,6 +34,8 @@ export interface Extras {
   /** The folder from which stack traces name files. By default it is the project's. */
   root?: string;
   minify?: boolean | undefined;
+  /** Whether packages keep their checks and their long messages, which they tie to `process.env.NODE_ENV`. */
+  development?: boolean;
 }
 
 const FRAMEWORK = dirname(framework_entry);
@@ -58,37 +63,46 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
 
 /** @param chain for a worker, those that it lies within, and then itself */
 async function make(entry: string, root: string, extras: Extras, chain: string[] = []): Promise<Bundle> {
-  const { domain, minify = false, preludes = [] } = extras;
+  const { domain, minify = false, development = false, preludes = [] } = extras;
   const is_worker = chain.length > 0;
   const workers = new Workers(root, chain, (inner) =>
-    make(inner.at(-1)!, root, { minify, preludes: ['namespaces.js', 'worker/prelude.ts'] }, inner),
+    make(
+      inner.at(-1)!,
+      root,
+      { minify, development, preludes: ['namespaces.js', 'worker/prelude.ts'] },
+      inner,
+    ),
   );
   const resources = new Resources(root);
+  const packages = new Packages(entry);
   const options = {
     absWorkingDir: process.cwd(), // esbuild would keep the one from before -C
     entryPoints: [resolve(entry)],
     alias: entries,
-    plugins: [workers.plugin, resources.plugin, gjs_imports, embedded_catalogues, assets],
-    define: { XFC_TEXT_DOMAIN: JSON.stringify(domain ?? '') },
+    plugins: [workers.plugin, resources.plugin, packages.plugin, gjs_imports, embedded_catalogues, assets],
+    define: {
+      XFC_TEXT_DOMAIN: JSON.stringify(domain ?? ''),
+      'process.env.NODE_ENV': development ? '"development"' : '"production"',
+    },
     bundle: true,
     write: false,
     metafile: true,
     format: 'esm',
-    platform: 'neutral',
-    mainFields: ['module', 'main'],
+    ...FOR_BROWSERS,
     target: TARGET,
     keepNames: true, // GType names come from class names
     logLevel: 'silent',
     logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
   } satisfies BuildOptions;
   const deferred = deferred_modules(options.target);
-  const first = await resources.discover(() => survey(options));
+  const first = await packages.choose((more) => resources.discover(() => survey({ ...options, ...more })));
   const inputs_of_workers = await workers.inputs();
   const program = new Program(inputs_of(first.metafile), is_worker && first.used?.size === 0);
   if (!program.has_gtk) options.plugins.unshift(without_gtk);
   const marker = error_marker(program);
   const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
   const preparations = [
+    packages.prelude,
     marker?.code,
     prepare_library_calls(program),
     prepare_gtk_repairs(program),
@@ -114,7 +128,7 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
   const inputs = inputs_of(metafile).filter((file) => existsSync(file));
   await require_ungarbled(text_of('.js'), inputs, final);
   const plain = {
-    code: minify ? text_of('.js') : without_idle_naming(text_of('.js')),
+    code: without_unreachable_naming(minify ? text_of('.js') : without_idle_naming(text_of('.js'))),
     map: text_of('.js.map'),
   };
   const marked = (await marker?.mark(plain, metafile)) ?? plain;
@@ -152,7 +166,10 @@ function inputs_of(metafile: Metafile | undefined): string[] {
     (input) => !/ with \{ type: 'worker' \}$/.test(input),
   );
   const names = own.map((input) => input.replace(/ with \{.*\}$/, ''));
-  return names.map((name) => (name.includes('gi://') ? name : resolve(name)));
+  // A "browser" field may turn a file off.
+  return names
+    .filter((name) => !name.startsWith('(disabled):'))
+    .map((name) => (name.includes('gi://') ? name : resolve(name)));
 }
 
 const PRELUDE = 'xfc:prelude';

@@ -33,6 +33,8 @@ interface Survey {
   /** Each NAME of a `Gtk.NAME` in the program. Null if it does anything else with `Gtk`, or does not build. */
   used: Set<string> | null;
   metafile: Metafile | undefined;
+  /** The program without the framework. */
+  code?: string;
 }
 
 export async function survey(options: BuildOptions): Promise<Survey> {
@@ -54,7 +56,7 @@ export async function survey(options: BuildOptions): Promise<Survey> {
 
   const uses = code.matchAll(new RegExp(`(?<!var )\\b${MARK}\\b(?:\\.(\\w+))?`, 'g'));
   const names = [...uses].map(([, name]) => name);
-  return { used: names.every((name) => name !== undefined) ? new Set(names) : null, metafile };
+  return { used: names.every((name) => name !== undefined) ? new Set(names) : null, metafile, code };
 }
 
 /** The framework's entry with its names and none of its code, which never uses the `Gtk` of programs. */

@@ -57,7 +57,7 @@ export async function prepare(
   // A pseudo-translation needs no po folder.
   const domain = (language === 'pseudo' ? read_project(dirname(resolve(entry))) : project)?.name;
   const file = join(folder, `${project?.entry === resolve(entry) ? project.name : program_name(entry)}.js`);
-  const inputs = await bundle(entry, file, { domain, preludes });
+  const inputs = await bundle(entry, file, { domain, preludes, development: true });
   const env = await language_environment({ entry, project, folder }, language);
   return { file, inputs, env: { ...env, ...(project && icons_of(project)) } };
 }

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { PACKAGE_CONDITIONS } from '../support/package-conditions.js';
 import { entries } from '../support/paths.js';
 
 /** Writes the tsconfig.json that a project's own extends. */
@@ -10,6 +11,7 @@ export function write_tsconfig(folder: string): void {
       lib: ['es2022', 'esnext.disposable'], // what GJS 1.74 has and esbuild adds; there is no DOM
       module: 'preserve',
       moduleResolution: 'bundler',
+      customConditions: [...PACKAGE_CONDITIONS, 'browser'],
       moduleDetection: 'force',
       isolatedModules: true,
       allowImportingTsExtensions: true,

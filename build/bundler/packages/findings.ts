@@ -1,0 +1,53 @@
+// What the packages of a bundle need.
+import type { Metafile } from 'esbuild';
+import { BundleCode } from './bundle-code.js';
+import { dry_run } from './dry-run.js';
+import { Reach, worst_of, type Findings, type Need } from './needs.js';
+import type { Owners, Package } from './owners.js';
+
+export function find_needs(text: string, { inputs }: Metafile, owners: Owners): Findings {
+  const owner_of = new Map(Object.keys(inputs).map((file) => [file, owners.of_input(file)]));
+  const code = new BundleCode(text, new Set(owner_of.keys()));
+  const is_supplied = supplied_globals(text);
+  const run = (hides_window: boolean): ReturnType<typeof dry_run> =>
+    dry_run(code, { is_foreign: (file) => owner_of.get(file) !== undefined, is_supplied, hides_window });
+  const by_package = (all: Need[]): Map<Package, Need[]> => {
+    const groups = new Map<Package, Need[]>();
+    for (const need of all.filter(({ kind }) => kind !== 'alias')) {
+      const owner = owner_of.get(need.file)!;
+      if (!groups.get(owner)?.push(need)) groups.set(owner, [need]);
+    }
+    return groups;
+  };
+
+  const plain = run(false);
+  const needs = by_package(plain.needs);
+  const hidden = needs.size > 0 && /\btypeof window\b/.test(text) ? run(true) : plain;
+  const hidden_needs = by_package(hidden.needs);
+  const window_users = new Set([...plain.window_users].map((file) => owner_of.get(file)));
+  const misled = new Set<Package>();
+  for (const [owner, before] of needs) {
+    const after = hidden_needs.get(owner) ?? [];
+    const [was, is] = [worst_of(before), worst_of(after)];
+    const has_fewer = is <= was && after.length < before.length && !window_users.has(owner);
+    if (!has_fewer && !(is < was && was > Reach.POSSIBLE)) continue;
+    misled.add(owner);
+    needs.set(owner, after);
+  }
+  const live = [...plain.needs, ...hidden.needs.filter(({ file }) => misled.has(owner_of.get(file)!))];
+  return { needs, misled, uses_global: live.some(({ kind }) => kind === 'alias') };
+}
+
+/** Whether some code in the bundle looks as if it makes a global, as in `globalThis.Buffer = Buffer`. */
+function supplied_globals(text: string): (name: string) => boolean {
+  const holder = String.raw`\b(?:globalThis|window|global|self)`;
+  const assigned = text.matchAll(
+    new RegExp(String.raw`${holder}(?:\.|\[")([\w.]+)(?:"\])? (?:\|\||\?\?)?= `, 'g'),
+  );
+  const names = new Set([...assigned].map(([, name]) => name));
+  for (const { index } of text.matchAll(
+    new RegExp(String.raw`\.(?:assign|definePropert\w+|set)\(\s*${holder},`, 'g'),
+  ))
+    for (const word of /[^]*?;$/m.exec(text.slice(index))?.[0].match(/[a-z_]+/gi) ?? []) names.add(word);
+  return (name) => names.has(name);
+}

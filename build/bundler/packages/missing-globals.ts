@@ -1,0 +1,18 @@
+// The globals that packages expect of Node or of a browser, and that no bundle has.
+
+const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
+
+export const OF_NODE = words('process Buffer __dirname __filename require');
+
+export const OF_BROWSERS = words(`
+  document navigator location history screen localStorage sessionStorage indexedDB caches customElements
+  addEventListener removeEventListener dispatchEvent postMessage importScripts alert confirm prompt
+  getComputedStyle getSelection matchMedia requestAnimationFrame cancelAnimationFrame requestIdleCallback
+  innerWidth innerHeight devicePixelRatio scrollX scrollY scrollTo
+  Node NodeList NodeFilter Element Document DocumentFragment ShadowRoot Range Window CSS CSSStyleSheet
+  DOMParser XMLSerializer XMLHttpRequest WebSocket EventSource Worker SharedWorker MessageChannel BroadcastChannel
+  MutationObserver ResizeObserver IntersectionObserver FileReader Image ImageData OffscreenCanvas Path2D
+  Audio AudioContext MouseEvent KeyboardEvent PointerEvent crypto.subtle`);
+
+export const is_missing = (name: string): boolean =>
+  OF_NODE.has(name) || OF_BROWSERS.has(name) || /^(HTML|SVG)\w*Element$/.test(name);
