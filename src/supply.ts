@@ -1,4 +1,5 @@
 // How a bundle holds the modules of src/web, and makes globals of their exports. Only the bundler's code calls this.
+import GLib from 'gi://GLib?version=2.0';
 
 type Exports = Record<PropertyKey, unknown>;
 type Load = () => Exports;
@@ -32,13 +33,25 @@ export function supply(name: string, load: Load): void {
   Object.defineProperty(globalThis, name, { get, set, configurable: true });
 }
 
-/** Lets GJS's `TextDecoder` stream. A decoder that never does runs none of the module. */
+/** Lets `TextDecoder` stream, unless it can. A decoder that is never given that option stays as it is. */
 export function supply_streaming(load: Load): void {
-  const { decode } = TextDecoder.prototype;
-  const streamers = new WeakSet<TextDecoder>();
-  TextDecoder.prototype.decode = function (input, options): string {
-    if (options?.stream) streamers.add(this);
-    if (!streamers.has(this)) return decode.call(this, input, options);
-    return (load()['decode_part'] as (...args: unknown[]) => string)(this, decode, input, options);
-  };
+  try {
+    return void new TextDecoder().decode(new Uint8Array(), { stream: true });
+  } catch {
+    const { decode } = TextDecoder.prototype;
+    const twins = new WeakMap<TextDecoder, TextDecoder>();
+    TextDecoder.prototype.decode = function (input, options): string {
+      if (options?.stream !== undefined && !twins.has(this))
+        twins.set(this, (load()['twin_of'] as (decoder: TextDecoder) => TextDecoder)(this));
+      return twins.get(this)?.decode(input, options) ?? decode.call(this, input, options);
+    };
+  }
+}
+
+/** A timer of GJS is a `GLib.Source`. Code for Node finds an `unref()` on it, and calling that would free it twice. */
+export function guard_timers(): void {
+  for (const name of ['ref', 'unref'])
+    Reflect.set(GLib.Source.prototype, name, function (this: unknown): unknown {
+      return this;
+    });
 }

@@ -1,6 +1,7 @@
 // The typings describe the newest GJS, and some C functions that no GJS can call. So the installed one is asked for
 // each name of theirs that the program uses.
 import ts from 'typescript';
+import { WEB_GLOBALS } from '../support/web-globals.js';
 import { imported_files } from '../ui-files/declarations.js';
 import { RESOURCE_LIST } from '../ui-files/resources.js';
 import { address_of } from './addresses.js';
@@ -37,7 +38,7 @@ export const check_missing_names: Check = (program, sources) => {
     nodes_in(sources, ts.isImportDeclaration).some(is_for_effect) ||
     sources.some(({ text, isDeclarationFile }) => !isDeclarationFile && ADDS_GLOBALS.test(text));
 
-  const supplied = supplied_globals(sources);
+  const supplied = [...WEB_GLOBALS.keys(), ...supplied_globals(sources)];
 
   return missing.flatMap(({ address, nodes }) => {
     const name = address.path.at(-1) ?? '';

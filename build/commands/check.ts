@@ -7,6 +7,7 @@ import type { Check } from '../checks/check.js';
 import { check_missing_names } from '../checks/missing-names.js';
 import { check_notify_names } from '../checks/notify-names.js';
 import { about_properties } from '../checks/overload-errors.js';
+import { is_outdated_expectation, yielding_web_typings } from '../checks/own-web-typings.js';
 import { check_read_only_properties } from '../checks/read-only-properties.js';
 import { check_template_children } from '../checks/template-children.js';
 import { read_tsconfig } from '../support/compiler-config.js';
@@ -44,12 +45,12 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   const sources = files.length > 0 ? files.map((file) => resolve(file)) : config.fileNames.filter(is_source);
   if (sources.length === 0) throw new Failure(`there are no TypeScript files to check in ${project}.`);
   const roots = [typings, ...sources, ...config.fileNames.filter((file) => !is_source(file))];
-  const create = (): ts.Program =>
+  const create = (texts?: Map<string, string>): ts.Program =>
     within_stack(project, () =>
       ts.createProgram({
         rootNames: roots,
         options: config.options,
-        host: compiler_host(config.options),
+        host: compiler_host(config.options, texts),
         configFileParsingDiagnostics: config.errors,
       }),
     );
@@ -62,13 +63,14 @@ export async function check(project: string, files: string[]): Promise<boolean> 
     imported_ui_files(own_files(program, roots)).map((path) => [path, read_ui_file(path)]),
   );
   for (const [path, model] of ui_files) write_ui_declaration(project, path, model);
-  if (libraries.length + ui_files.size > 0) program = create();
+  const web_typings = yielding_web_typings(program);
+  if (libraries.length + ui_files.size + web_typings.size > 0) program = create(web_typings);
 
   const own = own_files(program, roots);
   const errors = own.flatMap((file) =>
     within_stack(file.fileName, () => ts.getPreEmitDiagnostics(program, file)),
   );
-  const is_clean = report(errors.map(about_properties));
+  const is_clean = report(errors.filter((error) => !is_outdated_expectation(error)).map(about_properties));
   const faults = [
     ...CHECKS.flatMap((each) => each(program, own, project)),
     ...check_ui_files(program, own, project, ui_files),

@@ -5,11 +5,17 @@ import { Failure } from './failure.js';
 import { require_plain_extension, SOURCE_LEVELS } from './source-files.js';
 import { decode, is_wide, read_bytes, why_not_text } from './text-files.js';
 
-/** A host that gives each source as the bundler reads it, or throws a Failure. */
-export function compiler_host(options: ts.CompilerOptions): ts.CompilerHost {
+/**
+ * A host that gives each source as the bundler reads it, or throws a Failure.
+ *
+ * @param texts what to give in the place of some files, by their paths
+ */
+export function compiler_host(options: ts.CompilerOptions, texts?: Map<string, string>): ts.CompilerHost {
   const host = ts.createCompilerHost(options, true);
   const read_declarations = host.getSourceFile.bind(host);
   host.getSourceFile = (file, language, ...rest) => {
+    const text = texts?.get(file);
+    if (text !== undefined) return parse_source(file, text, language);
     if (!host.fileExists(file)) return undefined;
     const is_foreign = /\/(node_modules|\.xfc)\/.*\.d\.[cm]?ts$/.test(file); // they are large, and make no code
     return is_foreign ? read_declarations(file, language, ...rest) : read_source(file, language);

@@ -1,3 +1,5 @@
+import * as broken from './broken-utf8.js';
+
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export const is_buffer_source = (value: unknown): value is ArrayBuffer | ArrayBufferView =>
@@ -30,7 +32,13 @@ const has_bom_at = (bytes: Uint8Array, at: number): boolean =>
 export function from_utf8(bytes: Uint8Array): string {
   let marks = 0;
   while (has_bom_at(bytes, marks * 3)) marks++;
-  return '\uFEFF'.repeat(marks) + new TextDecoder().decode(bytes.subarray(marks * 3));
+  try {
+    return (
+      '\uFEFF'.repeat(marks) + new TextDecoder('utf-8', { fatal: true }).decode(bytes.subarray(marks * 3))
+    );
+  } catch {
+    return broken.decode_broken(bytes);
+  }
 }
 
 /** The text of a whole file, of which a byte order mark is no part. */

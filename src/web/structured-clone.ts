@@ -4,11 +4,17 @@ import { options_of, require_arguments } from './interface.js';
 const ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 const BOXES = [Boolean, Number, String, BigInt];
 
-/** The tags of objects whose state a copy would lose. GJS's wrappers of C are among them. */
-const OPAQUE =
-  /^(GObject_|GLib_|GFundamental_|GIRepository|Weak(Map|Set|Ref)$|FinalizationRegistry$|Promise$|Symbol$|Module$|Intl\.|WebAssembly\.|(Async)?Generator$|\w+Stream$)| Iterator$/;
+/** The tags of objects whose state a copy would lose. So would that of anything whose class has a GType. */
+const OPAQUE = new RegExp(
+  '^(GObject_|GIRepository|Intl\\.|WebAssembly\\.)|( Iterator|Generator|Stream)$|' +
+    '^(Weak(Map|Set|Ref)|FinalizationRegistry|Promise|Symbol)$',
+);
 
 const tag_of = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** GJS gives one to `Object` too. */
+const gtype_of = (klass: unknown): unknown =>
+  Reflect.get(Object(klass) as object, '$gtype') ?? Reflect.get(Object, '$gtype');
 
 const refusal = (what: string): Error => new DOMException(`${what} could not be cloned.`, 'DataCloneError');
 
@@ -18,8 +24,9 @@ export function structuredClone(...args: [value: unknown, options?: StructuredSe
   if (!transfer.every((each) => each instanceof ArrayBuffer))
     throw new TypeError('structuredClone() can transfer only ArrayBuffers.');
   if (new Set(transfer).size < transfer.length) throw refusal('A buffer that is transferred twice');
-  const copy = clone(args[0], new Map());
-  // The engine of GJS 1.74 cannot detach a buffer.
+  // An engine that cannot detach a buffer hands it over as it is, since its owner has given it up.
+  const can_detach = 'transfer' in ArrayBuffer.prototype;
+  const copy = clone(args[0], new Map(can_detach ? [] : transfer.map((buffer) => [buffer, buffer])));
   for (const buffer of transfer) (buffer as { transfer?(length: number): unknown }).transfer?.(0);
   return copy;
 }
@@ -79,7 +86,8 @@ function clone_whole(value: object, copies: Map<object, object>): object | undef
     const { name, type, lastModified } = value as Record<string, unknown>;
     if (Class) return new Class([value], ...(tag === 'File' ? [name] : []), { type, lastModified });
   }
-  if (OPAQUE.test(tag)) throw refusal(`An object of the class ${value.constructor?.name || tag}`);
+  if (OPAQUE.test(tag) || gtype_of(value.constructor) !== gtype_of(Object))
+    throw refusal(`An object of the class ${value.constructor?.name || tag}`);
   return undefined;
 }
 

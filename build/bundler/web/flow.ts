@@ -14,7 +14,7 @@ const KEY = '.';
 const TRANSPARENT = /^(__name|__toESM|Object|create|freeze|Proxy)$/;
 const ITERATORS = /^(forEach|map|flatMap|filter|some|every|find)$/;
 
-/** A variable, the name of a member, or a node of a function: its own for the result, and its body's for `this`. */
+/** A variable, the name of a member (with `()` for a method's result), or a node of a function: its own for the result, and its body's for `this`. */
 type Place = object | string;
 
 export class Flow {
@@ -52,10 +52,19 @@ export class Flow {
         return this.#assign(node.id, this.#of(node.init));
       case 'AssignmentExpression':
       case 'AssignmentPattern':
+        if (key_of(node.left))
+          this.#add_to_member(`${key_of(node.left)}()`, this.#at(this.#function_of(node.right)));
         return this.#assign(node.left, this.#of(node.right));
+      case 'ObjectPattern':
+        for (const each of node.properties)
+          if (each.type === 'Property') this.#assign(each.value, this.#at(key_of(each)));
+        return;
       case 'Property':
       case 'PropertyDefinition':
+        this.#add_to_member(`${key_of(node)}()`, this.#at(this.#function_of(node.value)));
         return this.#add_to_member(key_of(node), this.#of(node.value));
+      case 'MethodDefinition':
+        return this.#add_to_member(key_of(node) + (node.kind === 'get' ? '' : '()'), this.#at(node.value));
       case 'ForOfStatement':
       case 'ForInStatement': {
         const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : node.left;
@@ -83,7 +92,14 @@ export class Flow {
     } else if (callee.type === 'MemberExpression' && ITERATORS.test(key_of(callee) ?? '')) {
       this.#assign(this.#function_of(args[0])?.params[0], this.#of(callee.object));
     }
-    target?.params.forEach((parameter, index) => this.#assign(parameter, this.#of(args[index])));
+    target?.params.forEach((parameter, index) => {
+      this.#assign(parameter, this.#of(args[index]));
+      // As UMD passes a module's factory, which then gets the global object.
+      const variable = parameter.type === 'Identifier' ? this.#tree.variable_of(parameter) : undefined;
+      if (!variable || variable.value || !this.#function_of(args[index])) return;
+      variable.value = this.#function_of(args[index]);
+      this.#has_grown = true;
+    });
   }
 
   #assign(target: AnyNode | null | undefined, values: string[]): void {
@@ -172,7 +188,7 @@ export class Flow {
         .split(/\W+/)
         .filter((word) => this.#names.has(word));
     if (name === 'filter') return this.#of(callee.object);
-    return name === 'call' ? this.#at(this.#function_of(callee.object)) : [];
+    return name === 'call' ? this.#at(this.#function_of(callee.object)) : this.#at(`${name}()`);
   }
 
   #function_of(node: AnyNode | null | undefined): (AnyNode & FunctionNode) | undefined {

@@ -10,7 +10,7 @@ const NAMES = [...WEB_GLOBALS.keys()];
 const IN_FRAMEWORK = new RegExp(
   `(?<![\\w$.])(${NAMES.filter((name) => name !== 'self').join('|')})(?![\\w$])|\\bstream: `,
 );
-const IN_PROGRAM = new RegExp(`(?<!\\bG\\w+\\.)\\b(${NAMES.join('|')}|TextDecoder)\\b`, 'g');
+const IN_PROGRAM = new RegExp(`(?<!\\bG\\w+\\.)\\b(${NAMES.join('|')}|TextDecoder|unref)\\b`, 'g');
 
 /** What to add to `bundle`, if anything. */
 export async function web_globals_for(

@@ -1,5 +1,6 @@
 // Each module of src/web travels as a string, with the npm packages that it imports, and is compiled at its first use.
 // So a package that only asks whether there is a `Blob` costs a program's start next to nothing.
+import { readFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { parse, type ImportDeclaration } from 'acorn';
 import { build, type Plugin } from 'esbuild';
@@ -8,8 +9,11 @@ import { framework_entry } from '../../support/paths.js';
 const FRAMEWORK = dirname(framework_entry) + sep;
 export const WEB = join(FRAMEWORK, 'web') + sep;
 
-/** What packages get in the place of another. */
-const SUBSTITUTES = new Map([['tr46', join(WEB, 'url-hosts.ts')]]);
+/** What whatwg-url gets in the place of two of its imports. */
+const SUBSTITUTES = new Map([
+  ['tr46', join(WEB, 'url-hosts.ts')],
+  ['./encoding', join(WEB, 'url-text.ts')],
+]);
 
 export interface LazyModule {
   /** Its own code. */
@@ -24,11 +28,12 @@ export async function compile_lazy_module(path: string, target: string): Promise
   const { outputFiles } = await build({
     absWorkingDir: FRAMEWORK, // or a broken package.json in the current folder would fail it
     entryPoints: [path],
-    plugins: [borders(path)],
+    plugins: [borders(path), json_as_text],
     bundle: true,
     write: false,
     format: 'esm',
-    platform: 'browser',
+    platform: 'neutral', // a build for browsers would trust GJS's TextDecoder
+    mainFields: ['module', 'main'],
     target,
     tsconfigRaw: {},
     minify: true,
@@ -50,12 +55,22 @@ function borders(entry: string): Plugin {
         const is_ours = importer === entry || substitutes.includes(importer);
         if (is_ours && path.startsWith('.'))
           return { path: join(resolveDir, path.replace(/\.js$/, '.ts')), external: true };
-        const substitute = is_ours ? undefined : SUBSTITUTES.get(path);
+        const substitute = importer.includes('/whatwg-url/') && SUBSTITUTES.get(path);
         return substitute ? { path: substitute } : null;
       });
     },
   };
 }
+
+/** A large table is parsed several times faster as JSON than as code, both here and in GJS. */
+const json_as_text: Plugin = {
+  name: 'json-as-text',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.json$/ }, async ({ path }) => {
+      const text = JSON.stringify(JSON.parse(await readFile(path, 'utf8')));
+      return { contents: `module.exports = JSON.parse(${JSON.stringify(text)});` };
+    }),
+};
 
 function as_stand_in(code: string): Omit<LazyModule, 'code'> {
   const [lines, imports, statements, exported]: [string[], string[], string[], string[]] = [[], [], [], []];

@@ -57,6 +57,15 @@ export class Mentions {
       node.type === 'CallExpression' && callee_name(node) === 'decode' && node.arguments.length > 1;
     return nodes.some(has_options) && nodes.some(is_option);
   }
+
+  /** Whether it may treat a timer as one of Node's. */
+  may_unref_timers(): boolean {
+    const { nodes } = this.tree;
+    return (
+      nodes.some((node) => node.type === 'MemberExpression' && key_of(node) === 'unref') &&
+      nodes.some((node) => node.type === 'Identifier' && /^set(Timeout|Interval)$/.test(node.name))
+    );
+  }
 }
 
 const known = (name: string | undefined): string[] => (name && NAMES.has(name) ? [name] : []);

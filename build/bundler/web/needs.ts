@@ -7,6 +7,7 @@ import { find_polyfills } from './polyfills.js';
 export interface Needs {
   names: Set<string>;
   may_stream_text: boolean;
+  may_unref_timers: boolean;
   /** Those that the program brings itself. */
   polyfilled: Set<string>;
 }
@@ -27,12 +28,22 @@ export function needs_of(code: string, program?: Program): Needs {
   try {
     const mentions = new Mentions(code);
     const polyfilled = new Set(program && polyfills_of(code, mentions, program));
-    return { names: mentions.all(), may_stream_text: mentions.may_stream_text(), polyfilled };
+    return {
+      names: mentions.all(),
+      may_stream_text: mentions.may_stream_text(),
+      may_unref_timers: mentions.may_unref_timers(),
+      polyfilled,
+    };
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
     // It is nested too deeply for the parser, or is not strict code. GJS may still run it.
     const names = [...WEB_GLOBALS.keys()].filter((name) => new RegExp(`\\b${name}\\b`).test(code));
-    return { names: new Set(names), may_stream_text: /\bstream\b/.test(code), polyfilled: new Set() };
+    return {
+      names: new Set(names),
+      may_stream_text: /\bstream\b/.test(code),
+      may_unref_timers: true,
+      polyfilled: new Set(),
+    };
   }
 }
 

@@ -46,9 +46,13 @@ export async function supply_web_globals(
   }
 
   await meet(needs);
+  if (needs.may_unref_timers) lines.add('guard_timers();');
   if (lines.size === 0) return undefined;
   return {
-    code: ["import { supply, supply_streaming } from './supply.ts';", ...[...lines].sort()].join('\n'),
+    code: [
+      "import { guard_timers, supply, supply_streaming } from './supply.ts';",
+      ...[...lines].sort(),
+    ].join('\n'),
     plugin: {
       name: 'web-globals',
       setup: ({ onLoad }) =>

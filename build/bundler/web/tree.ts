@@ -5,7 +5,7 @@ export type { FunctionNode };
 
 /** One object for each variable. */
 export interface Variable {
-  /** The value in its declaration, which may be a function. */
+  /** The value in its declaration, or the function that is passed for a parameter. */
   value?: AnyNode | null | undefined;
 }
 
@@ -58,9 +58,9 @@ export class Tree {
 
   /** Whether `node` is a global's name, and not that of a variable, a member or a label. */
   is_free(node: Identifier): boolean {
-    const parent: { computed?: boolean } & Partial<Record<string, unknown>> = { ...this.parent_of(node) };
+    const parent: Partial<Record<string, unknown>> = { ...this.parent_of(node) };
     const is_key =
-      !parent.computed &&
+      !parent['computed'] &&
       (parent['property'] === node || (parent['key'] === node && parent['value'] !== node));
     const is_other = [parent['label'], parent['imported'], parent['exported']].includes(node);
     return !is_key && !is_other && !this.variable_of(node);
@@ -98,8 +98,7 @@ export class Tree {
 
 /** The name of a member or a property, unless that is worked out. */
 export function key_of(node: AnyNode): string | undefined {
-  if (node.type !== 'MemberExpression' && node.type !== 'Property' && node.type !== 'PropertyDefinition')
-    return undefined;
+  if (node.type !== 'MemberExpression' && !('key' in node)) return undefined;
   const key = node.type === 'MemberExpression' ? node.property : node.key;
   if (key.type === 'Literal') return String(key.value);
   return !node.computed && 'name' in key ? key.name : undefined;

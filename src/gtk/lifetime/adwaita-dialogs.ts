@@ -9,6 +9,7 @@ import { is_in_slot_of } from '../../sigc/tracker.js';
 import { own_removals } from '../containers/children.js';
 import { give_up_focus } from '../toolkit/lost-focus.js';
 import { weak_ref } from '../toolkit/weak-ref.js';
+import { abort_soon } from './abort-signal.js';
 import { descendants_of } from './descendants.js';
 import type { History } from './dialog-connections.js';
 import { make_dormant, wake, type Bin } from './dormant.js';
@@ -46,7 +47,10 @@ function remove(dialog: Dialog): void {
 function on_closed(dialog: Dialog): void {
   const state = states.get(dialog);
   if (state) state.is_open = false;
-  descendants_of(dialog).forEach(cancel_tasks_soon);
+  for (const widget of descendants_of(dialog)) {
+    cancel_tasks_soon(widget);
+    abort_soon(widget);
+  }
   give_up_focus(dialog); // or a window that its answer closes would keep it
 }
 
