@@ -46,11 +46,12 @@ export class Channel<Message> {
 
   /** Handles what has arrived. False if the time ran out first. */
   read(deadline = Infinity): boolean {
+    // A listener may turn the main loop, and so come back here. All state is in fields for that.
     while (this.#is_open) {
-      const tokens = this.#reader.take();
-      if (!tokens && !this.#fill()) break;
-      for (const token of tokens ?? []) this.#decoder.add(token);
-      if (tokens && Date.now() >= deadline) return false;
+      const token = this.#reader.next();
+      if (token === undefined && !this.#fill()) break;
+      const may_pause = token === undefined || this.#decoder.add(token);
+      if (may_pause && Date.now() >= deadline) return false;
     }
     return true;
   }

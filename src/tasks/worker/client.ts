@@ -57,7 +57,7 @@ export class Client {
 
   #cancellation(): GLib.Error {
     const message = `The worker ${this.#module.name} was stopped, or its owner has ended.`;
-    return new GLib.Error(Gio.io_error_quark(), Gio.IOErrorEnum.CANCELLED, message);
+    return GLib.Error.new_literal(Gio.io_error_quark(), Gio.IOErrorEnum.CANCELLED, message);
   }
 
   #send(call: Call): void {

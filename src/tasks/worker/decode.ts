@@ -25,7 +25,8 @@ export class Decoder {
     this.#on_value = on_value;
   }
 
-  add(token: Token): void {
+  /** True if that has completed a value. */
+  add(token: Token): boolean {
     if (!Array.isArray(token)) return this.#finish(token);
     switch (token[0]) {
       case 'undefined':
@@ -39,20 +40,22 @@ export class Decoder {
     }
     const value = empty(token);
     const index = token[0] === 'text' ? -1 : this.#known.push(value) - 1;
-    if (token[1] === 0) this.#finish(value);
-    else this.#open.push({ mark: token, left: token[1], index, value, held: [] });
+    if (token[1] === 0) return this.#finish(value);
+    this.#open.push({ mark: token, left: token[1], index, value, held: [] });
+    return false;
   }
 
-  #finish(value: unknown): void {
+  #finish(value: unknown): boolean {
     for (let parent; (parent = this.#open[this.#open.length - 1]); this.#open.pop()) {
       const before = parent.value;
       put(parent, value);
       if (parent.value !== before && parent.index >= 0) this.#known[parent.index] = parent.value;
-      if (--parent.left > 0) return;
+      if (--parent.left > 0) return false;
       value = parent.value;
     }
     this.#known = [];
     this.#on_value(value);
+    return true;
   }
 }
 
@@ -127,7 +130,7 @@ function define(object: unknown, name: string, value: unknown, enumerable: boole
 
 function make_error(type: string, detail: string | number, message: string): object {
   if (typeof detail === 'number')
-    return new GLib.Error(GLib.quark_from_string(type.slice('GLib '.length)), detail, message);
+    return GLib.Error.new_literal(GLib.quark_from_string(type.slice('GLib '.length)), detail, message);
   if (type === 'DOMException') return new DOMException(message, detail);
   const error =
     type === 'AggregateError'

@@ -5,9 +5,9 @@ import type { Mark, Token } from './tokens.js';
 const TEXT_PIECE = 16_384;
 const BYTES_PIECE = 65_536;
 
-/** The classes whose objects have a state that cannot be read, or not at once. */
+/** The classes whose objects have a state that cannot be read at once. In capitals, the bundler would supply them all. */
 const OPAQUE =
-  /^(Promise|Weak(Map|Set|Ref)|FinalizationRegistry|Symbol|(Async)?Generator|.* Iterator|Intl\..*|Abort(Signal|Controller)|URL(SearchParams)?|Blob|File|FormData|Headers|Request|Response|(Readable|Writable|Transform)Stream)$/;
+  /^(promise|weak(map|set|ref)|finalizationregistry|symbol|(async)?generator|.*iterator|intl\..*|abort(signal|controller)|url(searchparams)?|blob|file|formdata|headers|request|response|(read|writ)ablestream|transformstream)$/i;
 
 /** A mark, and the values that follow it. */
 type Parts = [mark: Mark, values: unknown[]];
@@ -77,7 +77,8 @@ const tag_of = (value: unknown): string => Object.prototype.toString.call(value)
 /** The class of an object that a C library keeps, such as a widget or a `GLib.Bytes`. */
 function native_class_of(value: object): string | undefined {
   const prototype = Object.getPrototypeOf(value) as { constructor?: { $gtype?: { name: string } } } | null;
-  return prototype?.constructor?.$gtype?.name;
+  const name = prototype?.constructor?.$gtype?.name;
+  return name === 'JSObject' ? undefined : name; // GJS gives that type to Object itself
 }
 
 function parts_of(value: object): Parts | undefined {
@@ -116,7 +117,7 @@ function array_parts(array: unknown[]): Parts {
   const [names, { length }] = [Object.keys(array), array];
   // Indices come before other names.
   const is_plain = names.length === length && (length === 0 || names[length - 1] === `${length - 1}`);
-  return is_plain ? counted('array', array) : [['sparse', names.length * 2, length], fields_of(array, names)];
+  return is_plain ? counted('array', [...array]) : [['sparse', names.length * 2, length], fields_of(array, names)];
 }
 
 const STANDARD_ERRORS = [

@@ -36,10 +36,12 @@ function frame(kind: number, body: Uint8Array): Uint8Array {
   return bytes;
 }
 
-/** Cuts what has been read into frames. */
+/** Finds the tokens in what has been read. */
 export class FrameReader {
   #bytes: Uint8Array = new Uint8Array(0);
   #at = 0;
+  #tokens: Token[] = [];
+  #taken = 0;
 
   add(bytes: Uint8Array): void {
     const rest = this.#bytes.subarray(this.#at);
@@ -49,8 +51,13 @@ export class FrameReader {
     this.#bytes.set(bytes, rest.length);
   }
 
-  /** The tokens of the next frame, if all of it is there. */
-  take(): Token[] | undefined {
+  /** Undefined until more has been added. */
+  next(): Token | undefined {
+    if (this.#taken >= this.#tokens.length) [this.#tokens, this.#taken] = [this.#take_frame() ?? [], 0];
+    return this.#tokens[this.#taken++];
+  }
+
+  #take_frame(): Token[] | undefined {
     const [bytes, at] = [this.#bytes, this.#at];
     if (at + HEADER > bytes.length) return undefined;
     const end =

@@ -53,7 +53,7 @@ function socket_pair(): [Gio.Socket, Gio.Socket] {
   const [listener, ours] = [make(), make()];
   try {
     const name = new TextEncoder().encode(`xfc-worker-${GLib.uuid_string_random()}`);
-    const address = Gio.UnixSocketAddress.new_with_type(name, Gio.UnixSocketAddressType.ABSTRACT);
+    const address = Gio.UnixSocketAddress.new_with_type([...name], Gio.UnixSocketAddressType.ABSTRACT);
     listener.bind(address, false);
     listener.listen();
     ours.connect(address, null);

@@ -6,6 +6,7 @@ import type { Callable } from '../../sigc/lifetime.js';
 import { Channel } from './channel.js';
 import { encode } from './encode.js';
 import { CHANNEL_FD, type Reply, type Request, type Role } from './messages.js';
+import { Outbox } from './outbox.js';
 import { poll_with_signals } from './polled-signals.js';
 
 interface Call {
@@ -20,6 +21,7 @@ interface Call {
 class Server {
   readonly #function_of: (name: string) => Callable;
   readonly #channel: Channel<Request>;
+  readonly #outbox: Outbox;
   readonly #calls = new Map<number, Call>();
   /** What must wait until no function is running, though it may be read in the midst of one. */
   readonly #jobs = new Set<() => void>();
@@ -30,6 +32,7 @@ class Server {
     this.#function_of = function_of;
     const socket = Gio.Socket.new_from_fd(CHANNEL_FD);
     this.#channel = new Channel<Request>(socket, this.#hear.bind(this), () => System.exit(0));
+    this.#outbox = new Outbox(this.#channel, (job) => this.#queue(job));
     poll_with_signals(() => this.#poll());
   }
 
@@ -50,6 +53,7 @@ class Server {
     const now = Date.now();
     if (now === this.#polled_at) return;
     this.#polled_at = now;
+    this.#outbox.flush();
     this.#channel.read();
   }
 
@@ -106,9 +110,8 @@ class Server {
     }
   }
 
-  // The socket blocks when it is full, so a function cannot get far ahead of its callbacks.
   #say(reply: Reply, subject = ''): void {
-    this.#channel.send(encode(reply, subject));
+    this.#outbox.add(encode(reply, subject), reply[0] === 'callback');
   }
 }
 

@@ -16,7 +16,7 @@ const is_error = (value: unknown): value is Error => value instanceof Error || v
 function map_when_read(error: Error, stack: string): void {
   let mapped: unknown;
   Object.defineProperty(error, 'stack', {
-    get: () => (mapped ??= describe_error({ stack }).replace(/^.*\n?/, '')),
+    get: () => (mapped ??= describe_error({ stack }).replace(/^[^\n]*\n?/, '')),
     set: (value: unknown) => void (mapped = value),
     enumerable: false,
     configurable: true,
