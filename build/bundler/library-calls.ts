@@ -5,9 +5,17 @@ import { promisifier } from './async-calls.js';
 import { callback_reporter } from './callbacks.js';
 import { interface_implementer, interface_overrider } from './interfaces.js';
 import type { Program } from './program.js';
+import { thread_refuser } from './threads.js';
 import { vfunc_reporter } from './vfuncs.js';
 
-const KINDS = [promisifier, callback_reporter, vfunc_reporter, interface_implementer, interface_overrider];
+const KINDS = [
+  promisifier,
+  callback_reporter,
+  vfunc_reporter,
+  interface_implementer,
+  interface_overrider,
+  thread_refuser,
+];
 
 /** The code that does that. It is empty if there is nothing to do. */
 export function prepare_library_calls(program: Program): string {

@@ -5,7 +5,6 @@ import { dirname, join, relative } from 'node:path';
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type { Metafile, OnLoadResult, Plugin } from 'esbuild';
 import { framework_entry } from '../support/paths.js';
-import { SOURCE } from '../support/source-files.js';
 import type { Output } from './insertions.js';
 
 const FRAMEWORK = dirname(framework_entry);
@@ -78,7 +77,7 @@ export class Workers {
     const refusal = (text: string, cure: string): OnLoadResult => ({
       errors: [{ text, notes: [{ text: cure }], detail: path }],
     });
-    if (!SOURCE.test(path))
+    if (!/\.[cm]?[jt]sx?$/.test(path))
       return refusal(`${name} cannot be a worker`, 'A worker is a module of TypeScript or JavaScript.');
     if (this.#chain.includes(path))
       return refusal(

@@ -10,6 +10,8 @@ import { about_properties } from '../checks/overload-errors.js';
 import { is_outdated_expectation, yielding_web_typings } from '../checks/own-web-typings.js';
 import { check_read_only_properties } from '../checks/read-only-properties.js';
 import { check_template_children } from '../checks/template-children.js';
+import { check_threads } from '../checks/threads.js';
+import { check_workers } from '../checks/workers.js';
 import { read_tsconfig } from '../support/compiler-config.js';
 import { compiler_host, within_stack } from '../support/compiler-host.js';
 import { Failure } from '../support/failure.js';
@@ -28,6 +30,8 @@ const CHECKS: Check[] = [
   check_notify_names,
   check_read_only_properties,
   check_template_children,
+  check_threads,
+  check_workers,
 ];
 
 /** Type-checks `files`, or the whole project if there are none, and prints the errors. True if it is clean. */

@@ -117,7 +117,9 @@ function array_parts(array: unknown[]): Parts {
   const [names, { length }] = [Object.keys(array), array];
   // Indices come before other names.
   const is_plain = names.length === length && (length === 0 || names[length - 1] === `${length - 1}`);
-  return is_plain ? counted('array', [...array]) : [['sparse', names.length * 2, length], fields_of(array, names)];
+  return is_plain
+    ? counted('array', [...array])
+    : [['sparse', names.length * 2, length], fields_of(array, names)];
 }
 
 const STANDARD_ERRORS = [

@@ -6,10 +6,15 @@ import { start_child, type ChildProcess } from '../child-process.js';
 import { CHANNEL_FD } from './messages.js';
 import { source_of, type WorkerModule } from './module.js';
 
-// The loop must not begin inside a promise job, where it would starve all promises.
-const SCRIPT = `const { gi: { GLib }, system } = imports, { exit } = system, module = import('file:///dev/stdin');
-module.catch((error) => globalThis.__xfc_serve ?? (logError(error), GLib.idle_add(0, () => exit(1))))
-  .then(() => globalThis.__xfc_serve?.(module));
+// The loop begins here: inside a promise job it would starve all promises. There, GJS's own exit() only stops the
+// promises too, so it is moved to a callback. That is done before any module can import it.
+const SCRIPT = `const { gi: { GLib }, system } = imports, { exit } = system;
+system.exit = (status) => {
+  GLib.idle_add(GLib.MININT32, () => exit(status));
+  for (;;) GLib.MainContext.default().iteration(true);
+};
+const module = import('file:///dev/stdin');
+module.catch((error) => globalThis.__xfc_serve ?? (logError(error), system.exit(1))).then(() => __xfc_serve(module));
 new GLib.MainLoop(null, false).run();`;
 
 /** A write of no more than this to a pipe that has room cannot block. */

@@ -1,7 +1,6 @@
 // A synchronous function never lets the main loop deliver an abort. So each look at a signal looks for one first.
 
 export function poll_with_signals(poll: () => void): void {
-  if (typeof AbortSignal !== 'function') return;
   const { prototype } = AbortSignal;
   for (const name of ['aborted', 'reason', 'throwIfAborted']) {
     const descriptor = Object.getOwnPropertyDescriptor(prototype, name)!;

@@ -1,0 +1,3 @@
+export const add = (a, b) => a + b;
+
+throw new SyntaxError('broken from the start');
