@@ -38,7 +38,7 @@ async function* inflate(source: Chunks, coding: string): AsyncGenerator<Bytes, u
     for (let chunk; (chunk = await source.read());)
       while (chunk.length > 0 && !is_over) {
         member ??= inflater(format_of(coding, chunk[0]!), output);
-        const taken = member.write(chunk.subarray(0, STEP), null);
+        const taken = offer(member, chunk.subarray(0, STEP));
         chunk = chunk.subarray(taken);
         // It takes nothing once it has ended. Another member of a gzip file may follow, or else padding.
         if (taken === 0) {
@@ -57,6 +57,17 @@ async function* inflate(source: Chunks, coding: string): AsyncGenerator<Bytes, u
       new Error(`The ${coding} data ${is_short ? 'stops short' : 'is damaged'}.`, { cause }),
       'terminated',
     );
+  }
+}
+
+/** How many of `bytes` it has taken. */
+function offer(member: Gio.OutputStream, bytes: Bytes): number {
+  try {
+    return member.write(bytes, null);
+  } catch (error) {
+    // This is how a newer GLib says that it has ended.
+    if (error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.MESSAGE_TOO_LARGE)) return 0;
+    throw error;
   }
 }
 

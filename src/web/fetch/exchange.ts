@@ -10,7 +10,7 @@ import { network_error } from './failure.js';
 import type { Headers } from './headers.js';
 import { libsoup, type Message } from './soup.js';
 import { Upload } from './upload.js';
-import { without_fragment } from './urls.js';
+
 import { read_headers, read_status_text, write_headers } from './wire-headers.js';
 
 export interface Outgoing {
@@ -75,7 +75,7 @@ function message_for({ url, method, headers, body }: Outgoing): Message {
   const { ENCODED_PATH, ENCODED_QUERY, ENCODED_FRAGMENT, SCHEME_NORMALIZE } = GLib.UriFlags;
   const flags = ENCODED_PATH | ENCODED_QUERY | ENCODED_FRAGMENT | SCHEME_NORMALIZE;
   const host = url.hostname.replace(/^\[|\]$/g, '');
-  const query = /\?(.*)/.exec(without_fragment(url))?.[1] ?? null;
+  const query = url.search.slice(1) || null;
   const uri = GLib.Uri.build(
     flags,
     url.protocol.slice(0, -1),
@@ -140,6 +140,8 @@ async function send(
 /** Reads the response's headers, and settles what libsoup does with its body. */
 function take_head(message: Message): Head {
   const headers = read_headers(message);
+  // Libsoup would go by the last.
+  if (new Set(headers.get('content-length')?.split(/, */)).size > 1) throw network_error('The response has more than one Content-Length.');
   const { codings, is_brotli } = plan_decoding(headers.get('content-encoding'));
   if (is_brotli) message.get_response_headers().replace('Content-Encoding', 'br');
   else message.get_response_headers().remove('Content-Encoding');

@@ -25,7 +25,7 @@ function as_text(bytes: string): string {
   return text.includes('\uFFFD') ? bytes : text;
 }
 
-// Written out as a part of a multipart body, they come as bytes. No other call gives a value that is not UTF-8.
+// Written out as a part of a multipart body, they come as bytes. Any other call fails at a name that is not UTF-8.
 export function read_headers(message: Message): Headers {
   const { Soup } = libsoup();
   const multipart = Soup.Multipart.new('multipart/mixed');
