@@ -42,6 +42,15 @@ export async function generate_girs(folder: string, girs: Map<string, Buffer>): 
     const file = declarations_of(join(folder, '@girs'), module);
     writeFileSync(file, with_promises(readFileSync(file, 'utf8'), name_of(module), pairs));
   }
+  accept_any_encoding(join(folder, '@girs/gjs/dom.d.ts'));
+}
+
+// As on the web. The name of an encoding mostly comes from a file or a header.
+function accept_any_encoding(file: string): void {
+  writeFileSync(
+    file,
+    readFileSync(file, 'utf8').replace('label?: TextDecoderEncoding', '$& | (string & {})'),
+  );
 }
 
 /** The main declaration file of `module` in a folder of `@girs` packages. */

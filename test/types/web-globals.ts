@@ -7,7 +7,7 @@ new EventTarget().addEventListener('a', (event) => print(event.type), { signal, 
 const detail: number = new CustomEvent('a', { detail: 5 }).detail;
 const copy: Map<string, number> = structuredClone(new Map([[atob(btoa('a')), detail]]));
 const bytes: Uint8Array = globalThis.crypto.getRandomValues(new Uint8Array(copy.size));
-queueMicrotask(() => print(new TextDecoder().decode(bytes, { stream: true }), performance.now()));
+queueMicrotask(() => print(new TextDecoder(url.hash).decode(bytes, { stream: true }), performance.now()));
 print(new DOMException('a', 'AbortError').code === DOMException.ABORT_ERR, crypto.randomUUID());
 
 print(document); // TS2584

@@ -72,27 +72,29 @@ const json_as_text: Plugin = {
     }),
 };
 
+// esbuild writes these in one way, so the code between them, which may be large, need not be parsed.
+const IMPORT = /\bimport(?:[\w$ {},*]+from)?"(?:\/[^"]+\.ts|gi|system|gi:[^"]+)";/g;
+const EXPORTS = /\bexport\{([\w$ ,]*)\};(?=\n)/;
+
 function as_stand_in(code: string): Omit<LazyModule, 'code'> {
-  const [lines, imports, statements, exported]: [string[], string[], string[], string[]] = [[], [], [], []];
+  const [lines, imports]: [string[], string[]] = [[], []];
   const values = new Map<string, string>();
 
-  for (const node of parse(code, { ecmaVersion: 'latest', sourceType: 'module' }).body) {
-    if (node.type === 'ExportNamedDeclaration') {
-      for (const { exported: name, local } of node.specifiers)
-        exported.push(`${code.slice(name.start, name.end)}:${code.slice(local.start, local.end)}`);
-    } else if (node.type !== 'ImportDeclaration') {
-      statements.push(code.slice(node.start, node.end));
-    } else if (String(node.source.value).startsWith(WEB)) {
+  for (const [text] of code.matchAll(IMPORT)) {
+    const [node] = parse(text, { ecmaVersion: 'latest', sourceType: 'module' }).body as [ImportDeclaration];
+    if (String(node.source.value).startsWith(WEB)) {
       const load = `load_module_${imports.push(String(node.source.value))}`;
       lines.push(`import ${load} from ${node.source.raw};`);
-      for (const each of node.specifiers) values.set(each.local.name, value_of(each, load, code));
+      for (const each of node.specifiers) values.set(each.local.name, value_of(each, load, text));
     } else {
-      lines.push(code.slice(node.start, node.end));
+      lines.push(text);
       for (const { local } of node.specifiers) values.set(local.name, local.name);
     }
   }
 
-  const body = `"use strict";${statements.join('')};return{${exported.join()}}`;
+  const as_result = (_text: string, list: string): string =>
+    `return{${list.replace(/([\w$]+) as ([\w$]+)/g, '$2:$1')}};`;
+  const body = `"use strict";${code.replace(IMPORT, ';').replace(EXPORTS, as_result)}`;
   const stand_in = [
     ...lines,
     `import { lazy_module, lazy_namespace } from ${JSON.stringify(join(FRAMEWORK, 'supply.ts'))};`,

@@ -4,6 +4,7 @@ import type { Plugin } from 'esbuild';
 import { WEB_GLOBALS } from '../../support/web-globals.js';
 import type { Program } from '../program.js';
 import { compile_lazy_module, WEB, type LazyModule } from './lazy-modules.js';
+import { may_name_globals } from './first-look.js';
 import { needs_of, type Needs } from './needs.js';
 
 export interface Supply {
@@ -42,7 +43,7 @@ export async function supply_web_globals(
     const compiling = compile_lazy_module(path, target);
     modules.set(path, compiling);
     const { code, imports } = await compiling;
-    await Promise.all([meet(needs_of(code)), ...imports.map(add_module)]);
+    await Promise.all([may_name_globals(code) && meet(needs_of(code)), ...imports.map(add_module)]);
   }
 
   await meet(needs);
