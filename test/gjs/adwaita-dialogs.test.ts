@@ -98,6 +98,20 @@ test('closing a dialog cancels the tasks of all in it, but not one that its clos
   );
 });
 
+test('closing a dialog aborts the signals of all in it, and it is freed with their listeners', () =>
+  assert_freed(async () => {
+    const dialog = filled(button_with);
+    const signals = [dialog.get_abort_signal(), dialog.child.get_abort_signal()];
+    for (const signal of signals) signal.addEventListener('abort', () => dialog.get_title());
+    await open_and_shut(dialog, await show_parent());
+    signals.push(dialog.child.get_abort_signal());
+    equal(
+      signals.map((each) => each.aborted),
+      [true, true, false],
+    );
+    return dialog;
+  }));
+
 test('a dialog that is never presented does not keep the window that has it', () =>
   assert_freed(async () => {
     const parent = await show_parent();
