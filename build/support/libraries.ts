@@ -27,6 +27,13 @@ const PROVIDERS: [modules: RegExp, packages: typeof GTK][] = [
     },
   ],
   [
+    /^Soup-3\.0$/,
+    {
+      typelib: ['gir1.2-soup-3.0', 'libsoup3', 'libsoup3'],
+      gir: ['libsoup-3.0-dev', 'libsoup3-devel', 'libsoup3'],
+    },
+  ],
+  [
     /^Adw-1$/,
     {
       typelib: ['gir1.2-adw-1', 'libadwaita', 'libadwaita'],

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { createSecureServer } from 'node:http2';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
+import { brotliCompressSync, constants, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 
 /** `env` for a program that must reach the server whatever proxy the machine has. */
 export const without_proxy = (env = process.env) => ({
@@ -20,12 +20,12 @@ const STEPS = {
   gzip: gzipSync,
   deflate: deflateSync,
   raw: deflateRawSync,
-  br: brotliCompressSync,
+  br: (bytes) => brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } }),
   twice: (bytes) => Buffer.concat([bytes, bytes]),
   padded: (bytes) => Buffer.concat([bytes, Buffer.alloc(9)]),
   half: (bytes) => bytes.subarray(0, bytes.length >> 1),
   damaged: (bytes) => Buffer.from(bytes).fill(255, 100, 200),
-  zeros: () => Buffer.alloc(50 << 20),
+
   nothing: () => Buffer.alloc(0),
 };
 
@@ -99,6 +99,9 @@ const ROUTES = {
   },
 
   silent() {},
+
+  /** Breaks off after a first piece. With HTTP/2 it resets just that stream. */
+  cut: (_request, response) => response.write('first', () => response.destroy(new Error('cut'))),
 
   /** Sends the headers and a first piece, and the rest when /tell gives it. */
   async begun(_request, response, { id, status = 200, ...headers }, notes) {

@@ -7,7 +7,7 @@ export const at = (route, query = {}, origin = input.origin) =>
 // Each run has its own ids, as both use one server.
 const run = globalThis.imports ? 'gjs' : 'node';
 let ids = 0;
-export const new_id = () => `${input.name ?? run}${++ids}`;
+export const new_id = () => `${input.scene ?? run}${++ids}`;
 
 /** Waits until the server has that note, and gives it. */
 export const when = async (note, origin) => (await fetch(at('when', { note }, origin))).json();

@@ -49,8 +49,7 @@ await show('HEAD, 204, 205 and 304 have no body', async () => [
 ]);
 
 await show('headers come as bytes, and cookies stay apart', async () => {
-  const fields =
-    'B: caf\xc3\xa9\r\nSet-Cookie: a=1, b\r\nC: 1\r\nSet-Cookie: c=2\r\nc:  2\r\nD:';
+  const fields = 'B: caf\xc3\xa9\r\nSet-Cookie: a=1, b\r\nC: 1\r\nSet-Cookie: c=2\r\nc:  2\r\nD:';
   const { headers } = await fetch(raw(`HTTP/1.1 200 Fine by me\r\nConnection: close\r\n${fields}\r\n\r\n`));
   return [[...headers], headers.getSetCookie(), attempt(() => headers.set('a', 'b'))];
 });
@@ -346,7 +345,7 @@ await show('a response that is cut off or malformed is an error with a cause', (
       `${CHUNKED}2\r\nab`,
       `${CHUNKED}2\r\nab\r\n`,
       `${CHUNKED}2\r\nab\r\n1`,
-      
+      `${CHUNKED.trim()}\r\nContent-Encoding: br\r\n\r\n5\r\n\x0b\x02\x80he\r\n`,
     ],
     async (bytes) => {
       const error = await failure_of(fetch(raw(bytes)).then((response) => response.text()));

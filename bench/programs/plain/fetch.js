@@ -13,7 +13,7 @@ function peak_memory() {
 const WAYS = {
   async streamed(session, message) {
     const input = await session.send_async(message, GLib.PRIORITY_DEFAULT, null);
-    for (let size = 0; ; ) {
+    for (let size = 0; ;) {
       const chunk = (await input.read_bytes_async(1 << 18, GLib.PRIORITY_DEFAULT, null)).toArray();
       if (chunk.length === 0) return size;
       size += chunk.length;

@@ -1,4 +1,5 @@
 import { copy_of, is_buffer_source, join_bytes, to_utf8, well_formed, type Bytes } from '../bytes.js';
+import { note_streamed } from './collections.js';
 import { encode_form } from './forms.js';
 
 /** Bytes that arrive over time. */
@@ -118,6 +119,7 @@ function stream_of(chunks: Chunks): ReadableStream<Bytes> {
     async pull(controller) {
       const chunk = await chunks.read();
       if (is_cancelled) return;
+      note_streamed(chunk?.length ?? 0);
       if (chunk) return controller.enqueue(chunk);
       controller.close();
       controller.byobRequest?.respond(0);

@@ -66,7 +66,8 @@ function offer(member: Gio.OutputStream, bytes: Bytes): number {
     return member.write(bytes, null);
   } catch (error) {
     // This is how a newer GLib says that it has ended.
-    if (error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.MESSAGE_TOO_LARGE)) return 0;
+    if (error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.MESSAGE_TOO_LARGE))
+      return 0;
     throw error;
   }
 }

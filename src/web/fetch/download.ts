@@ -1,4 +1,4 @@
-import Gio from 'gi://Gio?version=2.0';
+import type Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import type { Bytes } from '../bytes.js';
 import { async_call } from './async-call.js';
@@ -6,8 +6,11 @@ import type { Chunks } from './content.js';
 import { network_error } from './failure.js';
 import { MAX_CONNECTIONS, PATIENCE } from './soup.js';
 
-/** The most that is read at a time, and how far reading runs ahead. A smaller body frees its connection unasked. */
-const CHUNK = 1 << 18;
+/** The most that is read at a time. Each read costs about as much as 100 kB of it. */
+const CHUNK = 1 << 20;
+
+/** How far reading runs ahead of the program. A smaller body frees its connection even if it is never read. */
+const READ_AHEAD = 1 << 18;
 
 /** Those that hold a connection while the program does not read, the oldest first. GJS 1.74 cannot tell if it ever will. */
 const stalled = new Set<Download>();
@@ -27,9 +30,10 @@ export class Download implements Chunks {
   /** Resolves when the connection is closed, or free for another request. */
   readonly released: Promise<void>;
 
-  constructor(input: Gio.InputStream, cancellable: Gio.Cancellable) {
+  /** @param check_end throws if `input` has ended too soon */
+  constructor(input: Gio.InputStream, cancellable: Gio.Cancellable, check_end: () => void) {
     this.#cancellable = cancellable;
-    this.released = this.#pump(input);
+    this.released = this.#pump(input, check_end);
   }
 
   async read(): Promise<Bytes | undefined> {
@@ -51,23 +55,16 @@ export class Download implements Chunks {
     this.#wake_pump?.();
   }
 
-  async #pump(input: Gio.InputStream): Promise<void> {
-    // Its bytes are copied into memory whose size the collector knows. That of a GLib.Bytes it does not.
-    const buffer = new Gio.BufferedInputStream({
-      base_stream: input,
-      buffer_size: CHUNK,
-      close_base_stream: false,
-    });
+  async #pump(input: Gio.InputStream, check_end: () => void): Promise<void> {
     try {
       while (!this.#end) {
-        if (this.#queued >= CHUNK) await this.#stall();
-        else this.#take(buffer, await this.#fill(buffer));
+        if (this.#queued >= READ_AHEAD) await this.#stall();
+        else this.#take(await this.#next(input), check_end);
       }
     } catch (error) {
       this.#end ??= { failure: network_error(error, 'terminated') };
     }
     this.#wake_reader?.();
-    buffer.set_buffer_size(1);
     await async_call(
       (done) => input.close_async(GLib.PRIORITY_DEFAULT, this.#cancellable, done),
       (result) => input.close_finish(result),
@@ -75,18 +72,22 @@ export class Download implements Chunks {
   }
 
   // Below the priority of drawing, which a fast server would otherwise starve.
-  #fill(buffer: Gio.BufferedInputStream): Promise<number> {
+  #next(input: Gio.InputStream): Promise<Bytes> {
     return async_call(
-      (done) => buffer.fill_async(-1, GLib.PRIORITY_DEFAULT_IDLE, this.#cancellable, done),
-      (result) => buffer.fill_finish(result),
+      (done) => input.read_bytes_async(CHUNK, GLib.PRIORITY_DEFAULT_IDLE, this.#cancellable, done),
+      (result) => input.read_bytes_finish(result).toArray() as Bytes,
     );
   }
 
-  #take(buffer: Gio.BufferedInputStream, size: number): void {
-    if (size === 0) this.#end ??= {};
+  #take(chunk: Bytes, check_end: () => void): void {
     if (this.#end) return;
-    this.#queue.push(buffer.peek_buffer() as Bytes);
-    this.#queued += buffer.skip(size, null);
+    if (chunk.length === 0) {
+      check_end();
+      this.#end = {};
+      return;
+    }
+    this.#queue.push(chunk);
+    this.#queued += chunk.length;
     this.#wake_reader?.();
   }
 

@@ -3,6 +3,7 @@ import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import type { Bytes } from '../bytes.js';
 import { async_call } from './async-call.js';
+import { check_end } from './body-end.js';
 import type { Chunks } from './content.js';
 import { decompressed, plan_decoding } from './decompress.js';
 import { Download } from './download.js';
@@ -32,16 +33,16 @@ export function exchange(request: Outgoing, signal: AbortSignal | null): Promise
     const cancellable = new Gio.Cancellable();
     const message = message_for(request);
     const upload =
-      request.body && !(request.body instanceof GLib.Bytes) ? new Upload(request.body) : undefined;
+      request.body && !(request.body instanceof GLib.Bytes) ? new Upload(request.body, message) : undefined;
     let body: Chunks | undefined;
 
     // At once, and not when libsoup has noticed: a look-up of the host's name may keep it.
     const fail = (reason: unknown): void => {
       reject(reason); // eslint-disable-line @typescript-eslint/prefer-promise-reject-errors -- a signal's may be anything
+      if (!body) upload?.stop(reason);
       body?.cancel(reason);
       body?.on_abort?.(reason);
       cancellable.cancel();
-      upload?.stop(reason);
     };
     const abort = (): void => fail(signal!.reason);
 
@@ -53,7 +54,7 @@ export function exchange(request: Outgoing, signal: AbortSignal | null): Promise
         upload.run(length).catch((error: unknown) => body ?? fail(network_error(error)));
       }
       const { input, headers, codings } = await send(message, request.body, cancellable);
-      const download = new Download(input, cancellable);
+      const download = new Download(input, cancellable, () => check_end(input, headers));
       body = abortable(codings.reduce(decompressed, download), signal);
       resolve({ status: message.status_code, statusText: read_status_text(message), headers, body });
       await download.released;
@@ -141,7 +142,8 @@ async function send(
 function take_head(message: Message): Head {
   const headers = read_headers(message);
   // Libsoup would go by the last.
-  if (new Set(headers.get('content-length')?.split(/, */)).size > 1) throw network_error('The response has more than one Content-Length.');
+  if (new Set(headers.get('content-length')?.split(/, */)).size > 1)
+    throw network_error('The response has more than one Content-Length.');
   const { codings, is_brotli } = plan_decoding(headers.get('content-encoding'));
   if (is_brotli) message.get_response_headers().replace('Content-Encoding', 'br');
   else message.get_response_headers().remove('Content-Encoding');

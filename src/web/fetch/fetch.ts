@@ -91,7 +91,8 @@ async function follow(outgoing: Outgoing, request: Request): Promise<Response> {
       );
     }
     if (is_redirect && headers.has('location')) {
-      body.cancel(undefined);
+      // An empty body ends by itself, and leaves its connection open for the next request.
+      if (headers.get('content-length') !== '0') body.cancel(undefined);
       if (redirects === MAX_REDIRECTS)
         throw network_error(`There were more than ${MAX_REDIRECTS} redirects.`);
       outgoing = redirected(outgoing, incoming);

@@ -3,7 +3,8 @@ import gi from 'gi';
 import type Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import type GObject from 'gi://GObject?version=2.0';
-import { to_byte_string } from '../bytes.js';
+import { from_utf8 } from '../bytes.js';
+import { keep_callbacks } from './collections.js';
 import { network_error } from './failure.js';
 
 export interface MessageHeaders {
@@ -16,8 +17,13 @@ export interface Message {
   readonly status_code: number;
   add_flags(flags: number): void;
   connect(signal: 'got-headers' | 'restarted', handler: () => void): number;
+  connect(
+    signal: 'network-event',
+    handler: (message: Message, event: Gio.SocketClientEvent, connection: Gio.IOStream | null) => void,
+  ): number;
   disconnect(id: number): void;
   disable_feature(type: GObject.GType): void;
+  get_http_version(): number;
   get_reason_phrase(): string | null;
   get_request_headers(): MessageHeaders;
   get_response_headers(): MessageHeaders;
@@ -43,6 +49,7 @@ interface Multipart {
 
 interface Library {
   AuthManager: { $gtype: GObject.GType };
+  HTTPVersion: Record<'HTTP_2_0', number>;
   Message: { new_from_uri(method: string, uri: GLib.Uri): Message };
   MessageFlags: Record<'NO_REDIRECT' | 'NEW_CONNECTION', number>;
   MessageHeaders: { new: (type: number) => MessageHeaders };
@@ -62,6 +69,7 @@ let loaded: { Soup: Library; session: Session } | undefined;
 export function libsoup(): NonNullable<typeof loaded> {
   if (loaded) return loaded;
   const Soup = load();
+  keep_callbacks();
   const limits = { max_conns: MAX_CONNECTIONS, max_conns_per_host: MAX_CONNECTIONS, timeout: PATIENCE };
   return (loaded = { Soup, session: new Soup.Session(limits) });
 }
@@ -84,6 +92,6 @@ function has_libsoup_2(): boolean {
   const maps = '/proc/self/maps';
   return (
     GLib.file_test(maps, GLib.FileTest.EXISTS) &&
-    to_byte_string(GLib.file_get_contents(maps)[1]).includes('/libsoup-2.4.so')
+    from_utf8(GLib.file_get_contents(maps)[1]).includes('/libsoup-2.4.so')
   );
 }

@@ -4,6 +4,7 @@ import GLib from 'gi://GLib?version=2.0';
 import { to_utf8 } from '../bytes.js';
 import { async_call } from './async-call.js';
 import type { Chunks } from './content.js';
+import { libsoup, type Message } from './soup.js';
 
 /** The most that is copied for one write. */
 const PART = 1 << 16;
@@ -14,9 +15,18 @@ export class Upload {
   readonly #ends = socket_pair();
   readonly #cancellable = new Gio.Cancellable();
   readonly #chunks: Chunks;
+  readonly #message: Message;
+  readonly #handler: number;
+  /** The sockets that libsoup has opened for the message. */
+  readonly #sockets: Gio.Socket[] = [];
 
-  constructor(chunks: Chunks) {
+  constructor(chunks: Chunks, message: Message) {
     this.#chunks = chunks;
+    this.#message = message;
+    this.#handler = message.connect('network-event', (_message, event, connection) => {
+      if (event === Gio.SocketClientEvent.CONNECTED && connection instanceof Gio.SocketConnection)
+        this.#sockets.push(connection.get_socket());
+    });
     this.input = this.#ends[0].get_input_stream();
   }
 
@@ -34,16 +44,29 @@ export class Upload {
     if (!this.#cancellable.is_cancelled()) this.#ends[1].get_socket().shutdown(false, true);
   }
 
-  /** Stops reading the program's stream. */
+  /** Breaks it off. Call it before libsoup is cancelled, which would send a last chunk as if the body were whole. */
   stop(reason: unknown): void {
-    this.#cancellable.cancel();
-    this.#chunks.cancel(reason);
+    this.#stop_reading(reason);
+    // HTTP/2 has its own way, and other requests share its connection.
+    if (this.#message.get_http_version() === libsoup().Soup.HTTPVersion.HTTP_2_0) return;
+    for (const socket of this.#sockets.splice(0))
+      try {
+        socket.shutdown(true, true);
+      } catch {
+        // It is closed already.
+      }
   }
 
   /** For when libsoup has done with `input`. The collector would be too late for a program that sends many. */
   close(): void {
-    this.stop(undefined);
+    this.#stop_reading(undefined);
+    this.#message.disconnect(this.#handler);
     for (const end of this.#ends) end.get_socket().close();
+  }
+
+  #stop_reading(reason: unknown): void {
+    this.#cancellable.cancel();
+    this.#chunks.cancel(reason);
   }
 
   async #write(bytes: Uint8Array): Promise<void> {

@@ -1,0 +1,1 @@
+export const text_of = async (url) => (await fetch(url)).text();
