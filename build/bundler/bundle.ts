@@ -117,7 +117,9 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
     inject: code.trim() ? [PRELUDE] : [],
   });
   // Only the finished bundle shows which of the web's globals are named by code that stays in it.
-  const bare = await build({ ...with_prelude(first_code), ...mapping }).catch(fail);
+  const bare = await build({ ...with_prelude(first_code), ...mapping }).catch((error: Error) =>
+    packages.fail(error, options),
+  );
   const web = await web_globals_for(bare, program, TARGET);
   const final = web ? with_prelude(`${web.code}\n${first_code}`, web.plugin) : with_prelude(first_code);
   const { outputFiles, metafile, warnings } = web ? await build({ ...final, ...mapping }).catch(fail) : bare;

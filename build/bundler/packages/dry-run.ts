@@ -3,7 +3,7 @@
 import type * as Ast from 'acorn';
 import type { Variable } from '../web/tree.js';
 import type { BundleCode } from './bundle-code.js';
-import { is_missing } from './missing-globals.js';
+import { is_missing, STAND_INS } from './missing-globals.js';
 import { Reach, type Need } from './needs.js';
 import { NODE_MODULE } from './resolution.js';
 import {
@@ -53,6 +53,8 @@ interface Frame {
 
 const GLOBAL_NAMES = /^(globalThis|window|self)$/;
 
+const SEGMENTER = 'Intl.Segmenter';
+
 const MOST_NESTED_CALLS = 40;
 
 /** What a package says when it refuses the platform. */
@@ -100,6 +102,11 @@ class DryRun {
     const file = this.#code.file_of(node);
     if (file && reach > Reach.CAUGHT && this.#setting.is_foreign(file))
       this.#findings.needs.push({ kind, name, reach, file, offset: node.start });
+  }
+
+  /** It is no error, since the program may be meant for a newer GJS. */
+  #note_newer(name: string, node: Ast.Node): void {
+    if (this.#frame.reach > Reach.POSSIBLE) this.#note('engine', name, node, Reach.WHEN_CALLED);
   }
 
   // Control flow
@@ -273,12 +280,12 @@ class DryRun {
     const { name } = node;
     if (name === 'undefined') return primitive(undefined);
     if (GLOBAL_NAMES.test(name)) return GLOBAL;
-    if (name === 'global' && !this.#setting.is_supplied(name)) {
-      this.#note('alias', name, node, Reach.POSSIBLE);
-      return GLOBAL;
+    if (STAND_INS.has(name)) {
+      this.#note('stand-in', name, node, Reach.POSSIBLE);
+      return name === 'global' ? GLOBAL : undefined;
     }
     if (this.#lacks(name)) this.#note('global', name, node);
-    return name === 'crypto' ? { kind: 'global', path: name } : undefined;
+    return name === 'crypto' || name === 'Intl' ? { kind: 'global', path: name } : undefined;
   }
 
   #type_operand(node: Ast.Expression): Value {
@@ -287,13 +294,18 @@ class DryRun {
     const is_hidden =
       (name === 'window' || name === 'self') && this.#setting.hides_window && this.#frame.is_foreign;
     const is_absent =
-      is_hidden || this.#lacks(name) || (name === 'global' && !this.#setting.is_supplied(name));
+      is_hidden || this.#lacks(name) || (STAND_INS.has(name) && !this.#setting.is_supplied(name));
     return is_absent ? primitive(undefined) : this.#identifier(node);
   }
 
   /** A missing member of `globalThis` is only undefined. It is a need once something is done with it. */
   #use(value: Value, node: Ast.Node): void {
-    if (value?.kind === 'primitive' && value.missing) this.#note('global', value.missing, node);
+    if (value?.kind !== 'primitive' || !value.missing) return;
+    if (value.missing === SEGMENTER) this.#note_newer(SEGMENTER, node);
+    // Its users are async and deep in their packages, where calls are seldom followed.
+    else if (value.missing === 'crypto.subtle' && this.#frame.reach === Reach.POSSIBLE)
+      this.#note('global', value.missing, node, Reach.WHEN_CALLED);
+    else this.#note('global', value.missing, node);
   }
 
   #member(node: Ast.MemberExpression, holder: Value): Value {
@@ -311,7 +323,8 @@ class DryRun {
     }
     if (holder?.kind !== 'global') return undefined;
     const path = holder.path ? `${holder.path}.${name}` : name;
-    if (this.#lacks(path)) return { kind: 'primitive', value: undefined, missing: path };
+    if (this.#lacks(path) || (path === SEGMENTER && !this.#setting.is_supplied(path)))
+      return { kind: 'primitive', value: undefined, missing: path };
     return GLOBAL_NAMES.test(path) ? GLOBAL : path === 'crypto' ? { kind: 'global', path } : undefined;
   }
 
@@ -431,6 +444,10 @@ class DryRun {
     }
     this.#use(target, callee);
     let values = this.#all(node.arguments);
+    // This is what esbuild makes of a literal that its target cannot parse.
+    const flags = callee.type === 'Identifier' && callee.name === 'RegExp' ? values[1] : undefined;
+    if (flags?.kind === 'primitive' && String(flags.value).includes('v'))
+      this.#note_newer('the flag v of regular expressions', node);
     if (values.includes(GLOBAL)) this.#keeps_window(node);
     if (node.arguments.some(({ type }) => type === 'SpreadElement')) values = [];
     if (method === 'call' && self?.kind === 'function') [target, self, ...values] = [self, ...values];

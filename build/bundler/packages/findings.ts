@@ -13,7 +13,7 @@ export function find_needs(text: string, { inputs }: Metafile, owners: Owners): 
     dry_run(code, { is_foreign: (file) => owner_of.get(file) !== undefined, is_supplied, hides_window });
   const by_package = (all: Need[]): Map<Package, Need[]> => {
     const groups = new Map<Package, Need[]>();
-    for (const need of all.filter(({ kind }) => kind !== 'alias')) {
+    for (const need of all.filter(({ kind }) => kind !== 'stand-in')) {
       const owner = owner_of.get(need.file)!;
       if (!groups.get(owner)?.push(need)) groups.set(owner, [need]);
     }
@@ -35,7 +35,11 @@ export function find_needs(text: string, { inputs }: Metafile, owners: Owners): 
     needs.set(owner, after);
   }
   const live = [...plain.needs, ...hidden.needs.filter(({ file }) => misled.has(owner_of.get(file)!))];
-  return { needs, misled, uses_global: live.some(({ kind }) => kind === 'alias') };
+  return {
+    needs,
+    misled,
+    stand_ins: new Set(live.filter(({ kind }) => kind === 'stand-in').map(({ name }) => name)),
+  };
 }
 
 /** Whether some code in the bundle looks as if it makes a global, as in `globalThis.Buffer = Buffer`. */

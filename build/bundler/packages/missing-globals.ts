@@ -14,5 +14,12 @@ export const OF_BROWSERS = words(`
   MutationObserver ResizeObserver IntersectionObserver FileReader Image ImageData OffscreenCanvas Path2D
   Audio AudioContext MouseEvent KeyboardEvent PointerEvent crypto.subtle`);
 
+/** Globals of Node that bundlers for browsers supply, as code. A bundle gets those that a package uses without a test. */
+export const STAND_INS = new Map([
+  ['global', 'globalThis'],
+  ['setImmediate', '(callback, ...values) => setTimeout(callback, 0, ...values)'],
+  ['clearImmediate', 'clearTimeout'],
+]);
+
 export const is_missing = (name: string): boolean =>
   OF_NODE.has(name) || OF_BROWSERS.has(name) || /^(HTML|SVG)\w*Element$/.test(name);

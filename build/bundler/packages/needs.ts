@@ -16,7 +16,7 @@ export type Reach = number;
 /** A place where a package uses what GJS lacks. */
 export interface Need {
   /** A refusal is an error that the package throws about the platform, and its `name` is the message. */
-  kind: 'module' | 'global' | 'alias' | 'refusal';
+  kind: 'module' | 'global' | 'stand-in' | 'engine' | 'refusal';
   name: string;
   reach: Reach;
   /** As esbuild names it. */
@@ -27,13 +27,13 @@ export interface Need {
 
 export interface Findings {
   needs: Map<Package, Need[]>;
-  /** Whether a package counts on Node's `global`, which bundlers for browsers supply. */
-  uses_global: boolean;
+  /** Those of `STAND_INS` that a package counts on. */
+  stand_ins: Set<string>;
   /** The packages that take GJS's `window` for the sign of a browser. */
   misled: Set<Package>;
 }
 
-export const no_findings = (): Findings => ({ needs: new Map(), uses_global: false, misled: new Set() });
+export const no_findings = (): Findings => ({ needs: new Map(), stand_ins: new Set(), misled: new Set() });
 
 /** The reach of the surest. */
 export const worst_of = (needs: Need[] = []): Reach =>

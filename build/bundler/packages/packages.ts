@@ -1,8 +1,10 @@
 // Chooses a build of each npm package, and refuses the packages that cannot run in GJS.
 import { resolve } from 'node:path';
-import type { BuildOptions, Message, Metafile, Plugin } from 'esbuild';
+import type { BuildFailure, BuildOptions, Message, Metafile, Plugin } from 'esbuild';
 import { describe, fail } from '../messages.js';
-import { OF_BROWSERS, OF_NODE } from './missing-globals.js';
+import { OF_BROWSERS, OF_NODE, STAND_INS } from './missing-globals.js';
+import { explain } from './failed-builds.js';
+import { newer_javascript_for } from './newer-javascript.js';
 import { no_findings, Reach, worst_of, type Findings, type Need } from './needs.js';
 import { Owners, type Package } from './owners.js';
 import { Report } from './report.js';
@@ -21,7 +23,7 @@ interface Trial<T> extends Findings {
 
 /** A bundle with no match of this is not worth parsing. */
 const SIGNS = new RegExp(
-  String.raw`\b(${[...OF_NODE, ...OF_BROWSERS].join('|')}|global|subtle|__require|${NODE_MODULE}|(HTML|SVG)\w*Element|browsers?)\b`,
+  String.raw`\b(${[...OF_NODE, ...OF_BROWSERS, ...STAND_INS.keys()].join('|')}|Segmenter|new RegExp|subtle|__require|${NODE_MODULE}|(HTML|SVG)\w*Element|browsers?)\b`,
 );
 
 /** The packages of one program. */
@@ -69,8 +71,28 @@ export class Packages {
         .filter((file) => /\.[cm]?js$/.test(file) && best.misled.has(this.#owner_of(file)!))
         .map((file) => resolve(file)),
     );
-    this.prelude = best.uses_global ? 'globalThis.global ??= globalThis;' : '';
+    this.prelude = [
+      ...[...best.stand_ins].sort().map((name) => `globalThis.${name} ??= ${STAND_INS.get(name)};`),
+      ...newer_javascript_for(this.#foreign_code(best.built)),
+    ].join('\n');
     return best.built;
+  }
+
+  /** Throws the failure of a build with `options`, and tells how each package that is to blame came in. */
+  async fail(error: Error & Partial<BuildFailure>, options: BuildOptions): Promise<never> {
+    const errors = error.errors && ((await explain(error.errors, options, this.#owners)) as Message[]);
+    return fail(errors ? Object.assign(new Error(error.message), { errors }) : error);
+  }
+
+  /** esbuild begins each module with a comment of its path. */
+  #foreign_code({ code = '', metafile }: Built): string {
+    const inputs = metafile?.inputs ?? {};
+    let is_foreign = false;
+    const parts = code.split(/^\/\/ (.*)$/m).filter((part, index) => {
+      if (index % 2 === 1 && Object.hasOwn(inputs, part)) is_foreign = this.#owner_of(part) !== undefined;
+      return is_foreign;
+    });
+    return parts.join('');
   }
 
   #owner_of(input: string): Package | undefined {
@@ -126,7 +148,7 @@ export class Packages {
     const groups = new Map<Package, [Package, Need][]>();
     for (const [owner, each] of needs)
       for (const need of each.filter((one) => one.reach === reach)) {
-        const named = report
+        const named = report.chains
           .way_to(need.file)
           .map((file) => this.#owner_of(file))
           .find(Boolean)!;

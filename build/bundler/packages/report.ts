@@ -1,7 +1,7 @@
 // Names each package that needs Node or a browser, with the imports that brought it in.
-import { readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import type { Metafile, PartialMessage } from 'esbuild';
+import { Chains } from './chains.js';
 import { OF_NODE } from './missing-globals.js';
 import { Reach, type Need } from './needs.js';
 import type { Package } from './owners.js';
@@ -9,30 +9,25 @@ import type { Package } from './owners.js';
 /** Modules of Node that npm has under the same name, for browsers. */
 const ON_NPM = /^(buffer|events|punycode|string_decoder)$/;
 
+export const NODE_CURE =
+  "Choose a package that also runs in a web worker, or use Gio and GLib from 'xfc-gjs'.";
+
 const MOST_NAMES = 5;
 
 export class Report {
   readonly #code: string;
   readonly #map: SourceMap;
-  /** For each file, the import on the shortest way to it. */
-  readonly #imports = new Map<string, { importer: string; specifier: string } | undefined>();
+  readonly chains: Chains;
 
   /** @param code a bundle with its source map inside */
   constructor(code: string, { inputs, outputs }: Metafile) {
     this.#code = code;
     const map = Buffer.from(code.slice(code.lastIndexOf('base64,') + 'base64,'.length), 'base64');
     this.#map = new SourceMap(JSON.parse(map.toString()) as SourceMapPayload);
-    for (const { entryPoint } of Object.values(outputs))
-      if (entryPoint) this.#imports.set(entryPoint, undefined);
-    for (const importer of this.#imports.keys())
-      for (const { path, original = path } of inputs[importer]?.imports ?? [])
-        if (!this.#imports.has(path)) this.#imports.set(path, { importer, specifier: original });
-  }
-
-  /** The files from the program's entry to `file`. */
-  way_to(file: string): string[] {
-    const importer = this.#imports.get(file)?.importer;
-    return importer ? [...this.way_to(importer), file] : [file];
+    this.chains = new Chains(
+      Object.values(outputs).find(({ entryPoint }) => entryPoint)?.entryPoint ?? '',
+      inputs,
+    );
   }
 
   /**
@@ -41,20 +36,17 @@ export class Report {
    */
   message(named: Package, needs: [Package, Need][]): PartialMessage {
     const [owner, need] = needs.reduce((a, b) =>
-      this.way_to(b[1].file).length < this.way_to(a[1].file).length ? b : a,
+      this.chains.way_to(b[1].file).length < this.chains.way_to(a[1].file).length ? b : a,
     );
-    const platform =
-      need.kind === 'refusal'
-        ? 'another platform'
-        : need.kind === 'module' || OF_NODE.has(need.name)
-          ? 'Node'
-          : 'a browser';
+    const platform = platform_of(need);
     const who = `"${named.name}"${owner === named ? '' : `, through "${owner.name}",`}`;
     const is_sure = need.reach === Reach.AT_START;
-    const text = is_sure
-      ? `The package ${who} needs ${platform}, and this program runs in GJS`
-      : `A part of the package ${who} needs ${platform}, and will throw if it is called`;
-    const steps = this.way_to(need.file).flatMap((file) => this.#imports.get(file) ?? []);
+    const text =
+      need.kind === 'engine'
+        ? `The package ${who} needs a newer GJS than 1.74, which Debian 12 has`
+        : is_sure
+          ? `The package ${who} needs ${platform}, and this program runs in GJS`
+          : `A part of the package ${who} needs ${platform}, and will throw if it is called`;
     const others = [
       ...new Set(
         needs
@@ -64,9 +56,7 @@ export class Report {
       ),
     ];
     const lines = [
-      ...steps.map(
-        ({ importer, specifier }) => `${importer}${line_of(specifier, importer)} imports "${specifier}"`,
-      ),
+      ...this.chains.describe(need.file),
       `${this.#place_of(need)} ${deed(need)}`,
       ...(others.length > 0
         ? [
@@ -84,6 +74,11 @@ export class Report {
     const entry = this.#map.findEntry(lines.length - 1, lines.at(-1)!.length);
     return 'originalLine' in entry ? `${entry.originalSource}:${entry.originalLine + 1}` : file;
   }
+}
+
+function platform_of({ kind, name }: Need): string {
+  if (kind === 'refusal') return 'another platform';
+  return kind === 'module' || OF_NODE.has(name) ? 'Node' : 'a browser';
 }
 
 function deed({ kind, name }: Need): string {
@@ -106,22 +101,10 @@ function other_entries({ name, manifest }: Package): string | undefined {
 function cure({ kind, name }: Need, platform: string): string {
   if (kind === 'module' && ON_NPM.test(name))
     return `Add a stand-in with "npm install ${name}", or choose another package.`;
-  const advice = 'Choose a package that also runs in a web worker';
+  if (kind === 'engine') return 'To run there too, choose an older version of it, or another package.';
+  if (name === 'crypto.subtle')
+    return 'GJS has no crypto.subtle. Use GLib.Checksum, or a package in plain JavaScript.';
   return platform === 'Node'
-    ? `${advice}, or use Gio and GLib from 'xfc-gjs'.`
-    : `${advice}. GJS has no DOM.`;
-}
-
-/** esbuild does not record where an import is. */
-function line_of(specifier: string, file: string): string {
-  const quoted = specifier.replace(/\W/g, '\\$&');
-  const statement = new RegExp(String.raw`^(?!\s*(//|\*|import type\b)).*['"\x60]${quoted}['"\x60]`);
-  try {
-    const index = readFileSync(file, 'utf8')
-      .split('\n')
-      .findIndex((line) => line.includes(specifier) && statement.test(line));
-    return index < 0 ? '' : `:${index + 1}`;
-  } catch {
-    return ''; // a module that a plugin has made
-  }
+    ? NODE_CURE
+    : 'Choose a package that needs neither a page nor Node. GJS has no DOM.';
 }

@@ -1,0 +1,55 @@
+// Packages are written for newer engines than that of GJS 1.74. core-js has the built-in functions that it lacks.
+
+/** What a package's code looks like if it uses a function, where that function lives, and its module in core-js. */
+type Feature = [sign: RegExp, place: string, module: string];
+
+const kebab = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
+
+function methods(type: string, names: string, before = '', ending = ''): Feature[] {
+  return names.split(' ').map((name) => [
+    // A list is no argument for any of these. The check spares those who call a schema's union([…]).
+    new RegExp(String.raw`${before}\.${name}\((?!\[)`),
+    `${type === 'Iterator' ? '[].keys()' : `${type}.prototype`}.${name}`,
+    `es.${type.toLowerCase()}.${kebab(name)}${ending}`,
+  ]);
+}
+
+function functions(paths: string): Feature[] {
+  return paths.split(' ').map((path) => {
+    const [type = '', name = ''] = path.split('.');
+    return [
+      new RegExp(String.raw`\b${type}\.${name}\b`),
+      `globalThis.${type}?.${name}`,
+      `es.${type.toLowerCase()}.${kebab(name)}`,
+    ];
+  });
+}
+
+const ITERATOR_METHODS = 'map filter flatMap take drop toArray forEach reduce some every find';
+
+const FEATURES = [
+  ...methods('Array', 'findLast findLastIndex toReversed toSorted toSpliced'),
+  ...methods('String', 'isWellFormed toWellFormed'),
+  ...methods(
+    'Set',
+    'union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom',
+    '',
+    '.v2',
+  ),
+  // Arrays have most of these names too, so the chain must begin with a call that gives an iterator.
+  ...methods(
+    'Iterator',
+    ITERATOR_METHODS,
+    String.raw`(?:\.(?:keys|values|entries)\(\)|\.matchAll\(|\bIterator\.from\().*`,
+  ),
+  ...functions(
+    'Array.fromAsync Iterator.from Map.groupBy Object.groupBy Promise.try Promise.withResolvers RegExp.escape',
+  ),
+];
+
+/** The statements that supply what `code` names. An engine that has a function keeps its own. */
+export function newer_javascript_for(code: string): string[] {
+  return FEATURES.filter(([sign]) => sign.test(code)).map(
+    ([, place, module]) => `if (!${place}) require('core-js/modules/${module}.js');`,
+  );
+}
