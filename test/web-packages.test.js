@@ -31,7 +31,8 @@ test('they pass xfc check, which sees the types of the build that is bundled', (
     }),
     'node_modules/two/node.d.ts': "export const build: 'node';",
     'node_modules/two/web.d.ts': "export const build: 'web';",
-    'main.ts': "import { build } from 'two';\nexport const right: 'web' = build;\nexport const wrong: 'node' = build;",
+    'main.ts':
+      "import { build } from 'two';\nexport const right: 'web' = build;\nexport const wrong: 'node' = build;",
   });
   const { stdout } = xfc(['check', SCRIPT, join(folder, 'main.ts')]);
   assert.match(stdout, /^\S*main\.ts\(3,14\): error TS2322: .*\n$/);
@@ -40,6 +41,10 @@ test('they pass xfc check, which sees the types of the build that is bundled', (
 test('the manual lists the packages that are tested', () => {
   const tested = readFileSync(SCRIPT, 'utf8').match(/(?<=^await show\(')[^']+/gm);
   const manual = readFileSync(join(root, 'docs/npm-packages.md'), 'utf8');
-  const listed = /^## Tested packages$[^]*?^## /m.exec(manual)[0].match(/^\|.*/gm).join().match(/(?<=`)[@\w/-]+(?=`)/g);
+  const listed = /^## Tested packages$[^]*?^## /m
+    .exec(manual)[0]
+    .match(/^\|.*/gm)
+    .join()
+    .match(/(?<=`)[@\w/-]+(?=`)/g);
   assert.deepEqual(listed.sort(), tested.sort());
 });

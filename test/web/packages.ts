@@ -26,34 +26,64 @@ interface Echo {
 }
 
 const origin = input['origin'] ?? '';
-const essence = ({ method, url, body, headers }: Echo): unknown[] => [method, url, body, headers['content-type']];
+const essence = ({ method, url, body, headers }: Echo): unknown[] => [
+  method,
+  url,
+  body,
+  headers['content-type'],
+];
 const MARKDOWN = '# Zażółć &copy;\n\n*a* [b](http://example.org/é) <c@example.org>\n\n- `d`\n';
 
 await show('zod', () => {
   const Feed = z.object({ url: z.url(), icon: z.base64(), count: z.coerce.number().int() });
-  const good: z.infer<typeof Feed> = Feed.parse({ url: 'https://bücher.example/a', icon: 'YQ==', count: '3' });
+  const good: z.infer<typeof Feed> = Feed.parse({
+    url: 'https://bücher.example/a',
+    icon: 'YQ==',
+    count: '3',
+  });
   return [good, Feed.safeParse({ url: 'a b', icon: '?', count: 0.5 }).error?.issues];
 });
 
-await show('uuid', () => [[v4(), v7()].map((id) => [validate(id), version(id)]), v4() === v4(), v5('é', v5.URL)]);
+await show('uuid', () => [
+  [v4(), v7()].map((id) => [validate(id), version(id)]),
+  v4() === v4(),
+  v5('é', v5.URL),
+]);
 
 await show('nanoid', () => [/^[\w-]{21}$/.test(nanoid()), nanoid() === nanoid(), customAlphabet('a', 3)()]);
 
 await show('ky', async () => [
-  essence(await ky.post(`${origin}/echo`, { json: { a: 'é' }, searchParams: { q: 'a b' }, timeout: false }).json<Echo>()),
-  await ky(`${origin}/reply?status=404`, { timeout: false }).catch((error) => error instanceof HTTPError && error.response.status),
+  essence(
+    await ky
+      .post(`${origin}/echo`, { json: { a: 'é' }, searchParams: { q: 'a b' }, timeout: false })
+      .json<Echo>(),
+  ),
+  await ky(`${origin}/reply?status=404`, { timeout: false }).catch(
+    (error) => error instanceof HTTPError && error.response.status,
+  ),
 ]);
 
 await show('axios', async () => [
   essence((await axios.put<Echo>(`${origin}/echo`, { a: 'é' }, { params: { q: [1, 2] } })).data),
-  await axios(`${origin}/reply?status=500&body=no`).catch((error) => isAxiosError<string>(error) && [error.status, error.response?.data]),
+  await axios(`${origin}/reply?status=500&body=no`).catch(
+    (error) => isAxiosError<string>(error) && [error.status, error.response?.data],
+  ),
   await axios(`${origin}/silent`, { signal: AbortSignal.abort() }).catch((error) => axios.isCancel(error)),
 ]);
 
-await show('date-fns', () => [format(addMonths(new Date(2024, 0, 31), 1), 'PPPP', { locale: de }), formatDistance(0, 1e9)]);
+await show('date-fns', () => [
+  format(addMonths(new Date(2024, 0, 31), 1), 'PPPP', { locale: de }),
+  formatDistance(0, 1e9),
+]);
 
-await show('yaml', () => [YAML.parse('a: &x [1, é]\nb: *x\nc: !!binary YWI=') as unknown, YAML.stringify({ a: { b: 'c\nd' } })].map((value) =>
-  typeof value === 'string' ? value : Object.values(value as Record<string, Iterable<unknown>>).map((each) => [...each])));
+await show('yaml', () =>
+  [YAML.parse('a: &x [1, é]\nb: *x\nc: !!binary YWI=') as unknown, YAML.stringify({ a: { b: 'c\nd' } })].map(
+    (value) =>
+      typeof value === 'string'
+        ? value
+        : Object.values(value as Record<string, Iterable<unknown>>).map((each) => [...each]),
+  ),
+);
 
 await show('marked', () => marked(MARKDOWN));
 
@@ -72,7 +102,9 @@ await show('@noble/hashes', () => [bytesToHex(sha256(utf8ToBytes('é'))), random
 await show('p-queue', async () => {
   const [queue, order] = [new PQueue({ concurrency: 1, autoStart: false }), [] as number[]];
   const jobs = [1, 3, 2].map((priority) => queue.add(() => order.push(priority), { priority }));
-  const cancelled = queue.add(() => order.push(0), { signal: AbortSignal.abort() }).catch((error: Error) => error.name);
+  const cancelled = queue
+    .add(() => order.push(0), { signal: AbortSignal.abort() })
+    .catch((error: Error) => error.name);
   queue.start();
   return [await Promise.all([...jobs, cancelled]), order];
 });

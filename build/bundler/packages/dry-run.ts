@@ -1,11 +1,13 @@
 // Follows a bundle as GJS would run it, to find where packages use what GJS lacks. Tests such as `typeof document`
 // get their true answers. Whatever is not known makes a finding less sure, so that a program that works is not refused.
 import type * as Ast from 'acorn';
-import type { Variable } from '../web/tree.js';
+import { is_function, type Variable } from '../web/tree.js';
 import type { BundleCode } from './bundle-code.js';
+import { Frame } from './frame.js';
 import { is_missing, STAND_INS } from './missing-globals.js';
 import { Reach, type Need } from './needs.js';
 import { NODE_MODULE } from './resolution.js';
+import { in_optional_chain, without_naming } from './syntax.js';
 import {
   binary,
   callable,
@@ -36,21 +38,6 @@ export interface Findings {
   window_users: Set<string>;
 }
 
-/** The call that is being followed. */
-interface Frame {
-  reach: Reach;
-  is_foreign: boolean;
-  /** Whether a condition that is not known lies between the start of the function and here. */
-  is_conditional: boolean;
-  is_called_conditionally: boolean;
-  /** Whether a `return`, a `throw`, a `break` or a `continue` has ended the path. */
-  has_left: boolean;
-  /** How many of those there have been. */
-  exits: number;
-  results: Value[];
-  self: Value;
-}
-
 const GLOBAL_NAMES = /^(globalThis|window|self)$/;
 
 const SEGMENTER = 'Intl.Segmenter';
@@ -72,7 +59,7 @@ class DryRun {
   readonly #calls = new Map<Ast.Node, { reach: Reach; result: Value }>();
   /** Functions that live code refers to. Any of them may be called later. */
   readonly #mentioned = new Set<Thing>();
-  #frame = frame(Reach.AT_START, false);
+  #frame = new Frame(Reach.AT_START, false);
   #depth = 0;
 
   constructor(code: BundleCode, setting: Setting) {
@@ -82,12 +69,12 @@ class DryRun {
 
   run(): Findings {
     for (const statement of this.#code.program.body) {
-      this.#frame = frame(Reach.AT_START, this.#is_foreign(statement));
+      this.#frame = new Frame(Reach.AT_START, this.#is_foreign(statement));
       this.#visit(statement);
     }
     for (const thing of this.#mentioned) {
       if (!thing.code) continue;
-      this.#frame = frame(this.#is_foreign(thing.code) ? Reach.POSSIBLE : Reach.WHEN_CALLED, true);
+      this.#frame = new Frame(this.#is_foreign(thing.code) ? Reach.POSSIBLE : Reach.WHEN_CALLED, true);
       this.#call(thing, [], undefined);
     }
     return this.#findings;
@@ -115,29 +102,10 @@ class DryRun {
     return nodes.map((node) => (node && !this.#frame.has_left ? this.#visit(node) : undefined));
   }
 
-  /** Follows code that may not run. If that may leave the function, the rest of the function may not run either. */
-  #perhaps(work: () => unknown, limit?: Reach): void {
-    const current = this.#frame;
-    const { reach, is_conditional, exits } = current;
-    if (current.has_left) return;
-    const doubted = Math.min(reach, current.is_foreign ? Reach.POSSIBLE : Reach.WHEN_CALLED);
-    Object.assign(current, { reach: limit ?? doubted, is_conditional: true });
-    work();
-    const may_have_left = current.exits > exits;
-    current.has_left = false;
-    current.reach = may_have_left ? doubted : reach;
-    current.is_conditional = may_have_left || is_conditional;
-  }
-
   #branch(truth: boolean | undefined, yes: Ast.AnyNode | null | undefined, no?: Ast.AnyNode | null): Value {
     if (truth !== undefined) return this.#all([truth ? yes : no])[0];
-    for (const node of [yes, no]) if (node) this.#perhaps(() => this.#visit(node));
+    for (const node of [yes, no]) if (node) this.#frame.perhaps(() => this.#visit(node));
     return undefined;
-  }
-
-  #leave(): undefined {
-    this.#frame.has_left = true;
-    this.#frame.exits++;
   }
 
   #visit(node: Ast.AnyNode): Value {
@@ -152,7 +120,7 @@ class DryRun {
         return undefined;
       case 'SwitchStatement':
         this.#visit(node.discriminant);
-        for (const { consequent } of node.cases) this.#perhaps(() => this.#all(consequent));
+        for (const { consequent } of node.cases) this.#frame.perhaps(() => this.#all(consequent));
         return undefined;
       case 'ForStatement':
       case 'WhileStatement':
@@ -167,12 +135,12 @@ class DryRun {
         return this.#branch(undefined, node.body);
       case 'ReturnStatement':
         this.#frame.results.push(this.#all([node.argument])[0]);
-        return this.#leave();
+        return this.#frame.leave();
       case 'ThrowStatement':
         return this.#throw(node);
       case 'BreakStatement':
       case 'ContinueStatement':
-        return this.#leave();
+        return this.#frame.leave();
       case 'VariableDeclarator':
         if (node.init) this.#assign(node.id, this.#value_for(node.id, node.init), node.init);
         return undefined;
@@ -227,7 +195,7 @@ class DryRun {
     const left = this.#test(node.left);
     if (left !== undefined) return left === decisive ? left : this.#test(node.right);
     let right: boolean | undefined;
-    this.#perhaps(() => (right = this.#test(node.right)));
+    this.#frame.perhaps(() => (right = this.#test(node.right)));
     return right === decisive ? right : undefined;
   }
 
@@ -240,8 +208,8 @@ class DryRun {
 
   #try({ block, handler, finalizer }: Ast.TryStatement): void {
     if (handler) {
-      this.#perhaps(() => this.#visit(block), Reach.CAUGHT);
-      this.#perhaps(() => this.#visit(handler.body));
+      this.#frame.perhaps(() => this.#visit(block), Reach.CAUGHT);
+      this.#frame.perhaps(() => this.#visit(handler.body));
     } else this.#visit(block);
     if (finalizer) this.#all([finalizer]);
   }
@@ -251,7 +219,7 @@ class DryRun {
     const [first] = 'arguments' in argument ? argument.arguments : [argument];
     const message = first?.type === 'Literal' ? String(first.value) : '';
     if (this.#frame.reach > Reach.POSSIBLE && REFUSAL.test(message)) this.#note('refusal', message, argument);
-    return this.#leave();
+    return this.#frame.leave();
   }
 
   // Names
@@ -352,7 +320,11 @@ class DryRun {
     let value: Value;
     if (operator === '=') value = this.#value_for(left, right);
     else this.#branch(/^[|&?]{2}/.test(operator) ? undefined : true, right);
-    this.#assign(left, value, right);
+    // The variable keeps its earlier value if this does not run, and code that surely runs may read it.
+    const { is_conditional, is_called_conditionally } = this.#frame;
+    const is_doubtful = left.type !== 'MemberExpression' && (is_conditional || is_called_conditionally);
+    if (is_doubtful) this.#mention(value);
+    this.#assign(left, is_doubtful ? undefined : value, right);
     return value;
   }
 
@@ -428,7 +400,7 @@ class DryRun {
       method = name_of(callee.property, callee.computed);
       const is_caught = method === 'catch' || (method === 'then' && node.arguments.length > 1);
       const holder = without_naming(callee.object);
-      if (is_caught) this.#perhaps(() => this.#visit(holder), Reach.CAUGHT);
+      if (is_caught) this.#frame.perhaps(() => this.#visit(holder), Reach.CAUGHT);
       else self = is_function(holder) && method === 'call' ? callable(holder) : this.#visit(holder);
       target = this.#member(callee, self);
     } else
@@ -440,7 +412,7 @@ class DryRun {
 
     if (node.type === 'CallExpression' && in_optional_chain(node)) {
       if (is_nullish(target)) return primitive(undefined);
-      if (!target) return void this.#perhaps(() => this.#all(node.arguments));
+      if (!target) return void this.#frame.perhaps(() => this.#all(node.arguments));
     }
     this.#use(target, callee);
     let values = this.#all(node.arguments);
@@ -504,7 +476,7 @@ class DryRun {
 
     const record = { reach, result: undefined as Value };
     this.#calls.set(code, record);
-    const current = (this.#frame = frame(reach, this.#is_foreign(code)));
+    const current = (this.#frame = new Frame(reach, this.#is_foreign(code)));
     current.is_called_conditionally = caller.is_conditional || caller.is_called_conditionally;
     current.self = code.type === 'ArrowFunctionExpression' ? undefined : self;
     this.#depth++;
@@ -521,33 +493,4 @@ class DryRun {
     if (!code.async && !code.generator) record.result = result;
     return record.result;
   }
-}
-
-function frame(reach: Reach, is_foreign: boolean): Frame {
-  return {
-    reach,
-    is_foreign,
-    is_conditional: false,
-    is_called_conditionally: false,
-    has_left: false,
-    exits: 0,
-    results: [],
-    self: undefined,
-  };
-}
-
-function is_function(node: Ast.AnyNode): node is Ast.FunctionExpression | Ast.ArrowFunctionExpression {
-  return node.type === 'FunctionExpression' || node.type === 'ArrowFunctionExpression';
-}
-
-/** The function in esbuild's `__name(function, 'name')`. */
-function without_naming(node: Ast.AnyNode): Ast.AnyNode {
-  const is_naming =
-    node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === '__name';
-  return is_naming ? node.arguments[0]! : node;
-}
-
-function in_optional_chain(node: Ast.AnyNode): boolean {
-  if (node.type === 'MemberExpression') return node.optional || in_optional_chain(node.object);
-  return node.type === 'CallExpression' && (node.optional || in_optional_chain(node.callee));
 }

@@ -5,16 +5,22 @@ import { dry_run } from './dry-run.js';
 import { Reach, worst_of, type Findings, type Need } from './needs.js';
 import type { Owners, Package } from './owners.js';
 
+/** Code that makes globals whose names it works out, as a DOM for Node does. No need of a global is sure beside it. */
+const SETS_ANY_GLOBAL =
+  /\bglobalThis\[[a-z]\w*\] (?:\?\?)?= |\.(?:assign|definePropert\w+)\(globalThis, [a-z]/;
+
 export function find_needs(text: string, { inputs }: Metafile, owners: Owners): Findings {
   const owner_of = new Map(Object.keys(inputs).map((file) => [file, owners.of_input(file)]));
   const code = new BundleCode(text, new Set(owner_of.keys()));
   const is_supplied = supplied_globals(text);
   const run = (hides_window: boolean): ReturnType<typeof dry_run> =>
     dry_run(code, { is_foreign: (file) => owner_of.get(file) !== undefined, is_supplied, hides_window });
+  const is_open_ended = SETS_ANY_GLOBAL.test(text);
   const by_package = (all: Need[]): Map<Package, Need[]> => {
     const groups = new Map<Package, Need[]>();
     for (const need of all.filter(({ kind }) => kind !== 'stand-in')) {
       const owner = owner_of.get(need.file)!;
+      if (is_open_ended && need.kind !== 'module') need.reach = Math.min(need.reach, Reach.WHEN_CALLED);
       if (!groups.get(owner)?.push(need)) groups.set(owner, [need]);
     }
     return groups;
@@ -44,7 +50,8 @@ export function find_needs(text: string, { inputs }: Metafile, owners: Owners): 
 
 /** Whether some code in the bundle looks as if it makes a global, as in `globalThis.Buffer = Buffer`. */
 function supplied_globals(text: string): (name: string) => boolean {
-  const holder = String.raw`\b(?:globalThis|window|global|self)`;
+  const aliases = text.match(/(?<=^(?:var|let|const) )\w+(?= = globalThis;)/gm) ?? [];
+  const holder = String.raw`\b(?:${['globalThis', 'window', 'global', 'self', ...aliases].join('|')})`;
   const assigned = text.matchAll(
     new RegExp(String.raw`${holder}(?:\.|\[")([\w.]+)(?:"\])? (?:\|\||\?\?)?= `, 'g'),
   );

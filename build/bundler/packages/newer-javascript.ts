@@ -49,7 +49,8 @@ const FEATURES = [
 
 /** The statements that supply what `code` names. An engine that has a function keeps its own. */
 export function newer_javascript_for(code: string): string[] {
-  return FEATURES.filter(([sign]) => sign.test(code)).map(
-    ([, place, module]) => `if (!${place}) require('core-js/modules/${module}.js');`,
-  );
+  return FEATURES.filter(([sign]) => sign.test(code)).map(([, place, module]) => {
+    const modules = module.startsWith('es.iterator.') ? ['es.iterator.constructor', module] : [module];
+    return `if (!${place}) ${modules.map((each) => `require('core-js/modules/${each}.js')`).join()};`;
+  });
 }
