@@ -53,6 +53,8 @@ const WAYS = [
   'const env = { root: globalThis }; const { root } = env; print(typeof root.NAME)',
   'const env = { find: () => globalThis }; print(typeof env.find().NAME)',
   '(function (t, e) { e(t); })(globalThis, function (n) { print(typeof n.NAME); })',
+  'const config = { find(p) { return self[p]; } }; (({ c }) => print(typeof c.find("NAME")))({ c: config })',
+  'class Env { constructor(g) { this.g = g; } get found() { return this.g.NAME; } } print(typeof new Env(self).found)',
   'print(typeof require("root").NAME)',
   'import root from "root"; print(typeof root.NAME)',
 ];

@@ -1,7 +1,7 @@
 // Packages seldom write `globalThis.crypto`. They find the global object once, and pass it on as `root` or `t`. This
 // follows that object, and the names of the web's globals as strings, through variables, members, calls and modules.
 // It takes no account of order, and members of one name are all one, so it errs towards finding too much.
-import type { AnyNode, CallExpression } from 'acorn';
+import type { AnyNode, CallExpression, NewExpression } from 'acorn';
 import { callee_name, is_function, key_of, type FunctionNode, type Tree } from './tree.js';
 
 const GLOBAL = '<global>';
@@ -21,11 +21,14 @@ export class Flow {
   readonly #tree: Tree;
   readonly #names: ReadonlySet<string>;
   readonly #values = new Map<Place, Set<string>>();
+  /** The functions that are members of anything, by their names. */
+  readonly #methods = new Map<string | undefined, FunctionNode[]>();
   #has_grown = true;
 
   constructor(tree: Tree, names: ReadonlySet<string>) {
     this.#tree = tree;
     this.#names = names;
+    for (const node of tree.nodes) this.#note_method(node);
     while (this.#has_grown) {
       this.#has_grown = false;
       for (const node of tree.nodes) this.#step(node);
@@ -44,6 +47,15 @@ export class Flow {
   /** The names that the object `node` may have as keys. */
   keys_in(node: AnyNode | null | undefined): string[] {
     return this.#of(node).flatMap((value) => (value.startsWith(KEY) ? value.slice(KEY.length) : []));
+  }
+
+  #note_method(node: AnyNode): void {
+    const [member, value] =
+      node.type === 'AssignmentExpression'
+        ? [node.left, node.right]
+        : [node, 'key' in node ? node.value : null];
+    const [key, method] = [key_of(member), this.#function_of(value)];
+    if (key && method && !this.#methods.get(key)?.push(method)) this.#methods.set(key, [method]);
   }
 
   #step(node: AnyNode): void {
@@ -78,11 +90,12 @@ export class Flow {
       case 'ArrowFunctionExpression':
         return this.#add(node, this.#of(node.body));
       case 'CallExpression':
+      case 'NewExpression':
         return this.#pass_arguments(node);
     }
   }
 
-  #pass_arguments(call: CallExpression): void {
+  #pass_arguments(call: CallExpression | NewExpression): void {
     const { callee } = call;
     const args = [...call.arguments];
     let target = this.#function_of(callee);
@@ -91,6 +104,12 @@ export class Flow {
       this.#add(target?.body, this.#of(args.shift()));
     } else if (callee.type === 'MemberExpression' && ITERATORS.test(key_of(callee) ?? '')) {
       this.#assign(this.#function_of(args[0])?.params[0], this.#of(callee.object));
+    }
+    if (callee.type === 'MemberExpression') {
+      for (const [index, values] of args.map((each) => this.#of(each)).entries())
+        if (values.length > 0)
+          for (const { params } of this.#methods.get(key_of(callee)) ?? [])
+            this.#assign(params[index], values);
     }
     target?.params.forEach((parameter, index) => {
       this.#assign(parameter, this.#of(args[index]));
@@ -173,7 +192,7 @@ export class Flow {
     }
   }
 
-  #result_of(call: AnyNode & Pick<CallExpression, 'callee' | 'arguments'>): string[] {
+  #result_of(call: CallExpression | NewExpression): string[] {
     const {
       callee,
       arguments: [first],
@@ -199,6 +218,10 @@ export class Flow {
       const method = first?.type === 'ObjectExpression' ? first.properties[0] : undefined;
       value = method?.type === 'Property' ? method.value : first;
     }
+    if (value?.type === 'ClassExpression')
+      value = value.body.body.flatMap((each) =>
+        each.type === 'MethodDefinition' && each.kind === 'constructor' ? each.value : [],
+      )[0];
     return is_function(value) ? value : undefined;
   }
 

@@ -73,7 +73,7 @@ const json_as_text: Plugin = {
 };
 
 // esbuild writes these in one way, so the code between them, which may be large, need not be parsed.
-const IMPORT = /\bimport(?:[\w$ {},*]+from)?"(?:\/[^"]+\.ts|gi|system|gi:[^"]+)";/g;
+const IMPORT = /\bimport(?:[\w$ {},*]+from)?(["'])(?:\/.+?\.ts|gi|system|gi:[^"]+)\1;/g;
 const EXPORTS = /\bexport\{([\w$ ,]*)\};(?=\n)/;
 
 function as_stand_in(code: string): Omit<LazyModule, 'code'> {
