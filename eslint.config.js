@@ -91,6 +91,16 @@ export default defineConfig(
     },
   },
   {
+    files: ['test/web/**'],
+    languageOptions: {
+      globals: globals(
+        'AbortController Blob CustomEvent DOMException Event EventTarget File FormData Headers ReadableStream Request ' +
+          'Response TextDecoderStream TextEncoderStream TransformStream URLSearchParams WritableStream atob btoa ' +
+          'clearInterval crypto fetch queueMicrotask setInterval structuredClone',
+      ),
+    },
+  },
+  {
     files: ['test/**', 'bench/programs/**'],
     languageOptions: { globals: globals('print printerr logError') },
   },

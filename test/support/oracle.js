@@ -29,7 +29,7 @@ async function run_in_gjs(script, env) {
  * @param input what the script gets as `input`, by way of JSON
  * @returns {Promise<{ node: object, gjs: object }>} the result of each case, by its name
  */
-export async function run_in_both(script, input = null) {
+async function run_in_both(script, input = null) {
   const env = { ...process.env, ORACLE_INPUT: JSON.stringify(input) };
   const gjs = await run_in_gjs(script, env);
   const node = await run_in_node(script, env);

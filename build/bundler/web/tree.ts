@@ -101,7 +101,7 @@ export function key_of(node: AnyNode): string | undefined {
   if (node.type !== 'MemberExpression' && !('key' in node)) return undefined;
   const key = node.type === 'MemberExpression' ? node.property : node.key;
   if (key.type === 'Literal') return String(key.value);
-  return !node.computed && 'name' in key ? key.name : undefined;
+  return 'computed' in node && !node.computed && 'name' in key ? key.name : undefined;
 }
 
 /** What a call calls: `f` for both `f()` and `a.f()`. */
