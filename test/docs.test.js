@@ -4,7 +4,7 @@ import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../scripts/commands.js';
-import { assert_compiles } from './support/examples.js';
+import { assert_compiles, files_of_page } from './support/examples.js';
 import { folder_with, xfc } from './support/programs.js';
 
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
@@ -22,7 +22,7 @@ function with_context(code) {
 }
 
 test('each example compiles', () => {
-  const files = {};
+  const files = files_of_page('workers.md'); // one of them imports the other
   // The code of those is checked as files.
   for (const page of pages.filter((page) => !/(tutorial|ui-files|moving-from-gjs)\.md$/.test(page)))
     for (const [index, [, code]] of [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].entries())

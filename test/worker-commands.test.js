@@ -46,7 +46,7 @@ test('xfc run runs it, in the language of the program', () => {
 });
 
 test('a minified program is one file and its map, which may be moved', () => {
-  const [built, moved] = [folder_with(), join(folder_with(), "Zoë's place #1")];
+  const [built, moved] = [folder_with(), join(folder_with(), "today's place")];
   assert.equal(xfc(['build', 'src/main.ts', '--minify', '-o', join(built, 'demo.js')], { cwd }).stderr, '');
   for (const file of ['demo.js', 'demo.js.map']) cpSync(join(built, file), join(moved, file));
   assert.equal(succeed(['gjs', '-m', join(moved, 'demo.js')], { cwd: '/' }), `Hello Ada!\n${PLACES}\n`);

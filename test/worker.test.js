@@ -11,11 +11,13 @@ import { copies } from './support/worker-values.js';
 
 const folder = folder_with({
   'main.ts': `
-    import { Gio, GLib, start_worker } from 'xfc-gjs';
+    import { GLib, start_worker } from 'xfc-gjs';
     import System from 'system';
     import { copies } from ${JSON.stringify(join(root, 'test/support/worker-values.js'))};
+    import { on_ending_signals } from ${JSON.stringify(join(root, 'src/gtk/toolkit/ending-signals.ts'))};
     import * as module from './work.js' with { type: 'worker' };
     import * as lacking from './lacking.js' with { type: 'worker' };
+    import * as with_gtk from './with-gtk.js' with { type: 'worker' };
     const [worker, mode] = [start_worker({}, module), ARGV[0]];
     const started = (pid: string) => {
       print(GLib.file_read_link('/proc/self'), pid);
@@ -34,10 +36,11 @@ const folder = folder_with({
       print(JSON.stringify(await worker.facts()), GLib.file_read_link('/proc/self/exe'));
     } else if (mode === 'chatter') print(await worker.chatter());
     else if (mode === 'lacking') await start_worker({}, lacking).f().catch((error) => print(error.message));
+    else if (mode === 'gtk') print(await start_worker({}, with_gtk).name_key());
     else if (mode === 'nested') await worker.nested().catch((error) => print(error.stack));
     else if (mode === 'finish') await new Promise((resolve) => worker.spin((pid) => resolve(started(pid))));
     else if (mode === 'interrupt') {
-      GLib.unix_signal_add(GLib.PRIORITY_DEFAULT, 2, () => (worker.echo('alive').then(print).then(quit), true));
+      on_ending_signals(() => worker.echo('alive').then(print).then(quit));
       let quit;
       started(await worker.pid());
       await new Promise((resolve) => (quit = resolve));
@@ -64,6 +67,7 @@ const folder = folder_with({
       System.version >= 18200 && /libgtk/.test(new TextDecoder().decode(GLib.file_get_contents('/proc/self/maps')[1])),
     ];`,
   'lacking.ts': `import Missing from 'gi://Missing?version=1'; export const f = () => Missing;`,
+  'with-gtk.ts': `import { Gdk, Gtk } from 'xfc-gjs'; export const name_key = () => Gtk.accelerator_name(Gdk.KEY_a, 4);`,
   'inner.ts': `\n\nexport function fail() { throw new Error('inner'); }`,
 });
 const bundle = build(join(folder, 'main.ts'));
@@ -90,6 +94,10 @@ test('a value may be of any depth', async () => {
 test("a worker runs in the program's own GJS, with libraries and the web's globals, and without GTK", async () => {
   const [facts, gjs] = (await output_of('facts')).split(' ');
   assert.deepEqual(JSON.parse(facts), [gjs, 'http://127.0.0.1/b3', false]);
+});
+
+test('a worker that uses GTK has it', async () => {
+  assert.equal(await output_of('gtk'), '<Control>a');
 });
 
 test("what a worker prints goes where the program's own output goes", async () => {

@@ -34,10 +34,7 @@ export class Program {
     this.#inputs = inputs;
     this.#sources = inputs.filter(is_source).map(text_of);
     this.#ui_files = inputs.filter((file) => /\.(ui|xml|blp)$/i.test(file) && existsSync(file)).map(text_of);
-    this.has_gtk =
-      !may_lack_gtk ||
-      this.mentions('\\bGdk\\b') ||
-      inputs.some((input) => /gi:\/\/(G[st]k|Adw)/.test(input));
+    this.has_gtk = !may_lack_gtk || this.mentions('\\bGdk\\b|gi://(G[st]k|Adw)|xfc-gjs/adw');
   }
 
   /** Each match of the global `pattern` in its sources, which the framework's are not among. */
@@ -55,7 +52,8 @@ export class Program {
   libraries(): string[] {
     const imports = this.#inputs.flatMap((input) => /gi:\/\/\w.*/.exec(input) ?? []).map(parse_gi_import);
     const modules = imports.map(({ name, version }) => with_version(version ? `${name}-${version}` : name));
-    if (!this.has_gtk) return ['Gio-2.0', ...modules];
+    // The framework's overlay of any library imports GTK, until that is taken out.
+    if (!this.has_gtk) return ['Gio-2.0', ...modules.filter((module) => !/^G[dt]k-/.test(module))];
     return modules.some((module) => /^G[dt]k-3/.test(module)) ? modules : ['Gtk-4.0', ...modules];
   }
 }
