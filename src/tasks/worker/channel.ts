@@ -13,6 +13,8 @@ const READ_SIZE = 65_536;
 export class Channel<Message> {
   readonly #socket: Gio.Socket;
   readonly #stream: Gio.SocketConnection;
+  /** It gives memory whose size the collector knows. Each GLib.Bytes of a plain read would lie about for long. */
+  readonly #input: Gio.BufferedInputStream;
   readonly #reader = new FrameReader();
   readonly #decoder: Decoder;
   readonly #on_close: () => void;
@@ -26,6 +28,11 @@ export class Channel<Message> {
   constructor(socket: Gio.Socket, on_message: (message: Message) => void, on_close = (): void => {}) {
     this.#socket = socket;
     this.#stream = socket.connection_factory_create_connection();
+    this.#input = new Gio.BufferedInputStream({
+      base_stream: this.#stream.input_stream,
+      buffer_size: READ_SIZE,
+      close_base_stream: false,
+    });
     this.#decoder = new Decoder(on_message as (message: unknown) => void);
     this.#on_close = on_close;
     // GJS does not know the private classes of these streams, and so gives them no methods of their interfaces.
@@ -68,9 +75,10 @@ export class Channel<Message> {
   #fill(): boolean {
     if (!this.#socket.condition_check(GLib.IOCondition.IN)) return false;
     try {
-      const bytes = this.#stream.input_stream.read_bytes(READ_SIZE, null).toArray();
-      if (bytes.length === 0) this.close();
-      this.#reader.add(bytes);
+      const size = this.#input.fill(-1, null);
+      this.#reader.add(this.#input.peek_buffer());
+      if (size === 0) this.close();
+      else this.#input.skip(size, null);
     } catch {
       this.close(); // the other process has ended with a message unread
     }
