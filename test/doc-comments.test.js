@@ -56,7 +56,7 @@ function in_context(example) {
 }
 
 test('each example in a doc comment compiles', () => {
-  const files = {};
+  const files = { 'words.ts': 'export const count = (text: string) => text.length;' };
   const sources = readdirSync(join(root, 'src'), { recursive: true }).filter((file) => file.endsWith('.ts'));
   for (const file of sources)
     for (const [index, example] of examples_in(readFileSync(join(root, 'src', file), 'utf8')).entries())

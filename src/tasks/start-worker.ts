@@ -12,7 +12,8 @@ const connections = /* @__PURE__ */ new WeakMap<object, Connection>();
  *
  * @param module from `import * as module from './file.js' with { type: 'worker' }`
  * @example
- * declare const words: { count(text: string): number }; // import * as words from './words.js' with { type: 'worker' }
+ * import { start_worker } from 'xfc-gjs';
+ * import * as words from './words.js' with { type: 'worker' };
  * const worker = start_worker(this, words);
  * print(await worker.count('one two three'));
  */
@@ -34,8 +35,10 @@ export function start_worker<Module extends object>(owner: object, module: Modul
  * Ends a worker before its owner does. Its pending calls, and all later ones, are rejected as cancelled.
  *
  * @example
- * declare const words: { count(text: string): number };
- * stop_worker(start_worker(this, words));
+ * import { start_worker, stop_worker } from 'xfc-gjs';
+ * import * as words from './words.js' with { type: 'worker' };
+ * const worker = start_worker(this, words);
+ * button.signal_clicked().connect(() => stop_worker(worker));
  */
 export function stop_worker(worker: object): void {
   const connection = connections.get(worker);

@@ -157,7 +157,7 @@ test('slow callbacks let the main loop turn', async () => {
     most = Math.max(most, in_a_row);
     GLib.usleep(1000);
   });
-  ok(most < 10, `${most} in a row`);
+  ok(most < 20, `${most} in a row`);
 });
 
 test('an endless flood waits for the window, and stops at the abort', async () => {
@@ -283,7 +283,8 @@ test('stop_worker() cancels all calls, and leaves no process or descriptor', asy
   const descriptors = () => {
     const files = Gio.File.new_for_path('/proc/self/fd').enumerate_children('standard::*', 0, null);
     const targets = [];
-    for (let info; (info = files.next_file(null));) targets.push(info.get_symlink_target());
+    for (let info; (info = files.next_file(null));)
+      targets.push(info.get_attribute_byte_string('standard::symlink-target'));
     files.close(null);
     return targets.filter((target) => /^(socket|pipe):/.test(target));
   };

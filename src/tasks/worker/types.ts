@@ -58,7 +58,9 @@ type Awaitable<F> = F extends (...args: infer A) => infer R
  * What `start_worker()` returns for a module: each of its functions, giving a promise.
  *
  * @example
- * type Counter = Worker<{ count_words(text: string): number }>;
+ * import type { Worker } from 'xfc-gjs';
+ * import * as words from './words.js' with { type: 'worker' };
+ * let counter: Worker<typeof words> | undefined;
  */
 export type Worker<Module> = {
   readonly [K in keyof Module as Module[K] extends AnyFunction ? K : never]: Awaitable<Module[K]>;
