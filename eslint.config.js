@@ -96,7 +96,7 @@ export default defineConfig(
       globals: globals(
         'AbortController Blob CustomEvent DOMException Event EventTarget File FormData Headers ReadableStream Request ' +
           'Response TextDecoderStream TextEncoderStream TransformStream URLSearchParams WritableStream atob btoa ' +
-          'clearInterval crypto fetch queueMicrotask setInterval structuredClone',
+          'CountQueuingStrategy clearInterval crypto fetch queueMicrotask setInterval structuredClone',
       ),
     },
   },
