@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createServer as create_http_server } from 'node:http';
-import { createServer } from 'node:net';
+import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
+import { pipeline } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { root } from '../scripts/commands.js';
@@ -16,6 +17,17 @@ process.env = without_proxy();
 test('fetch() behaves as in Node', async (t) => {
   const [{ origin }, { origin: other }] = [await start_web_server(t), await start_web_server(t)];
   await compare_with_node(t, join(root, 'test/web/fetch.js'), { origin, other });
+});
+
+const PASSWORD = `Basic ${Buffer.from('a:b').toString('base64')}`;
+
+/** The variables that make `url` the system's proxy, whatever the desktop's settings say. */
+const proxy_at = (url) => ({
+  http_proxy: url,
+  https_proxy: url,
+  GIO_USE_PROXY_RESOLVER: 'libproxy',
+  XDG_CURRENT_DESKTOP: '',
+  DESKTOP_SESSION: '',
 });
 
 /** Makes an authority, and gives its file with a function that makes a server's key and certificate. */
@@ -51,6 +63,7 @@ function make_authority() {
 
 test('fetch() in a program without GTK', async (t) => {
   const bundle = build(join(root, 'test/web/fetch-scenes.js'));
+  const { authority, issue } = make_authority();
   const { origin, notes } = await start_web_server(t);
   const at = (route, query) => `${origin}/${route}?${new URLSearchParams(query)}`;
 
@@ -104,6 +117,19 @@ test('fetch() in a program without GTK', async (t) => {
     assert.deepEqual(await play('messages', { urls: cases.map(([url]) => url) }), [true, ...expected]);
   });
 
+  await t.test("another protocol's port is refused, also after a redirect", async (t) => {
+    const server = create_http_server((_request, response) => response.end());
+    let port;
+    // The first of these that no other program has.
+    for (const blocked of [10080, 6566, 6679, 4190, 3659, 1719])
+      port ??= await listen(t, server, blocked).catch(() => undefined);
+    assert.ok(port);
+    const url = `http://127.0.0.1:${port}/`;
+    const refusal = `TypeError: fetch failed: The port ${port} is blocked, as it belongs to another protocol.`;
+    const urls = [url, at('reply', { status: 302, location: url })];
+    assert.deepEqual(await play('messages', { urls }), [true, refusal, refusal]);
+  });
+
   await t.test('headers that are not UTF-8 do no harm', async () => {
     const headers = [
       ['a', 'caf\xef\xbf\xbd'],
@@ -144,52 +170,67 @@ test('fetch() in a program without GTK', async (t) => {
     const mute = createServer((socket) =>
       socket.on('data', () => notes.set('greeted')).on('close', () => notes.set('hung up')),
     );
-    assert.deepEqual(await play('connecting', { url: `https://127.0.0.1:${await listen(t, mute)}/` }), [
-      'mine',
-      true,
-    ]);
+    assert.deepEqual(
+      await play('connecting', { authority, url: `https://127.0.0.1:${await listen(t, mute)}/` }),
+      ['mine', true],
+    );
   });
 
-  await t.test('certificates are checked, and HTTP/2 works', async (t) => {
-    const { authority, issue } = make_authority();
-    const serve = async (...certificate) => (await start_web_server(t, issue(...certificate))).origin;
-    const input = {
-      authority,
-      trusted: await serve('IP:127.0.0.1', true),
-      wrong_name: await serve('DNS:elsewhere.invalid', true),
-      self_signed: await serve('IP:127.0.0.1', false),
-    };
-    const unknown = "TypeError: fetch failed: The server's certificate is not signed by a trusted authority.";
-    assert.deepEqual(await play('certificates', input), [unknown, unknown]);
-    const { reset, ...results } = await play('trusted', input);
-    assert.deepEqual(results, {
-      wrong_name: "TypeError: fetch failed: The server's certificate is for another host.",
-      self_signed: unknown,
-      post: ['2.0', 'gzip, deflate, br', 'a'],
-      stream: 'ab',
-      large: 3e6,
-      compressed: [346_660, 346_660],
-      abort: ['mine', true],
-      cookie: false,
-    });
-    assert.match(reset, /^TypeError: /);
-  });
+  await t.test(
+    'certificates are checked, and a server that offers HTTP/2 gets HTTP/1.1, also through a proxy',
+    async (t) => {
+      const serve = async (...certificate) => (await start_web_server(t, issue(...certificate))).origin;
+      const input = {
+        authority,
+        trusted: await serve('IP:127.0.0.1', true),
+        wrong_name: await serve('DNS:elsewhere.invalid', true),
+        self_signed: await serve('IP:127.0.0.1', false),
+      };
+      const unknown =
+        "TypeError: fetch failed: The server's certificate is not signed by a trusted authority.";
+
+      const expected = {
+        wrong_name: "TypeError: fetch failed: The server's certificate is for another host.",
+        self_signed: unknown,
+        post: ['1.1', 'gzip, deflate, br', 'a'],
+        stream: 'ab',
+        large: 3e6,
+        compressed: [346_660, 346_660],
+        abort: ['mine', true],
+        cut: 'TypeError',
+        cookie: false,
+      };
+      assert.deepEqual(await play('certificates', input), expected);
+
+      let tunnels = 0;
+      const proxy = create_http_server((_request, response) => response.end('{ "headers": {} }'));
+      proxy.on('connect', ({ url, headers }, socket) => {
+        if (headers['proxy-authorization'] !== PASSWORD)
+          return socket.end(
+            `HTTP/1.1 407 No\r\nProxy-Authenticate: Basic realm="tests"\r\nConnection: close\r\n\r\n`,
+          );
+        tunnels++;
+        socket.write('HTTP/1.1 200 OK\r\n\r\n');
+        pipeline(socket, connect(Number(url.split(':')[1]), '127.0.0.1'), socket, () => {});
+      });
+      assert.deepEqual(
+        await play('certificates', input, proxy_at(`http://a:b@127.0.0.1:${await listen(t, proxy)}`)),
+        expected,
+      );
+      assert.ok(tunnels > 0);
+    },
+  );
 
   await t.test("the system's proxy is used, with its password", async (t) => {
     const proxy = create_http_server(async (request, response) => {
       const body = await text(request);
-      if (request.headers['proxy-authorization'] === `Basic ${Buffer.from('a:b').toString('base64')}`)
-        response.end(`${request.url} ${body}`);
+      if (request.headers['proxy-authorization'] === PASSWORD)
+        response.end(`${request.url} ${request.headers.host} ${body}`);
       else response.writeHead(407, { 'proxy-authenticate': 'Basic realm="tests"' }).end();
     });
     const address = `127.0.0.1:${await listen(t, proxy)}`;
-    const through = (http_proxy) =>
-      play(
-        'proxy',
-        {},
-        { http_proxy, GIO_USE_PROXY_RESOLVER: 'libproxy', XDG_CURRENT_DESKTOP: '', DESKTOP_SESSION: '' },
-      );
-    assert.equal(await through(`http://a:b@${address}`), `${origin}/echo a`);
+    const through = (url) => play('proxy', {}, proxy_at(url));
+    assert.equal(await through(`http://a:b@${address}`), `${origin}/echo ${new URL(origin).host} a`);
     assert.equal(
       await through(`http://${address}`),
       'TypeError: fetch failed: The proxy asks for a password.',

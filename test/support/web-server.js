@@ -100,8 +100,8 @@ const ROUTES = {
 
   silent() {},
 
-  /** Breaks off after a first piece. With HTTP/2 it resets just that stream. */
-  cut: (_request, response) => response.write('first', () => response.destroy(new Error('cut'))),
+  /** Breaks off after a first piece. */
+  cut: (_request, response) => response.write('first', () => response.destroy()),
 
   /** Sends the headers and a first piece, and the rest when /tell gives it. */
   async begun(_request, response, { id, status = 200, ...headers }, notes) {

@@ -111,12 +111,6 @@ const SCENES = {
   },
 
   async certificates() {
-    const untrusted = await message_of(at('echo', {}, input.trusted));
-    return [untrusted, await message_of(at('echo', {}, input.self_signed))];
-  },
-
-  async trusted() {
-    Gio.TlsBackend.get_default().set_default_database(Gio.TlsFileDatabase.new(input.authority));
     const secure = (route, query) => at(route, query, input.trusted);
     const [controller, id] = [new AbortController(), new_id()];
     const aborted = failure_of((await fetch(secure('begun', { id }), { signal: controller.signal })).text());
@@ -134,7 +128,7 @@ const SCENES = {
         await text_of(secure('encoded', { coding: 'gzip', steps: 'gzip' })),
       ].map(({ length }) => length),
       abort: [await aborted, await when(`${id} closed`, input.trusted)],
-      reset: await message_of(secure('cut')),
+      cut: (await failure_of(text_of(secure('cut')))).name,
       cookie:
         'cookie' in (await json_of(secure('reply', { status: 302, location: at('echo') }), cookies)).headers,
     };
@@ -153,4 +147,7 @@ const SCENES = {
   },
 };
 
+// In place of the machine's own, of which there may be none.
+if (input.authority)
+  Gio.TlsBackend.get_default().set_default_database(Gio.TlsFileDatabase.new(input.authority));
 await show(input.scene, SCENES[input.scene]);

@@ -119,6 +119,11 @@ async function send(
         refuse(error);
       }
     }),
+    // With HTTP/2, libsoup holds in memory all that a server sends, and waits for ever on a stream that was reset.
+    message.connect('network-event', (_message, event, connection) => {
+      if (event === Gio.SocketClientEvent.TLS_HANDSHAKING && connection instanceof Gio.TlsConnection)
+        connection.set_advertised_protocols(['http/1.1']);
+    }),
     // Libsoup starts again for a proxy's password or a stale connection, and then forgets the body.
     message.connect('restarted', () => {
       if (body instanceof GLib.Bytes) message.set_request_body_from_bytes(null, body);

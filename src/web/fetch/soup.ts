@@ -16,23 +16,26 @@ export interface MessageHeaders {
 export interface Message {
   readonly status_code: number;
   add_flags(flags: number): void;
-  connect(signal: 'got-headers' | 'restarted', handler: () => void): number;
+  connect(signal: 'got-headers' | 'restarted', handler: (message: Message) => void): number;
   connect(
     signal: 'network-event',
     handler: (message: Message, event: Gio.SocketClientEvent, connection: Gio.IOStream | null) => void,
   ): number;
   disconnect(id: number): void;
   disable_feature(type: GObject.GType): void;
-  get_http_version(): number;
+
   get_reason_phrase(): string | null;
   get_request_headers(): MessageHeaders;
   get_response_headers(): MessageHeaders;
   get_tls_peer_certificate_errors(): Gio.TlsCertificateFlags;
+  get_uri(): GLib.Uri;
+  set_uri(uri: GLib.Uri): void;
   set_request_body(type: null, stream: Gio.InputStream, length: number): void;
   set_request_body_from_bytes(type: null, bytes: GLib.Bytes): void;
 }
 
 interface Session {
+  connect(signal: 'request-queued', handler: (session: Session, message: Message) => void): number;
   send_async(
     message: Message,
     priority: number,
@@ -49,7 +52,7 @@ interface Multipart {
 
 interface Library {
   AuthManager: { $gtype: GObject.GType };
-  HTTPVersion: Record<'HTTP_2_0', number>;
+
   Message: { new_from_uri(method: string, uri: GLib.Uri): Message };
   MessageFlags: Record<'NO_REDIRECT' | 'NEW_CONNECTION', number>;
   MessageHeaders: { new: (type: number) => MessageHeaders };
@@ -71,7 +74,15 @@ export function libsoup(): NonNullable<typeof loaded> {
   const Soup = load();
   keep_callbacks();
   const limits = { max_conns: MAX_CONNECTIONS, max_conns_per_host: MAX_CONNECTIONS, timeout: PATIENCE };
-  return (loaded = { Soup, session: new Soup.Session(limits) });
+  const session = new Soup.Session(limits);
+  session.connect('request-queued', (_session, message) => keep_address(message));
+  return (loaded = { Soup, session });
+}
+
+// When libsoup takes a password from a proxy's URL, it puts that URL in the place of the message's. So too for a CONNECT.
+function keep_address(message: Message): void {
+  const uri = message.get_uri();
+  message.connect('restarted', (restarted) => restarted.set_uri(uri));
 }
 
 function load(): Library {

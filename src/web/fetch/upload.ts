@@ -4,7 +4,7 @@ import GLib from 'gi://GLib?version=2.0';
 import { to_utf8 } from '../bytes.js';
 import { async_call } from './async-call.js';
 import type { Chunks } from './content.js';
-import { libsoup, type Message } from './soup.js';
+import type { Message } from './soup.js';
 
 /** The most that is copied for one write. */
 const PART = 1 << 16;
@@ -47,8 +47,7 @@ export class Upload {
   /** Breaks it off. Call it before libsoup is cancelled, which would send a last chunk as if the body were whole. */
   stop(reason: unknown): void {
     this.#stop_reading(reason);
-    // HTTP/2 has its own way, and other requests share its connection.
-    if (this.#message.get_http_version() === libsoup().Soup.HTTPVersion.HTTP_2_0) return;
+
     for (const socket of this.#sockets.splice(0))
       try {
         socket.shutdown(true, true);
