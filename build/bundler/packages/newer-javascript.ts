@@ -6,12 +6,13 @@ type Feature = [sign: RegExp, place: string, module: string];
 const kebab = (name: string): string => name.replace(/[A-Z]/g, '-$&').toLowerCase();
 
 function methods(type: string, names: string, before = '', ending = ''): Feature[] {
-  return names.split(' ').map((name) => [
-    // A list is no argument for any of these. The check spares those who call a schema's union([…]).
-    new RegExp(String.raw`${before}\.${name}\((?!\[)`),
-    `${type === 'Iterator' ? '[].keys()' : `${type}.prototype`}.${name}`,
-    `es.${type.toLowerCase()}.${kebab(name)}${ending}`,
-  ]);
+  return names
+    .split(' ')
+    .map((name) => [
+      new RegExp(String.raw`${before}\.${name}\(`),
+      `${type === 'Iterator' ? '[].keys()' : `${type}.prototype`}.${name}`,
+      `es.${type.toLowerCase()}.${kebab(name)}${ending}`,
+    ]);
 }
 
 function functions(paths: string): Feature[] {
@@ -30,10 +31,11 @@ const ITERATOR_METHODS = 'map filter flatMap take drop toArray forEach reduce so
 const FEATURES = [
   ...methods('Array', 'findLast findLastIndex toReversed toSorted toSpliced'),
   ...methods('String', 'isWellFormed toWellFormed'),
+  // Zod's `z` and Lodash's `_` have functions of these names.
   ...methods(
     'Set',
     'union intersection difference symmetricDifference isSubsetOf isSupersetOf isDisjointFrom',
-    '',
+    String.raw`(?<!\b[z_])`,
     '.v2',
   ),
   // Arrays have most of these names too, so the chain must begin with a call that gives an iterator.

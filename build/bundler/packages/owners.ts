@@ -68,8 +68,9 @@ export class Owners {
       folder,
       manifest,
       has_two_builds:
-        Boolean(manifest.browser ?? (manifest.module && !manifest.exports)) ||
-        /"(browser|worker)":/.test(conditions),
+        (manifest.exports
+          ? typeof manifest.browser === 'object'
+          : Boolean(manifest.browser ?? manifest.module)) || /"(browser|worker)":/.test(conditions),
     };
   }
 }
