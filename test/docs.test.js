@@ -18,7 +18,7 @@ function with_context(code) {
   const given = Object.entries(widgets)
     .filter(([name]) => !code.includes(`const ${name} `))
     .map(([name, type]) => `declare const ${name}: Gtk.${type};`);
-  return `import { Application, bind_property, watch_property, Dialogs, G, Gio, GObject, Gtk, Main, Settings, sigc } from 'xfc-gjs'; ${given.join(' ')}\n${code}`;
+  return `import { Application, bind_property, watch_property, Dialogs, G, Gio, GObject, Gtk, Main, run_command, Settings, sigc } from 'xfc-gjs'; ${given.join(' ')}\n${code}`;
 }
 
 test('each example compiles', () => {
