@@ -393,7 +393,8 @@ class DryRun {
     if (callee.type === 'Identifier' && /^__(name|commonJS|esm|toESM|require)$/.test(callee.name))
       return this.#helper(callee.name, node);
 
-    let [self, target]: Value[] = [];
+    let self: Value;
+    let target: Value;
     let method: string | undefined;
     const code = without_naming(callee);
     if (callee.type === 'MemberExpression') {

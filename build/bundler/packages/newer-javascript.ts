@@ -42,7 +42,7 @@ const FEATURES = [
   ...methods(
     'Iterator',
     ITERATOR_METHODS,
-    String.raw`(?:\.(?:keys|values|entries)\(\)|\.matchAll\(|\bIterator\.from\().*`,
+    String.raw`(?:\.(?:keys|values|entries)\(\)|\.matchAll\([^()]*\)|\bIterator\.from\(.*\))(?:\.\w+\(.*\))?`,
   ),
   ...functions(
     'Array.fromAsync Iterator.from Map.groupBy Object.groupBy Promise.try Promise.withResolvers RegExp.escape',

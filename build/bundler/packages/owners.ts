@@ -1,6 +1,6 @@
 // Tells which npm package a file belongs to.
 import { readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
 import { find_project, framework_entry } from '../../support/paths.js';
 
 const FRAMEWORK = dirname(framework_entry) + sep;
@@ -62,9 +62,7 @@ export class Owners {
       return folder === dirname(folder) ? undefined : this.#in(dirname(folder));
     const conditions = JSON.stringify([manifest.exports, manifest.imports]);
     return {
-      name: is_installed
-        ? folder.replace(/.*\/node_modules\//, '')
-        : String(manifest.name ?? basename(folder)),
+      name: is_installed ? folder.replace(/.*\/node_modules\//, '') : (manifest.name as string),
       folder,
       manifest,
       has_two_builds:
