@@ -1,0 +1,107 @@
+import { _, GLib, ngettext } from 'xfc-gjs';
+import type { Feed, Validators } from '../model/feed.js';
+import { is_problem, message_of, Problem } from '../model/problem.js';
+import type { Document } from '../workers/parser.js';
+
+/** In bytes, after any decompression. */
+const LARGEST_FEED = 32_000_000;
+
+/** A server that sends a byte now and then gets this many times as long as a silent one. */
+const TRICKLE = 10;
+
+const ACCEPT = 'application/atom+xml, application/rss+xml, application/xml;q=0.9, */*;q=0.8';
+
+export interface Download {
+  document: Document;
+  validators: Validators;
+}
+
+interface Options {
+  signal: AbortSignal;
+  /** For how many seconds the server may be silent. */
+  patience: number;
+  progress: (fraction: number) => void;
+}
+
+/** Fetches a feed, or gives null if that has not changed. */
+export async function download(
+  feed: Feed,
+  { signal, patience, progress }: Options,
+): Promise<Download | null> {
+  const stop = new AbortController();
+  const give_up_after = (seconds: number, message: string) =>
+    setTimeout(() => stop.abort(new Problem(message)), seconds * 1000);
+  const silence = ngettext(
+    'The server was silent for {patience} second.',
+    'The server was silent for {patience} seconds.',
+    patience,
+    { patience },
+  );
+  const whole_timer = give_up_after(TRICKLE * patience, _('The server is too slow.'));
+  let silence_timer = give_up_after(patience, silence);
+  const heard = (fraction: number): void => {
+    clearTimeout(silence_timer);
+    silence_timer = give_up_after(patience, silence);
+    progress(fraction);
+  };
+
+  try {
+    return await request(feed, AbortSignal.any([signal, stop.signal]), heard);
+  } catch (error) {
+    throw stop.signal.aborted ? stop.signal.reason : error;
+  } finally {
+    clearTimeout(whole_timer);
+    clearTimeout(silence_timer);
+    stop.abort(); // of a body that was not read to its end
+  }
+}
+
+async function request(
+  feed: Feed,
+  signal: AbortSignal,
+  progress: Options['progress'],
+): Promise<Download | null> {
+  const { etag, last_modified } = feed.validators;
+  const wishes = {
+    Accept: ACCEPT,
+    ...(etag && { 'If-None-Match': etag }),
+    ...(last_modified && { 'If-Modified-Since': last_modified }),
+  };
+  const response = await fetch(feed.url, { headers: wishes, signal }).catch((error: unknown) => {
+    throw new Problem(_('The server cannot be reached: {reason}', { reason: reason_of(error) }));
+  });
+  const { ok, status, statusText, url, headers } = response;
+  if (status === 304) return null;
+  if (!ok)
+    throw new Problem(_('The server answers “{status}”.', { status: `${status} ${statusText}`.trim() }));
+
+  const chunks = await read_body(response, progress).catch((error: unknown) => {
+    throw is_problem(error) ? error : new Problem(_('The download was cut off.'));
+  });
+  return {
+    document: { url, content_type: headers.get('Content-Type') ?? '', chunks },
+    validators: {
+      etag: headers.get('ETag') ?? undefined,
+      last_modified: headers.get('Last-Modified') ?? undefined,
+    },
+  };
+}
+
+async function read_body({ body, headers }: Response, progress: Options['progress']): Promise<Uint8Array[]> {
+  const expected = Number(headers.get('Content-Length')) || LARGEST_FEED;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    size += chunk.length;
+    if (Math.max(size, expected) > LARGEST_FEED)
+      throw new Problem(_('It is larger than {size}.', { size: GLib.format_size(LARGEST_FEED) }));
+    chunks.push(chunk);
+    progress(Math.min(1, size / expected));
+  }
+  return chunks;
+}
+
+/** fetch() has one message for all failures, and the system's own as their cause. */
+function reason_of(error: unknown): string {
+  return message_of((error instanceof Error && error.cause) || error);
+}
