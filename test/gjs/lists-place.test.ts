@@ -1,6 +1,6 @@
 // The place in the view stays with its item, and goes where the program sends it.
 import { GLib, Gtk } from 'xfc-gjs';
-import { click, equal, ok, press, show, test, throws } from 'xfc-gjs/testing';
+import { click, equal, find, ok, press, show, test, throws } from 'xfc-gjs/testing';
 import { make_log, next_frame } from '../support/helpers.js';
 import {
   focused,
@@ -192,4 +192,18 @@ test('a row that comes just above the first in sight moves nothing', async () =>
   await next_frame(table);
   table.insert_items([-1], 20);
   equal((await texts_of(table))[0], '20');
+});
+
+test('a list that scrolls to a row while a widget beside it is resized is laid out in that frame', async () => {
+  const [list, label] = [new Gtk.ArrayListView({ text: String }), new Gtk.Label('Short')];
+  const [outer, inner] = [new Gtk.Box({ homogeneous: true }), new Gtk.Box({ homogeneous: true })];
+  list.set_items([...Array(1000).keys()]);
+  inner.append(list);
+  outer.append(inner);
+  outer.append(label);
+  await show(new Gtk.Window({ child: outer, default_width: 400, default_height: 300 }));
+  await find({ text: '0' });
+  label.set_text('Longer');
+  list.scroll_to(900);
+  await find({ text: '900' });
 });

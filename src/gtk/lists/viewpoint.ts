@@ -45,7 +45,7 @@ export class Viewpoint<T> {
     }
     this.#sight = { value, heights, is_at_top: value === 0, is_at_end: this.#is_following() };
     this.#place = null;
-    this.#scrolled.queue_allocate();
+    this.#ask_for_layout();
   }
 
   get wanted(): number | null {
@@ -80,7 +80,7 @@ export class Viewpoint<T> {
   /** Scrolls as little as brings a row into sight, with the next layout. */
   reveal(id: number): void {
     this.#wanted = id;
-    this.#scrolled.queue_allocate();
+    this.#ask_for_layout();
   }
 
   get goes_to_top(): boolean {
@@ -131,6 +131,11 @@ export class Viewpoint<T> {
     if (position < 0) return;
     this.#cells.anchor(position);
     lay_out();
+  }
+
+  // Going to a row asks for a resize amid the layout. An ancestor that GTK was passing over would be left unallocated.
+  #ask_for_layout(): void {
+    this.#scrolled.queue_resize();
   }
 
   #is_following(): boolean {
