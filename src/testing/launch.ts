@@ -3,12 +3,13 @@ import GLib from 'gi://GLib?version=2.0';
 import System from 'system';
 import type { Application } from '../app/application.js';
 import { launcher } from '../app/application/launcher.js';
+import { pending_work } from '../object/pending-work.js';
 import { serve_notifications } from './notifications.js';
 import { program } from './program.js';
 import { PLAN_VARIABLE, SECOND_LAUNCH } from './protocol.js';
 import { show } from './input.js';
 import { at_test_end } from './runner.js';
-import { counted, next_turn } from './waiting.js';
+import { counted, next_turn, PATIENCE } from './waiting.js';
 
 /** How a process ended, and what it printed. */
 interface Outcome {
@@ -42,7 +43,11 @@ export async function launch(...args: string[]): Promise<Application> {
   const { application, status } = start(args);
   let has_shut_down = false;
   is_running = true;
-  const end = status.finally(() => ((is_running = false), launcher.made.delete(application)));
+  const end = status.finally(async () => {
+    is_running = false;
+    launcher.made.delete(application);
+    await work_finished();
+  });
   application.signal_shutdown().connect(() => ([has_shut_down, last_end] = [true, end]));
   at_test_end(() => (application.quit(), end));
 
@@ -87,4 +92,10 @@ function require_program(caller: string): NonNullable<typeof program.start> {
   throw new Error(
     `${caller} has no program. Import the file that calls Application.launch(), as in: import '../src/main.js';`,
   );
+}
+
+/** Waits as the end of a program does, so that what an application saves then is not written into the next test. */
+async function work_finished(): Promise<void> {
+  const deadline = Date.now() + PATIENCE;
+  while ([...pending_work].some(({ origin }) => origin) && Date.now() < deadline) await next_turn(5);
 }
