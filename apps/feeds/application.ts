@@ -13,7 +13,7 @@ const Subscriptions = DBus.declare_interface(`${ID}.Subscriptions`, {
 });
 
 export class FeedsApplication extends Application {
-  readonly reader = new Reader(this, GLib.build_filenamev([GLib.get_user_data_dir(), ID]));
+  readonly reader = new Reader(GLib.build_filenamev([GLib.get_user_data_dir(), ID]));
 
   readonly actions = add_actions(this, {
     auto_refresh: { label: _('Refresh _Automatically'), state: true },

@@ -41,7 +41,7 @@ const FAULTS = [
   [/neither RSS nor Atom/, () => server.serve('news', '')],
   [
     /download was cut off/,
-    () => server.serve('news', NEWER.slice(0, 200), { 'Content-Length': NEWER.length }),
+    () => server.serve('news', NEWER.slice(0, 200), { 'Content-Length': NEWER.length, Connection: 'keep-alive' }),
   ],
   [/cut off before its end/, () => server.serve('news', NEWER.replace('</channel></rss>', ''))],
   [/XML is malformed/, () => server.serve('news', NEWER.replaceAll('</title>', '</titel>'))],

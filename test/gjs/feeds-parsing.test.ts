@@ -51,7 +51,7 @@ test('RSS 1.0 and 2.0 give their full text, their authors and their dates', () =
   equal([old.author, old.link, old.date], ['Ada', 'http://127.0.0.1/blog/a', Date.UTC(2024, 0, 2)]);
 
   const [full] =
-    items(`<item><guid>${BASE}/1</guid><title>a&#0;\n b&#xD800;</title><description>Short</description>
+    items(`<item><guid>${BASE}/1</guid><title>a\x01\n b\uD800</title><description>Short</description>
     <content:encoded><![CDATA[<p>Long</p>]]></content:encoded></item>`);
   equal([full.title, full.link, full.text], ['a b', `${BASE}/1`, 'Long']);
   const dates = [

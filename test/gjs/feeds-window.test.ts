@@ -1,4 +1,4 @@
-import { Gio, GLib, Gtk } from 'xfc-gjs';
+import { Gio, Gtk } from 'xfc-gjs';
 import {
   assert_named,
   choose,
@@ -31,7 +31,7 @@ import {
   window,
   workers,
 } from '../support/feeds.js';
-import { file_with, text_of } from '../support/files.js';
+import { file_with, run_in, text_of } from '../support/files.js';
 
 const has_soup = () => text_of(Gio.File.new_for_path('/proc/self/maps')).includes('libsoup');
 
@@ -160,7 +160,7 @@ test('four feeds are fetched at a time, with progress, and Cancel keeps what has
 test("a feed's text stays text, nothing in it is fetched, and only a web link opens", async () => {
   const opened = file_with('', 'opened');
   const browser = file_with(`#!/bin/sh\necho "$1" >> '${opened.get_path()}'\n`, 'browser');
-  GLib.chmod(browser.get_path(), 0o700);
+  run_in(browser.get_parent(), 'chmod', '+x', 'browser');
   const info = Gio.AppInfo.create_from_commandline(
     browser.get_path(),
     'Browser',

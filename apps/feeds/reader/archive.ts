@@ -1,4 +1,4 @@
-import { start_worker, type Worker } from 'xfc-gjs';
+import { start_worker, stop_worker } from 'xfc-gjs';
 import type { Entry, Feed } from '../model/feed.js';
 import type { Library } from '../model/library.js';
 import type { Article } from '../storage/entries.js';
@@ -13,12 +13,11 @@ const LONGEST_TEXT = 100_000;
 
 /** The window's side of the worker that holds the saved entries. */
 export class Archive {
-  readonly #worker: Worker<typeof archive_module>;
+  readonly #worker = start_worker(this, archive_module);
   readonly #library: Library;
   readonly #store: Store;
 
-  constructor(owner: object, library: Library, store: Store) {
-    this.#worker = start_worker(owner, archive_module);
+  constructor(library: Library, store: Store) {
     this.#library = library;
     this.#store = store;
   }
@@ -44,5 +43,9 @@ export class Archive {
     const found = await this.#worker.search(paths, query);
     const matches = new Map(feeds.map((feed, index) => [feed, found[index]]));
     return ({ feed, number }) => matches.get(feed)?.[number] === 1;
+  }
+
+  close(): void {
+    stop_worker(this.#worker);
   }
 }

@@ -1,7 +1,7 @@
 import { _, GLib, ngettext } from 'xfc-gjs';
 import type { Feed, Validators } from '../model/feed.js';
 import { is_problem, message_of, Problem } from '../model/problem.js';
-import type { Document } from '../workers/parser.js';
+import type { Origin } from '../workers/parser.js';
 
 /** In bytes, after any decompression. */
 const LARGEST_FEED = 32_000_000;
@@ -12,7 +12,8 @@ const TRICKLE = 10;
 const ACCEPT = 'application/atom+xml, application/rss+xml, application/xml;q=0.9, */*;q=0.8';
 
 export interface Download {
-  document: Document;
+  chunks: Uint8Array[];
+  origin: Origin;
   validators: Validators;
 }
 
@@ -79,7 +80,8 @@ async function request(
     throw is_problem(error) ? error : new Problem(_('The download was cut off.'));
   });
   return {
-    document: { url, content_type: headers.get('Content-Type') ?? '', chunks },
+    chunks,
+    origin: { url, content_type: headers.get('Content-Type') ?? '' },
     validators: {
       etag: headers.get('ETag') ?? undefined,
       last_modified: headers.get('Last-Modified') ?? undefined,
@@ -89,19 +91,24 @@ async function request(
 
 async function read_body({ body, headers }: Response, progress: Options['progress']): Promise<Uint8Array[]> {
   const expected = Number(headers.get('Content-Length')) || LARGEST_FEED;
+  require_size(expected);
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of body ?? []) {
     size += chunk.length;
-    if (Math.max(size, expected) > LARGEST_FEED)
-      throw new Problem(_('It is larger than {size}.', { size: GLib.format_size(LARGEST_FEED) }));
+    require_size(size);
     chunks.push(chunk);
     progress(Math.min(1, size / expected));
   }
   return chunks;
 }
 
-/** fetch() has one message for all failures, and the system's own as their cause. */
+function require_size(size: number): void {
+  if (size > LARGEST_FEED)
+    throw new Problem(_('It is larger than {size}.', { size: GLib.format_size(LARGEST_FEED) }));
+}
+
+/** The system's own words, which are translated, are the cause of what fetch() throws. */
 function reason_of(error: unknown): string {
   return message_of((error instanceof Error && error.cause) || error);
 }

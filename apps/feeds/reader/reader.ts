@@ -27,10 +27,9 @@ export class Reader {
   #opening = Promise.resolve();
   #is_closed = false;
 
-  /** Its worker ends with `owner`. */
-  constructor(owner: object, folder: string) {
+  constructor(folder: string) {
     this.store = new Store(this.library, folder);
-    this.archive = new Archive(owner, this.library, this.store);
+    this.archive = new Archive(this.library, this.store);
   }
 
   /** Loads the library, and then its entries. If that fails, it may be tried again. */
@@ -72,6 +71,7 @@ export class Reader {
   async close(): Promise<void> {
     this.#is_closed = true;
     this.refresh?.end();
+    this.archive.close();
     await this.#opening; // for which an added feed may be waiting
     await this.store.flush();
   }

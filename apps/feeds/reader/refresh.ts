@@ -82,6 +82,8 @@ export class Refresh {
 
   async #update(feed: Feed): Promise<void> {
     const { library, store, archive } = this.#parts;
+    // The first fetch() loads its libraries, which is better done in a turn of its own.
+    await new Promise((resolve) => setTimeout(resolve));
     const fetched = await download(feed, {
       signal: this.#stop.signal,
       patience: settings.get('patience'),
@@ -91,7 +93,9 @@ export class Refresh {
       },
     });
     if (!fetched) return;
-    const { title, added } = await this.#parser.save_feed(fetched.document, store.entries_path(feed));
+    const path = store.entries_path(feed);
+    for (const chunk of fetched.chunks.splice(0)) await this.#parser.receive(path, chunk);
+    const { title, added } = await this.#parser.save_feed(path, fetched.origin);
     library.update(feed, { title, validators: fetched.validators });
     await archive.load(feed);
     if (added > 0) this.news.set(feed, added);

@@ -9,22 +9,27 @@ import { entries_file, merge } from '../storage/entries.js';
 
 const LARGEST_OPML = 4_000_000;
 
-export interface Document {
-  /** Where it came from, after any redirects. */
+export interface Origin {
+  /** After any redirects. */
   url: string;
   content_type: string;
-  chunks: Uint8Array[];
 }
 
-/** Merges a feed into the file of its entries. If anything fails, that file stays as it was. */
-export async function save_feed(document: Document, path: string): Promise<{ title: string; added: number }> {
+/** The bytes of each feed so far, by the path of its file. */
+const received = new Map<string, Uint8Array[]>();
+
+/** A feed comes in pieces, since copying a large one at once would hold up the window. */
+export function receive(path: string, chunk: Uint8Array): void {
+  if (!received.get(path)?.push(chunk)) received.set(path, [chunk]);
+}
+
+/** Merges the feed that has been received into the file of its entries. If anything fails, that stays as it was. */
+export async function save_feed(path: string, origin: Origin): Promise<{ title: string; added: number }> {
+  const bytes = await new Blob(received.get(path)).bytes();
+  received.delete(path);
   const file = entries_file(path);
   const saved = (await file.load()) ?? { entries: [] };
-  const bytes = new Uint8Array(await new Blob(document.chunks).arrayBuffer());
-  const { title, entries } = parse_feed(
-    decode(bytes, encoding_of(bytes, document.content_type)),
-    document.url,
-  );
+  const { title, entries } = parse_feed(decode(bytes, encoding_of(bytes, origin.content_type)), origin.url);
   const { added, updated } = merge(saved.entries, entries, Date.now());
   if (added + updated > 0) await file.save(saved);
   return { title, added };
