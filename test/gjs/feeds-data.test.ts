@@ -122,7 +122,8 @@ test('a failed save is told, holds up the close, and is made up for', async () =
   await listed('Rain', 'Sun');
   file_with('{"version":2}', 'subscriptions.json', data);
   await read('Rain');
-  await find({ text: /^Saving has failed: .*newer version/ });
+  await find({ text: 'Your changes are not saved' });
+  await find({ text: /newer version/ });
   await photograph('unsaved');
   await close(window());
   await find({ text: 'Close Without Saving?' });

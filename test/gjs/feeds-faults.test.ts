@@ -1,4 +1,4 @@
-import { Gio, GLib } from 'xfc-gjs';
+import { GLib } from 'xfc-gjs';
 import { assert_freed, click, close, equal, find, ok, test, until } from 'xfc-gjs/testing';
 import { settings } from '../../apps/feeds/settings.ts';
 import { FeedServer, head, rss } from '../support/feed-server.js';
@@ -133,8 +133,7 @@ test(
       await reader().add_feed(server.serve('large', `<rss><channel>${item.repeat(5000)}</channel></rss>`));
       const file = entries_file();
       // The worker starts once all is downloaded, and parses for some seconds.
-      const ticks_of = (id) => Number(text_of(Gio.File.new_for_path(`/proc/${id}/stat`)).split(' ')[13]);
-      await eventually(() => !reader().refresh || workers().some((id) => ticks_of(id) > 40));
+      await eventually(() => !reader().refresh || workers().some(({ ticks }) => ticks > 40));
       const closing = window();
       await close(closing);
       await until(() => server.open === 0 && workers().length === 0);

@@ -1,4 +1,4 @@
-import { Gio, Gtk } from 'xfc-gjs';
+import { Gio, GLib, Gtk } from 'xfc-gjs';
 import {
   assert_named,
   choose,
@@ -31,9 +31,23 @@ import {
   window,
   workers,
 } from '../support/feeds.js';
-import { file_with, run_in, text_of } from '../support/files.js';
+import { file_with, text_of } from '../support/files.js';
 
 const has_soup = () => text_of(Gio.File.new_for_path('/proc/self/maps')).includes('libsoup');
+
+/** Makes a script the default for links and files. Gives the file in which it notes each. */
+function install_browser() {
+  const opened = file_with('', 'opened');
+  const script = file_with(`echo "$1" >> '${opened.get_path()}'\n`, 'browser').get_path();
+  const [applications, config] = [`${GLib.get_user_data_dir()}/applications`, GLib.get_user_config_dir()];
+  for (const folder of [applications, config]) GLib.mkdir_with_parents(folder, 0o700);
+  const entry = `[Desktop Entry]\nType=Application\nName=Browser\nExec=sh ${script} %u\n`;
+  GLib.file_set_contents(`${applications}/browser.desktop`, entry);
+  const kinds = ['x-scheme-handler/http', 'x-scheme-handler/file', 'text/plain'];
+  const defaults = kinds.map((kind) => `${kind}=browser.desktop\n`).join('');
+  GLib.file_set_contents(`${config}/mimeapps.list`, `[Default Applications]\n${defaults}`);
+  return opened;
+}
 
 // This must come first, since a library is loaded for good.
 test('it starts empty, with no worker and no libsoup until a feed is added', async () => {
@@ -121,6 +135,7 @@ test('feeds and folders are renamed, dragged, removed and brought back', async (
   await choose('Rename');
   await until(() => window().get_focus() instanceof Gtk.Text);
   await type('Library\n');
+  await until(() => find_all({ text: / · Library$/ }).length === 2);
   await click(in_tree('Culture'));
   await press('Delete');
   await find({ text: '“Culture” removed' });
@@ -158,17 +173,8 @@ test('four feeds are fetched at a time, with progress, and Cancel keeps what has
 });
 
 test("a feed's text stays text, nothing in it is fetched, and only a web link opens", async () => {
-  const opened = file_with('', 'opened');
-  const browser = file_with(`#!/bin/sh\necho "$1" >> '${opened.get_path()}'\n`, 'browser');
-  run_in(browser.get_parent(), 'chmod', '+x', 'browser');
-  const info = Gio.AppInfo.create_from_commandline(
-    browser.get_path(),
-    'Browser',
-    Gio.AppInfoCreateFlags.SUPPORTS_URIS,
-  );
-  for (const kind of ['x-scheme-handler/http', 'x-scheme-handler/file', 'text/plain'])
-    info.set_as_default_for_type(kind);
-
+  const opened = install_browser();
+  await until(() => Gio.AppInfo.get_default_for_uri_scheme('http')?.get_name() === 'Browser');
   const marked = '<b>A</b> & _b';
   const escaped = marked.replace('&', '&amp;').replaceAll('<', '&lt;');
   const html = `<p>One &lt;i&gt;<img src="${server.url('pixel')}"></p><script>two</script><p>Three</p>`;

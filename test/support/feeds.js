@@ -17,6 +17,8 @@ import '../../apps/feeds/main.ts';
 import { FeedServer } from './feed-server.js';
 import { run_in, text_of } from './files.js';
 
+GLib.setenv('GIO_USE_PROXY_RESOLVER', 'dummy', true);
+
 export const data = Gio.File.new_for_path(`${GLib.get_user_data_dir()}/org.example.Feeds`);
 export const subscriptions = data.get_child('subscriptions.json');
 export const saved = () => JSON.parse(text_of(subscriptions));
@@ -83,17 +85,19 @@ export async function listed(...wanted) {
 export const photograph = (name) =>
   screenshot(window(), `_build/screenshots/feeds-${name}-gtk-4.${Gtk.get_minor_version()}.png`);
 
-/** The ids of the workers' processes. */
+/** A file in /proc, which is empty here if its process has ended. */
+function proc(path) {
+  try {
+    return text_of(Gio.File.new_for_path(`/proc/${path}`));
+  } catch {
+    return '';
+  }
+}
+
+/** The workers' processes, each with the hundredths of a second for which it has computed. */
 export function workers() {
-  const read = (path) => {
-    try {
-      return text_of(Gio.File.new_for_path(path));
-    } catch {
-      return ''; // it has ended meanwhile
-    }
-  };
-  const own = read('/proc/self/stat').split(' ')[0];
-  return read(`/proc/self/task/${own}/children`)
+  return proc(`self/task/${parseInt(proc('self/stat'))}/children`)
     .split(' ')
-    .filter((id) => id && read(`/proc/${id}/comm`).startsWith('gjs'));
+    .filter((id) => id && proc(`${id}/comm`).startsWith('gjs'))
+    .map((id) => ({ id, ticks: Number(proc(`${id}/stat`).split(' ')[13]) }));
 }

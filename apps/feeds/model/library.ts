@@ -56,7 +56,10 @@ export class Library {
   }
 
   update<T extends Source>(source: T, changes: Partial<T>): void {
+    const { label } = source;
     Object.assign(source, changes);
+    if (source instanceof Feed && source.label !== label)
+      this.entries_updated_signal.emit([...source.entries.values()]); // each shows the name of its feed
     this.updated_signal.emit([source]);
     this.modified_signal.emit();
   }

@@ -23,8 +23,8 @@ export function encoding_of(bytes: Uint8Array, content_type = ''): string {
 
 export function decode(bytes: Uint8Array, encoding: string, { fatal = false } = {}): string {
   try {
-    // GJS keeps the byte-order mark of UTF-16.
-    return new TextDecoder(encoding, { fatal }).decode(bytes).replace(/^\uFEFF/, '');
+    // With this option it decodes as browsers do, which is what feeds are tested with.
+    return new TextDecoder(encoding, { fatal }).decode(bytes, { stream: false });
   } catch {
     throw new Problem(_('The text cannot be read in the encoding “{encoding}”.', { encoding }));
   }

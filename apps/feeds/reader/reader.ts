@@ -35,6 +35,7 @@ export class Reader {
   /** Loads the library, and then its entries. If that fails, it may be tried again. */
   async open(): Promise<void> {
     this.problem = null;
+    this.changed_signal.emit();
     this.#opening = this.store.load().then(
       () => void (this.is_open = true),
       (error: unknown) => void (this.problem = message_of(error)),

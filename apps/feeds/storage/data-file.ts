@@ -46,7 +46,7 @@ export class DataFile<T> {
         before_replace: async () => void (await this.load()),
       });
     } catch (error) {
-      throw new Problem(_('Saving has failed: {reason}', { reason: message_of(error) }));
+      throw new Problem(message_of(error));
     }
   }
 

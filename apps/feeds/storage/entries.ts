@@ -2,7 +2,7 @@
 import { GLib } from 'xfc-gjs';
 import type { ParsedEntry } from '../parsing/feed.js';
 import { DataFile } from './data-file.js';
-import { list_of, number, object_of, optional, text } from './shapes.js';
+import { list_of, object_of, optional, text, time } from './shapes.js';
 
 export interface Article {
   /** Tells it from the feed's other entries, at each refresh. */
@@ -19,7 +19,7 @@ const article = object_of<Article>({
   title: text,
   author: text,
   link: optional(text),
-  date: number,
+  date: time,
   text,
 });
 

@@ -4,6 +4,8 @@ export type Shape<T> = (value: unknown) => value is T;
 export const text: Shape<string> = (value) => typeof value === 'string';
 export const flag: Shape<boolean> = (value) => typeof value === 'boolean';
 export const number: Shape<number> = (value) => typeof value === 'number';
+/** In milliseconds, and within what a Date can hold. */
+export const time = (value: unknown): value is number => number(value) && Math.abs(value) <= 8.64e15;
 
 export function optional<T>(shape: Shape<T>): Shape<T | undefined> {
   return (value) => value === undefined || shape(value);

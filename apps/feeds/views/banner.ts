@@ -1,25 +1,24 @@
 import Pango from 'gi://Pango?version=1.0';
 import { Gtk } from 'xfc-gjs';
 
+const PARAGRAPH = { wrap: true, wrap_mode: Pango.WrapMode.WORD_CHAR, xalign: 0 };
+
 /** A strip that tells of a problem. libadwaita has one only from 1.3. */
 export class Banner extends Gtk.Box {
-  readonly #label = new Gtk.Label({ wrap: true, wrap_mode: Pango.WrapMode.WORD_CHAR, xalign: 0 });
+  readonly #heading = new Gtk.Label({ ...PARAGRAPH, css_classes: ['heading'] });
+  readonly #reason = new Gtk.Label(PARAGRAPH);
 
   constructor(properties = {}) {
-    super({
-      spacing: 9,
-      visible: false,
-      css_classes: ['problem'],
-      accessible_role: Gtk.AccessibleRole.ALERT,
-      ...properties,
-    });
-    this.append(new Gtk.Image({ icon_name: 'dialog-warning-symbolic', valign: Gtk.Align.START }));
-    this.append(this.#label);
+    super({ ...properties, accessible_role: Gtk.AccessibleRole.ALERT });
+    this.set({ orientation: Gtk.Orientation.VERTICAL, spacing: 3, visible: false, css_classes: ['problem'] });
+    this.append(this.#heading);
+    this.append(this.#reason);
   }
 
-  /** With null it goes. */
-  tell(text: string | null): void {
-    this.#label.set_text(text ?? '');
-    this.set_visible(text !== null);
+  /** With no reason it goes. */
+  tell(heading: string, reason: string | null): void {
+    this.#heading.set_text(heading);
+    this.#reason.set_text(reason ?? '');
+    this.set_visible(reason !== null);
   }
 }

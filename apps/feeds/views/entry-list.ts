@@ -19,7 +19,7 @@ export class EntryList extends Gtk.ArrayListView<Entry> {
   #filling: sigc.Connection | undefined;
   #query = '';
   #matches: ((entry: Entry) => boolean) | null = null;
-  /** While only unread entries are shown: those that were read meanwhile, which must not vanish under the reader's eyes. */
+  /** While only unread entries are shown: those that were selected meanwhile, and so must not vanish. */
   #spared: Set<Entry> | null = null;
 
   constructor(reader: Reader) {
@@ -29,8 +29,9 @@ export class EntryList extends Gtk.ArrayListView<Entry> {
     this.view.add_css_class('navigation-sidebar');
     this.set_order(newest_first);
     this.#filter();
+    this.signal_selection_changed().connect(([entry]) => entry && this.#spared?.add(entry));
     reader.library.entries_added_signal.connect(sigc.mem_fun(this, this.#add));
-    reader.library.entries_updated_signal.connect(sigc.mem_fun(this, this.#update));
+    reader.library.entries_updated_signal.connect(sigc.mem_fun(this, this.update_items));
   }
 
   get entry(): Entry | undefined {
@@ -60,10 +61,14 @@ export class EntryList extends Gtk.ArrayListView<Entry> {
     this.#filter();
   }
 
+  toggle_read(): void {
+    if (this.entry) this.#reader.library.mark([this.entry], !is_read(this.entry));
+  }
+
   /** Selects the next unread entry, or after the last the first. */
   select_unread(): void {
     const shown = this.get_shown();
-    const start = shown.findIndex((entry) => entry === this.entry) + 1;
+    const start = this.entry ? shown.indexOf(this.entry) + 1 : 0;
     const next = [...shown.slice(start), ...shown.slice(0, start)].find((entry) => !is_read(entry));
     if (!next) return;
     this.set_selected([next]);
@@ -75,11 +80,6 @@ export class EntryList extends Gtk.ArrayListView<Entry> {
     this.set_filter((entry) => is_wanted(entry) && (this.#matches?.(entry) ?? true));
     if (this.#query) this.set_placeholder(_('No Results Found'));
     else this.set_placeholder(this.#spared ? _('No Unread Entries') : _('No Entries'));
-  }
-
-  #update(entries: Entry[]): void {
-    for (const entry of entries) this.#spared?.add(entry);
-    this.update_items(entries);
   }
 
   #add(feed: Feed, entries: Entry[]): void {

@@ -1,5 +1,4 @@
 import { _, Gtk, ngettext, sigc } from 'xfc-gjs';
-import { Feed } from '../model/feed.js';
 import type { Source } from '../model/folder.js';
 import type { Reader } from '../reader/reader.js';
 import { Banner } from './banner.js';
@@ -33,22 +32,11 @@ export class EntryPane extends Gtk.Box {
   }
 
   #show_problem(): void {
-    this.#banner.tell(this.#source ? problem_of(this.#source) : null);
+    const failed = this.#source?.feeds.filter(({ problem }) => problem) ?? [];
+    const [[first], count] = [failed, failed.length];
+    if (first && count === 1)
+      return this.#banner.tell(_('“{name}” could not be refreshed', { name: first.label }), first.problem);
+    const heading = ngettext('{count} feed could not be refreshed', '{count} feeds could not be refreshed', count, { count });
+    this.#banner.tell(heading, first ? _('Select one to see why.') : null);
   }
-}
-
-function problem_of(source: Source): string | null {
-  if (source instanceof Feed)
-    return source.problem && `${_('This feed could not be refreshed.')}\n${source.problem}`;
-  const failed = source.feeds.filter(({ problem }) => problem);
-  const count = failed.length;
-  if (count === 0) return null;
-  if (count === 1)
-    return `${_('“{name}” could not be refreshed.', { name: failed[0]?.label ?? '' })}\n${failed[0]?.problem}`;
-  return ngettext(
-    '{count} feed could not be refreshed. Select it to see why.',
-    '{count} feeds could not be refreshed. Select one to see why.',
-    count,
-    { count },
-  );
 }
