@@ -57,8 +57,11 @@ export default defineConfig(
       // Declarations are merged into GTK's namespaces and interfaces.
       '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       '@typescript-eslint/no-namespace': ['error', { allowDeclarations: true }],
-      // A slot may be async: its failure is reported.
-      '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: { arguments: false } }],
+      // A slot or a virtual handler may be async: its failure is reported.
+      '@typescript-eslint/no-misused-promises': [
+        'error',
+        { checksVoidReturn: { arguments: false, inheritedMethods: false } },
+      ],
       // sigc.mem_fun() takes a method and its object apart.
       '@typescript-eslint/unbound-method': 'off',
       '@typescript-eslint/no-floating-promises': ['error', { allowForKnownSafeCalls: ['launch'] }],
@@ -78,7 +81,7 @@ export default defineConfig(
   {
     files: ['apps/feeds/**'],
     rules: refuse(
-      '^(?!xfc-gjs(/adw)?$|feedsmith$|htmlparser2$|\\./|\\.\\./[^.]|.*/package.json$)',
+      '^(?!xfc-gjs(/adw)?$|gi://|feedsmith$|htmlparser2$|\\./|\\.\\./[^.]|.*/package.json$)',
       "A program imports only what a user's could.",
     ),
   },

@@ -38,7 +38,7 @@ for (const [name, title, ...args] of PICTURES) {
   await setTimeout(1000); // for what it loads in the background
   if (name === 'feeds') {
     await setTimeout(3000); // for its workers
-    desktop.ask('xdotool', 'key', 'ctrl+j');
+    desktop.ask('xdotool', 'mousemove', '0', '0', 'key', 'ctrl+j');
     await setTimeout(1000);
   }
   const file = join(process.argv[2] ?? join(root, 'docs/images'), `${name}.png`);

@@ -29,12 +29,16 @@ test('closed amid a download, it ends in silence with the feed of --add saved', 
   await user.sees_it_exit();
   await until(() => connection.destroyed, 'the end of the connection');
   const { sources } = JSON.parse(readFileSync(join(data, 'org.example.Feeds/subscriptions.json'), 'utf8'));
-  assert.deepEqual(sources.map((feed) => feed.url), [url]);
+  assert.deepEqual(
+    sources.map((feed) => feed.url),
+    [url],
+  );
 });
 
 test("its texts are marked, its workers' too", () => {
   const file = join(folder_with(), 'feeds.pot');
   xfc(['pot', 'apps/feeds/main.ts', '-o', file]);
   const template = readFileSync(file, 'utf8');
-  for (const text of ['No Feeds Yet', 'Next Unread', 'Its XML is malformed.']) assert.ok(template.includes(text), text);
+  for (const text of ['No Feeds Yet', 'Next Unread', 'Its XML is malformed.'])
+    assert.ok(template.includes(text), text);
 });

@@ -2,7 +2,7 @@ import { _, add_actions, context_menu, Gtk, primary_menu, show_shortcuts, sigc }
 import { show_about } from 'xfc-gjs/adw';
 import { version } from '../../package.json';
 import { FeedsApplication } from './application.js';
-import { settings } from './settings.js';
+import { settings } from './model/settings.js';
 import { ask_to_export, ask_to_import } from './views/opml-files.js';
 import type { FeedsWindow } from './window.js';
 
@@ -88,7 +88,11 @@ export function add_window_actions(window: FeedsWindow): Gtk.MenuButton {
   const enable = sigc.track_obj(() => {
     const is_filled = reader.library.root.children.length > 0;
     actions.add.enabled = actions['new-folder'].enabled = actions.import.enabled = reader.is_open;
-    actions.export.enabled = actions.refresh.enabled = actions.search.enabled = actions['mark-all'].enabled = is_filled;
+    actions.export.enabled =
+      actions.refresh.enabled =
+      actions.search.enabled =
+      actions['mark-all'].enabled =
+        is_filled;
     actions.cancel.enabled = reader.refresh !== null;
   }, window);
   reader.changed_signal.connect(enable);

@@ -3,8 +3,8 @@ import { Application } from 'xfc-gjs/adw';
 import { feed_url } from './model/address.js';
 import type { Feed } from './model/feed.js';
 import { message_of } from './model/problem.js';
+import { ID, settings } from './model/settings.js';
 import { Reader } from './reader/reader.js';
-import { ID, settings } from './settings.js';
 
 const HALF_AN_HOUR = 30 * 60 * 1000;
 

@@ -1,7 +1,7 @@
 import { _ } from 'xfc-gjs';
 import { version } from '../../package.json';
 import { FeedsApplication } from './application.js';
-import { ID } from './settings.js';
+import { ID } from './model/settings.js';
 import { FeedsWindow } from './window.js';
 
 FeedsApplication.launch(FeedsWindow, {

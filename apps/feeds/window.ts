@@ -6,7 +6,7 @@ import feed_icon from './icons/feed-symbolic.svg';
 import app_icon from './icons/org.example.Feeds.svg';
 import { web_url } from './model/address.js';
 import { message_of } from './model/problem.js';
-import { ID, settings } from './settings.js';
+import { ID, settings } from './model/settings.js';
 import style from './style.css';
 import { AddPopover } from './views/add-popover.js';
 import { Banner } from './views/banner.js';
@@ -26,7 +26,6 @@ export class FeedsWindow extends Adw.ApplicationWindow {
   readonly sidebar = new Sidebar(this.reader, this.toasts);
   readonly entries = new EntryPane(this.reader);
   readonly #reading = new ReadingPane(this.reader.archive);
-
 
   constructor() {
     super();
@@ -48,7 +47,9 @@ export class FeedsWindow extends Adw.ApplicationWindow {
 
     reader.changed_signal.connect(sigc.mem_fun(this, this.#show_state));
     reader.library.arranged_signal.connect(sigc.mem_fun(this, this.#show_library));
-    reader.store.saved_signal.connect(sigc.track_obj(() => unsaved.tell(_('Your changes are not saved'), reader.store.problem), this));
+    reader.store.saved_signal.connect(
+      sigc.track_obj(() => unsaved.tell(_('Your changes are not saved'), reader.store.problem), this),
+    );
     this.start_task(() => this.#show_library());
   }
 

@@ -1,6 +1,6 @@
 import { click, close, equal, find, find_all, ok, press, test, until } from 'xfc-gjs/testing';
 import { FeedsApplication } from '../../apps/feeds/application.ts';
-import { settings } from '../../apps/feeds/settings.ts';
+import { settings } from '../../apps/feeds/model/settings.ts';
 import coast from '../cases/feeds-version-1/entries/coast.json' with { type: 'text' };
 import sample from '../cases/feeds-version-1/subscriptions.json' with { type: 'text' };
 import { rss } from '../support/feed-server.js';

@@ -1,6 +1,6 @@
 import { GLib } from 'xfc-gjs';
 import { assert_freed, click, close, equal, find, ok, test, until } from 'xfc-gjs/testing';
-import { settings } from '../../apps/feeds/settings.ts';
+import { settings } from '../../apps/feeds/model/settings.ts';
 import { FeedServer, head, rss } from '../support/feed-server.js';
 import {
   data,
@@ -41,7 +41,8 @@ const FAULTS = [
   [/neither RSS nor Atom/, () => server.serve('news', '')],
   [
     /download was cut off/,
-    () => server.serve('news', NEWER.slice(0, 200), { 'Content-Length': NEWER.length, Connection: 'keep-alive' }),
+    () =>
+      server.serve('news', NEWER.slice(0, 200), { 'Content-Length': NEWER.length, Connection: 'keep-alive' }),
   ],
   [/cut off before its end/, () => server.serve('news', NEWER.replace('</channel></rss>', ''))],
   [/XML is malformed/, () => server.serve('news', NEWER.replaceAll('</title>', '</titel>'))],

@@ -4,6 +4,7 @@ import {
   answer_file_dialog,
   choose,
   click,
+  close,
   drag,
   equal,
   find,
@@ -22,6 +23,7 @@ import {
   in_tree,
   listed,
   photograph,
+  read,
   reader,
   refreshed,
   server,
@@ -96,6 +98,16 @@ test('a second launch adds its feeds to the first, and fails on a bad address', 
   await eventually(() => reader().library.root.unread === 2);
   equal((await second_launch(['--add', 'no address'])).status, 1);
   equal(tree(), { Art: 1, Books: 1 });
+});
+
+test('a second window shows what the first does', async () => {
+  await start(server.serve('news', rss('News', 'Rain', 'Sun')));
+  const first = window();
+  await second_launch(['--new-window']);
+  const second = await until(() => window() !== first && window().is_active && window());
+  await read('Rain');
+  await close(second);
+  await until(() => find_all({ text: '1', within: first }).length === 2);
 });
 
 test('the bus adds and refreshes, and new entries are told while the window is not active', async () => {

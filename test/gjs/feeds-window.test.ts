@@ -204,6 +204,25 @@ test("a feed's text stays text, nothing in it is fetched, and only a web link op
   await find({ text: `“${marked}” removed` });
 });
 
+test(
+  'a feed of 20 MB is shown to its last entry, and searched',
+  async () => {
+    const names = Array.from({ length: 2500 }, (_, index) => `Entry ${index}.`);
+    await start();
+    await reader().add_feed(
+      server.serve('large', rss('Large', ...names).replaceAll('</description>', `${' word'.repeat(1600)}$&`)),
+    );
+    await until(() => window().entries.list.get_shown().length === 2500, { timeout: 100_000 });
+    await read('Entry 0.');
+    await press('End');
+    await find({ text: /^About Entry 2499\./ });
+    await press('ctrl+f');
+    await type('word 1234.');
+    await listed('Entry 1234.');
+  },
+  { timeout: 120_000 },
+);
+
 test('the menu has the shortcuts and About', async () => {
   await start();
   await choose('Main Menu', 'Keyboard Shortcuts');

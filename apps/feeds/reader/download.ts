@@ -1,13 +1,11 @@
-import { _, GLib, ngettext } from 'xfc-gjs';
+import { _, GLib } from 'xfc-gjs';
 import type { Feed, Validators } from '../model/feed.js';
 import { is_problem, message_of, Problem } from '../model/problem.js';
 import type { Origin } from '../workers/parser.js';
+import { Watchdog } from './watchdog.js';
 
 /** In bytes, after any decompression. */
 const LARGEST_FEED = 32_000_000;
-
-/** A server that sends a byte now and then gets this many times as long as a silent one. */
-const TRICKLE = 10;
 
 const ACCEPT = 'application/atom+xml, application/rss+xml, application/xml;q=0.9, */*;q=0.8';
 
@@ -29,31 +27,17 @@ export async function download(
   feed: Feed,
   { signal, patience, progress }: Options,
 ): Promise<Download | null> {
-  const stop = new AbortController();
-  const give_up_after = (seconds: number, message: string) =>
-    setTimeout(() => stop.abort(new Problem(message)), seconds * 1000);
-  const silence = ngettext(
-    'The server was silent for {patience} second.',
-    'The server was silent for {patience} seconds.',
-    patience,
-    { patience },
-  );
-  const whole_timer = give_up_after(TRICKLE * patience, _('The server is too slow.'));
-  let silence_timer = give_up_after(patience, silence);
-  const heard = (fraction: number): void => {
-    clearTimeout(silence_timer);
-    silence_timer = give_up_after(patience, silence);
-    progress(fraction);
-  };
-
+  const watchdog = new Watchdog(patience);
   try {
-    return await request(feed, AbortSignal.any([signal, stop.signal]), heard);
+    return await request(feed, AbortSignal.any([signal, watchdog.signal]), (fraction) => {
+      watchdog.hear();
+      progress(fraction);
+    });
   } catch (error) {
-    throw stop.signal.aborted ? stop.signal.reason : error;
+    watchdog.signal.throwIfAborted();
+    throw error;
   } finally {
-    clearTimeout(whole_timer);
-    clearTimeout(silence_timer);
-    stop.abort(); // of a body that was not read to its end
+    watchdog.end(); // which also drops a body that was not read to its end
   }
 }
 
@@ -90,11 +74,12 @@ async function request(
 }
 
 async function read_body({ body, headers }: Response, progress: Options['progress']): Promise<Uint8Array[]> {
+  if (!body) return [];
   const expected = Number(headers.get('Content-Length')) || LARGEST_FEED;
   require_size(expected);
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of body ?? []) {
+  for await (const chunk of body) {
     size += chunk.length;
     require_size(size);
     chunks.push(chunk);

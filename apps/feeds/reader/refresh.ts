@@ -2,7 +2,7 @@ import { _, sigc, start_worker, stop_worker } from 'xfc-gjs';
 import type { Feed } from '../model/feed.js';
 import type { Library } from '../model/library.js';
 import { is_problem, message_of } from '../model/problem.js';
-import { settings } from '../settings.js';
+import { settings } from '../model/settings.js';
 import type { Store } from '../storage/store.js';
 import * as parser_module from '../workers/parser.js' with { type: 'worker' };
 import type { Archive } from './archive.js';

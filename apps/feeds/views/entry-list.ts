@@ -73,6 +73,7 @@ export class EntryList extends Gtk.ArrayListView<Entry> {
     if (!next) return;
     this.set_selected([next]);
     this.scroll_to(next);
+    this.grab_focus();
   }
 
   #filter(): void {

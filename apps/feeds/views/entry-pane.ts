@@ -36,7 +36,12 @@ export class EntryPane extends Gtk.Box {
     const [[first], count] = [failed, failed.length];
     if (first && count === 1)
       return this.#banner.tell(_('“{name}” could not be refreshed', { name: first.label }), first.problem);
-    const heading = ngettext('{count} feed could not be refreshed', '{count} feeds could not be refreshed', count, { count });
+    const heading = ngettext(
+      '{count} feed could not be refreshed',
+      '{count} feeds could not be refreshed',
+      count,
+      { count },
+    );
     this.#banner.tell(heading, first ? _('Select one to see why.') : null);
   }
 }

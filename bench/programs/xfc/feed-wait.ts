@@ -37,7 +37,8 @@ class TimedWindow extends FeedsWindow {
     await time_to_frame(this);
     tick();
     timer.disconnect();
-    if (!is_new || feed.entries.size === 0) throw new Error(feed.problem ?? 'The reader has this feed already.');
+    if (!is_new || feed.entries.size === 0)
+      throw new Error(feed.problem ?? 'The reader has this feed already.');
     print(last - start, longest);
   }
 }
