@@ -72,7 +72,7 @@ export function tree(source = reader().library.root) {
     : source.unread;
 }
 
-export const titles = () =>
+const titles = () =>
   window()
     .entries.list.get_shown()
     .map(({ title }) => title);

@@ -1,6 +1,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- as code for the web and for Node expects */
 import type * as Streams from 'web-streams-polyfill';
 
+// The library's own gives "any" from return(), and so from each "for await".
+interface Chunks<R> {
+  next(): Promise<IteratorResult<R, undefined>>;
+  return(value?: unknown): Promise<IteratorResult<R, undefined>>;
+  [Symbol.asyncIterator](): Chunks<R>;
+}
+
 declare global {
   interface ByteLengthQueuingStrategy extends Streams.ByteLengthQueuingStrategy {}
   var ByteLengthQueuingStrategy: typeof Streams.ByteLengthQueuingStrategy;
@@ -8,7 +15,10 @@ declare global {
   var CountQueuingStrategy: typeof Streams.CountQueuingStrategy;
   interface ReadableByteStreamController extends Streams.ReadableByteStreamController {}
   var ReadableByteStreamController: typeof Streams.ReadableByteStreamController;
-  interface ReadableStream<R = any> extends Streams.ReadableStream<R> {}
+  interface ReadableStream<R = any> extends Streams.ReadableStream<R> {
+    values(options?: Streams.ReadableStreamIteratorOptions): Chunks<R>;
+    [Symbol.asyncIterator](options?: Streams.ReadableStreamIteratorOptions): Chunks<R>;
+  }
   var ReadableStream: typeof Streams.ReadableStream;
   interface ReadableStreamBYOBReader extends Streams.ReadableStreamBYOBReader {}
   var ReadableStreamBYOBReader: typeof Streams.ReadableStreamBYOBReader;
