@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
+import { URLSearchParams } from 'node:url';
 import { root } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
 import { compare_with_node } from './support/oracle.js';
@@ -142,6 +143,10 @@ test('fetch() in a program without GTK', async (t) => {
     const { size, growth } = await play('memory');
     assert.equal(size, 400e6);
     assert.ok(growth < 150, `It grew by ${growth} MB.`);
+  });
+
+  await t.test('the main loop turns while a small body inflates to a large one', async () => {
+    assert.deepEqual(await play('inflating'), [30e6, true]);
   });
 
   await t.test('a body that is not being read holds the server back', async () => {

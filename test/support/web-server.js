@@ -26,6 +26,7 @@ const STEPS = {
   half: (bytes) => bytes.subarray(0, bytes.length >> 1),
   damaged: (bytes) => Buffer.from(bytes).fill(255, 100, 200),
 
+  zeros: () => Buffer.alloc(30e6),
   nothing: () => Buffer.alloc(0),
 };
 

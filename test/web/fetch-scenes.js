@@ -54,6 +54,16 @@ const SCENES = {
     return { size, growth: peak_megabytes() - before };
   },
 
+  async inflating() {
+    const response = await fetch(at('encoded', { coding: 'gzip', steps: 'zeros,gzip' }));
+    let [size, size_at_turn] = [0];
+    for await (const chunk of response.body) {
+      if (size === 0) GLib.idle_add(GLib.PRIORITY_DEFAULT, () => void (size_at_turn = size));
+      size += chunk.length;
+    }
+    return [size, size_at_turn < size];
+  },
+
   async 'back-pressure'() {
     const id = new_id();
     const reader = (await fetch(at('bytes', { id, size: Infinity }))).body.getReader();

@@ -9,6 +9,9 @@ import { network_error } from './failure.js';
 /** How much is inflated at a time. It may grow a thousandfold. */
 const STEP = 1 << 14;
 
+/** After so much output, the main loop gets a turn. */
+const TURN = 1 << 20;
+
 /** A header with more is an attack: each of them multiplies that growth. */
 const MAX_CODINGS = 5;
 
@@ -34,6 +37,7 @@ async function* inflate(source: Chunks, coding: string): AsyncGenerator<Bytes, u
   const output: Bytes[] = [];
   let member: Gio.OutputStream | undefined;
   let is_over = false;
+  let in_this_turn = 0;
   try {
     for (let chunk; (chunk = await source.read());)
       while (chunk.length > 0 && !is_over) {
@@ -46,7 +50,13 @@ async function* inflate(source: Chunks, coding: string): AsyncGenerator<Bytes, u
           member = undefined;
           is_over = coding === 'deflate' || chunk[0] === 0;
         }
-        yield* output.splice(0);
+        for (const part of output.splice(0)) {
+          yield part;
+          in_this_turn += part.length;
+        }
+        if (in_this_turn < TURN) continue;
+        await next_turn();
+        in_this_turn = 0;
       }
     member?.close(null);
     yield* output;
@@ -59,6 +69,9 @@ async function* inflate(source: Chunks, coding: string): AsyncGenerator<Bytes, u
     );
   }
 }
+
+const next_turn = (): Promise<void> =>
+  new Promise((resolve) => GLib.idle_add(GLib.PRIORITY_DEFAULT_IDLE, () => (resolve(), GLib.SOURCE_REMOVE)));
 
 /** How many of `bytes` it has taken. */
 function offer(member: Gio.OutputStream, bytes: Bytes): number {

@@ -109,14 +109,14 @@ async function send(
 ): Promise<Head & { input: Gio.InputStream }> {
   const { session } = libsoup();
   let head: Head | undefined;
-  let refusal: unknown;
-  const refuse = (error: unknown): void => ((refusal = error), cancellable.cancel());
+  let refusal: Error | undefined;
+  const refuse = (error: Error): void => ((refusal = error), cancellable.cancel());
   const handlers = [
     message.connect('got-headers', () => {
       try {
         head = take_head(message);
       } catch (error) {
-        refuse(error);
+        refuse(error as Error);
       }
     }),
     // With HTTP/2, libsoup holds in memory all that a server sends, and waits for ever on a stream that was reset.

@@ -102,7 +102,7 @@ export class Request extends Body {
   clone(): Request {
     const content = content_of(this)?.clone();
     const init = { ...this.#settings, headers: this.headers, [CONTENT]: content };
-    return new Request(this.url, init as RequestInit);
+    return new Request(this.url, init);
   }
 }
 
