@@ -1,6 +1,7 @@
 import Gio from 'gi://Gio?version=2.0';
 import type GLib from 'gi://GLib?version=2.0';
 import { needs_workaround } from '../object/workarounds.js';
+import { keep, type Reach } from '../sigc/keep.js';
 import { connection_to, require_path, type BusOptions } from './bus.js';
 import { is_io_error } from './error.js';
 import {
@@ -14,7 +15,7 @@ import {
   type Part,
   type Properties,
 } from './interface.js';
-import { end_at_shutdown, keep, type Reach } from './ownership.js';
+import { end_at_shutdown } from './ownership.js';
 import { Skeleton } from './skeleton.js';
 import type { AllReceived, AllSent, Received, Sent } from './values.js';
 

@@ -1,8 +1,9 @@
 import type Gio from 'gi://Gio?version=2.0';
 import type { SignalProxy } from '../object/proxies.js';
+import { keep, type Reach } from '../sigc/keep.js';
 import { pack, unpack } from '../object/variants.js';
 import { BUS, call, connection_to, require_name, subscribe, type BusOptions } from './bus.js';
-import { end_at_shutdown, keep, Signals, type Reach } from './ownership.js';
+import { end_at_shutdown, Signals } from './ownership.js';
 
 /** A request for a name on a bus, from `own_name()`. */
 export interface Name {

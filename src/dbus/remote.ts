@@ -4,10 +4,11 @@ import Gio from 'gi://Gio?version=2.0';
 import type GLib from 'gi://GLib?version=2.0';
 import { is_record, pack, unpack } from '../object/variants.js';
 import type { Connection } from '../sigc/connection.js';
+import { keep, type Reach } from '../sigc/keep.js';
 import { BUS, call, subscribe, type Address, type Manner } from './bus.js';
 import { standard_error } from './error.js';
 import { member_of, PROPERTIES, type Description } from './interface.js';
-import { keep, Signals, type Reach } from './ownership.js';
+import { Signals } from './ownership.js';
 import { entries_of, fits, pack_all, pack_value, tuple_of, unpack_all, unpack_value } from './values.js';
 
 /** What may follow the arguments of a proxy's call. */

@@ -1,5 +1,5 @@
-import { keep } from '../dbus/ownership.js';
 import type { Connection } from '../sigc/connection.js';
+import { keep } from '../sigc/keep.js';
 import { Client } from './worker/client.js';
 import { module_behind } from './worker/module.js';
 import type { Worker } from './worker/types.js';

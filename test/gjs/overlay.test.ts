@@ -13,7 +13,7 @@ const { Gio, GLib, GObject, Gtk } = xfc;
 test('the exports are few', () => {
   equal(
     Object.keys(xfc).sort(),
-    'Application C_ DBus Dialogs G GLib GObject Gdk Gio Gtk Main N_ Notification Settings _ add_actions add_css add_icons add_options bind_property gsignal i18n load_ui ngettext primary_menu property save_file show_shortcuts sigc watch_property'.split(
+    'Application C_ CommandError DBus Dialogs G GLib GObject Gdk Gio Gtk Main N_ Notification Settings _ add_actions add_css add_icons add_options bind_property context_menu gsignal i18n load_ui ngettext primary_menu property run_command save_file show_shortcuts sigc start_worker stop_worker watch_property'.split(
       ' ',
     ),
   );

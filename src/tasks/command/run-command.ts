@@ -1,12 +1,14 @@
-import Gio from 'gi://Gio?version=2.0';
-import GLib from 'gi://GLib?version=2.0';
-import { keep } from '../../dbus/ownership.js';
+import type Gio from 'gi://Gio?version=2.0';
+import { keep } from '../../sigc/keep.js';
+import { cancellation } from '../cancellation.js';
 import { describe_end } from '../child-process.js';
 import { CommandError } from './error.js';
 import { require_command, type CommandOptions } from './options.js';
 import { decode } from './output.js';
 import { Run } from './run.js';
 import { start_command } from './start.js';
+
+const ORPHANED = "The command's owner has ended.";
 
 /** What a command wrote, but for what went to `on_line` or `on_error_line`. */
 export interface CommandResult {
@@ -33,9 +35,9 @@ export async function run_command(
   const { signal } = options;
   const run = new Run(options);
   const abort = (): void => run.stop(signal?.reason);
-  const link = keep(owner, null, () => [() => run.stop(cancellation())]);
+  const link = keep(owner, null, () => [() => run.stop(cancellation(ORPHANED))]);
   try {
-    if (!link.connected()) throw cancellation();
+    if (!link.connected()) throw cancellation(ORPHANED);
     if (signal?.aborted) throw signal.reason;
     signal?.addEventListener('abort', abort);
     const child = start_command(command, options);
@@ -51,9 +53,6 @@ export async function run_command(
     link.disconnect();
   }
 }
-
-const cancellation = (): GLib.Error =>
-  GLib.Error.new_literal(Gio.io_error_quark(), Gio.IOErrorEnum.CANCELLED, "The command's owner has ended.");
 
 const status_of = (process: Gio.Subprocess): number =>
   process.get_if_signaled() ? 128 + process.get_term_sig() : process.get_exit_status();

@@ -2,7 +2,7 @@ import { watch_promise } from '../../object/errors.js';
 import type { ChildProcess } from '../child-process.js';
 import type { CommandOptions } from './options.js';
 import { Output } from './output.js';
-import { feed, read } from './pipes.js';
+import { feed, read } from '../pipes.js';
 
 /** The traffic with a command while it runs. */
 export class Run {

@@ -1,8 +1,8 @@
 // The program's side of a worker: its calls, and the process that has them.
-import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { reporting } from '../../object/callback-errors.js';
 import type { Callable } from '../../sigc/lifetime.js';
+import { cancellation } from '../cancellation.js';
 import { describe_end, type ChildProcess } from '../child-process.js';
 import { Call } from './call.js';
 import { Channel } from './channel.js';
@@ -56,8 +56,7 @@ export class Client {
   }
 
   #cancellation(): GLib.Error {
-    const message = `The worker ${this.#module.name} was stopped, or its owner has ended.`;
-    return GLib.Error.new_literal(Gio.io_error_quark(), Gio.IOErrorEnum.CANCELLED, message);
+    return cancellation(`The worker ${this.#module.name} was stopped, or its owner has ended.`);
   }
 
   #send(call: Call): void {

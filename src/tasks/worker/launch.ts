@@ -3,6 +3,7 @@ import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { text_domain_and_dir } from '../../i18n/domain.js';
 import { start_child, type ChildProcess } from '../child-process.js';
+import { feed } from '../pipes.js';
 import { CHANNEL_FD } from './messages.js';
 import { source_of, type WorkerModule } from './module.js';
 
@@ -17,9 +18,6 @@ const module = import('file:///dev/stdin');
 module.catch((error) => globalThis.__xfc_serve ?? (logError(error), system.exit(1))).then(() => __xfc_serve(module));
 new GLib.MainLoop(null, false).run();`;
 
-/** A write of no more than this to a pipe that has room cannot block. */
-const PIPE_BUF = 4096;
-
 export function launch(module: WorkerModule): [child: ChildProcess, socket: Gio.Socket] {
   const [ours, theirs] = socket_pair();
   const launcher = new Gio.SubprocessLauncher({ flags: Gio.SubprocessFlags.STDIN_PIPE });
@@ -33,7 +31,7 @@ export function launch(module: WorkerModule): [child: ChildProcess, socket: Gio.
       module.name,
       ...text_domain_and_dir(),
     ]);
-    pour(new TextEncoder().encode(source_of(module)), child.process.get_stdin_pipe()!);
+    feed(child.process.get_stdin_pipe()!, new TextEncoder().encode(source_of(module)));
     ours.set_blocking(false);
     return [child, ours];
   } catch (error) {
@@ -77,23 +75,4 @@ function duplicate(descriptor: number): number {
   const list = new Gio.UnixFDList();
   list.append(descriptor);
   return list.steal_fds()[0]!;
-}
-
-function pour(bytes: Uint8Array, pipe: Gio.OutputStream): void {
-  const stream = pipe as Gio.PollableOutputStream;
-  const source = stream.create_source(null);
-  let at = 0;
-  source.set_priority(GLib.PRIORITY_DEFAULT_IDLE);
-  source.set_callback(() => {
-    try {
-      while (at < bytes.length && stream.is_writable())
-        at += pipe.write(bytes.subarray(at, at + PIPE_BUF), null);
-      if (at < bytes.length) return GLib.SOURCE_CONTINUE;
-    } catch {
-      // The process has ended, and its calls will tell how.
-    }
-    pipe.close(null);
-    return GLib.SOURCE_REMOVE;
-  });
-  source.attach(null);
 }

@@ -19,7 +19,7 @@ export function feed(pipe: Gio.OutputStream, bytes: Uint8Array): () => void {
         done += stream.write(bytes.subarray(done, done + WRITE_SIZE), null);
       return done < bytes.length;
     } catch {
-      return false; // a command need not read all of its input
+      return false; // a process need not read all of its input
     }
   });
 }
