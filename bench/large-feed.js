@@ -1,7 +1,4 @@
-// A feed of 20 MB. "node bench/large-feed.js [ENTRIES]" serves it, and prints its address.
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
+// A feed of 20 MB.
 
 const SIZE = 20_000_000;
 const WORDS = 'Fünf Boxkämpfer jagen &amp;amp; überqueren &lt;em&gt;den großen&lt;/em&gt; Deich. ';
@@ -21,11 +18,4 @@ export function large_feed(count = 10_000) {
   };
   const items = Array.from({ length: count }, (_, index) => item(index)).join('');
   return Buffer.from(`<rss version="2.0"><channel><title>Large</title>${items}</channel></rss>`);
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const feed = large_feed(Number(process.argv[2]) || undefined);
-  const server = createServer((_request, response) => response.end(feed)).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  console.log(`http://127.0.0.1:${/** @type {import('node:net').AddressInfo} */ (server.address()).port}/`);
 }

@@ -2,7 +2,8 @@
 
 /**
  * @typedef {() => number[] | Promise<number[]>} Trial one run, which gives one figure for each measure
- * @typedef {{ title: string, unit?: string, limit?: number }} Measure `limit` is the highest ratio that will do
+ * @typedef {{ title: string, unit?: string, limit?: number, most?: number }} Measure `limit` is the highest ratio
+ *   that will do, and `most` the highest figure of any run
  */
 
 /** The titles of the measures that were over their limits. @type {string[]} */
@@ -18,7 +19,7 @@ export const misses = [];
  */
 export async function compare(measures, trials, rounds) {
   const samples = await take_samples(Object.entries(trials), measures.length, rounds);
-  for (const [index, { title, unit = 'ms', limit = Infinity }] of measures.entries()) {
+  for (const [index, { title, unit = 'ms', limit = Infinity, most }] of measures.entries()) {
     console.log(`\n${title} (${rounds} runs each)`);
     const columns = samples.map(({ name, runs }) => ({ name, values: runs.map((run) => run[index] ?? NaN) }));
     for (const [place, { name, values }] of columns.entries()) {
@@ -33,8 +34,22 @@ export async function compare(measures, trials, rounds) {
         describe(ratio).padEnd(16),
         is_limited ? `${ratio > limit ? 'MISSES' : 'meets'} the goal of ${describe(limit)}` : '',
       );
+      if (most) print_highest(title, Math.max(...values), most, unit);
     }
   }
+}
+
+/**
+ * @param {string} title
+ * @param {number} highest
+ * @param {number} most
+ * @param {string} unit
+ * @returns {void}
+ */
+function print_highest(title, highest, most, unit) {
+  if (highest > most) misses.push(title);
+  const verdict = `${highest > most ? 'MISSES' : 'meets'} the goal of ${most} ${unit}`;
+  console.log(`  ${'in the worst run'.padEnd(22)}${round(highest).padStart(8)} ${unit}  ${verdict}`);
 }
 
 /**

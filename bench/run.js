@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { give_up, xfc } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
 import { set_up } from '../scripts/setup.js';
+import { downloads, feed_wait } from './network.js';
 import { large_inputs } from './large-inputs.js';
 import { install_schema, ours, OUTPUT, PEERS, plain, PROGRAMS } from './peers.js';
 import { compare, misses } from './report.js';
@@ -141,6 +142,16 @@ const BENCHMARKS = {
       await compare(measures, Object.fromEntries(trials), 5);
     }
   },
+
+  fetch: () => downloads(desktop.env),
+  worker() {
+    const trials = {
+      'D-Bus, in plain GJS': printed(plain('round-trip'), desktop.env),
+      'a worker': printed(ours('round-trip'), desktop.env),
+    };
+    return compare([{ title: 'Call another process, and await the answer', unit: 'µs' }], trials, 11);
+  },
+  feed: () => feed_wait(desktop.env, desktop.home),
 
   inputs: () => large_inputs(join(desktop.home, 'inputs')),
 

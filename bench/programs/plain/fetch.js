@@ -32,4 +32,4 @@ Gio._promisify(Soup.Session.prototype, 'send_async');
 Gio._promisify(Soup.Session.prototype, 'send_and_read_async');
 Gio._promisify(Gio.InputStream.prototype, 'read_bytes_async');
 const bytes = await WAYS[way](new Soup.Session(), Soup.Message.new('GET', url));
-print(JSON.stringify({ bytes, ms: (GLib.get_monotonic_time() - start) / 1000, peak_mb: peak_memory() }));
+print(bytes, (GLib.get_monotonic_time() - start) / 1000, peak_memory());

@@ -19,8 +19,18 @@ function serve() {
 async function measure(owner) {
   const add = (a, b) =>
     new Promise((resolve) =>
-      Gio.DBus.session.call(owner, PATH, NAME, 'Add', new GLib.Variant('(ii)', [a, b]), null, 0, -1, null,
-        (bus, result) => resolve(bus.call_finish(result).deepUnpack()[0])),
+      Gio.DBus.session.call(
+        owner,
+        PATH,
+        NAME,
+        'Add',
+        new GLib.Variant('(ii)', [a, b]),
+        null,
+        0,
+        -1,
+        null,
+        (bus, result) => resolve(bus.call_finish(result).deepUnpack()[0]),
+      ),
     );
   let [sum, start] = [0, 0];
   while (sum < 2 * CALLS) {

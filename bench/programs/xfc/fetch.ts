@@ -18,4 +18,4 @@ async function streamed(response: Response): Promise<number> {
 const start = GLib.get_monotonic_time();
 const response = await fetch(url);
 const bytes = way === 'whole' ? (await response.bytes()).length : await streamed(response);
-print(JSON.stringify({ bytes, ms: (GLib.get_monotonic_time() - start) / 1000, peak_mb: peak_memory() }));
+print(bytes, (GLib.get_monotonic_time() - start) / 1000, peak_memory());
