@@ -5,7 +5,7 @@ import type * as Streams from 'web-streams-polyfill';
 interface Chunks<R> {
   next(): Promise<IteratorResult<R, undefined>>;
   return(value?: unknown): Promise<IteratorResult<R, undefined>>;
-  [Symbol.asyncIterator](): Chunks<R>;
+  [Symbol.asyncIterator](): AsyncIterableIterator<R>;
 }
 
 declare global {
