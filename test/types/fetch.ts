@@ -27,7 +27,7 @@ await fetch('a', { body: new ReadableStream<string>() }); // TS2322
 await fetch('a', { redirect: 'never' }); // TS2322
 await fetch('a', { signal: new Gio.Cancellable() }); // TS2740
 await fetch('a', { timeout: 5 }); // TS2353
-new Headers({ a: 1 }); // TS2345
+new Headers({ a: 1 }); // TS2322
 new Blob('text'); // TS2345
 form.append('a', 'text', 'name'); // TS2345
 response.status = 200; // TS2540
