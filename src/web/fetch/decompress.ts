@@ -76,7 +76,10 @@ const next_turn = (): Promise<void> =>
 /** How many of `bytes` it has taken. */
 function offer(member: Gio.OutputStream, bytes: Bytes): number {
   try {
-    return member.write(bytes, null);
+    const taken = member.write(bytes, null);
+    // Output that is left in a stream that is dropped would be written during a collection, when JavaScript cannot run.
+    member.flush(null);
+    return taken;
   } catch (error) {
     // This is how a newer GLib says that it has ended.
     if (error instanceof GLib.Error && error.matches(Gio.io_error_quark(), Gio.IOErrorEnum.MESSAGE_TOO_LARGE))
