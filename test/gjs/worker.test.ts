@@ -303,9 +303,10 @@ test('a worker ends with its window, which is freed, and nothing is reported', a
     const window = await show(new Gtk.Window());
     const own = start_worker(window, functions);
     pid = await own.pid();
-    own.count(Infinity, (done) => window.set_title(`${done}`), window.get_abort_signal());
+    // Not the title: the window manager would fall ever further behind.
+    own.count(Infinity, (done) => window.set_name(`step-${done}`), window.get_abort_signal());
     own.add(1, 2);
-    await until(() => window.title);
+    await until(() => window.get_name().startsWith('step-'));
     await close(window);
     ok(is_cancellation(await failure_of(start_worker(window, functions).add(1, 2))));
     return window;
