@@ -3,6 +3,7 @@ import { Adw, show_toast } from 'xfc-gjs/adw';
 import { add_window_actions } from './actions.js';
 import { FeedsApplication } from './application.js';
 import feed_icon from './icons/feed-symbolic.svg';
+import link_icon from './icons/open-link-symbolic.svg';
 import app_icon from './icons/org.example.Feeds.svg';
 import { web_url } from './model/address.js';
 import { message_of } from './model/problem.js';
@@ -17,7 +18,7 @@ import { Sidebar } from './views/sidebar.js';
 import window_ui from './window.ui';
 
 add_css(style);
-add_icons({ 'feed-symbolic': feed_icon, [ID]: app_icon });
+add_icons({ 'feed-symbolic': feed_icon, 'open-link-symbolic': link_icon, [ID]: app_icon });
 
 export class FeedsWindow extends Adw.ApplicationWindow {
   readonly #ui = load_ui(this, window_ui, { AddPopover, Banner });

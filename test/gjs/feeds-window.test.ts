@@ -223,6 +223,13 @@ test(
   { timeout: 120_000 },
 );
 
+test('an endless paragraph is broken up and cut short, and does not hang the window', async () => {
+  await start(server.serve('news', rss('News', 'Solid').replace('About Solid', 'x'.repeat(300_000))));
+  await read('Solid');
+  const { text } = (await find({ text: /x…$/, type: Gtk.TextView })).buffer;
+  equal([text.indexOf('\n'), text.replaceAll('\n', '').length], [3050, 100_001]);
+});
+
 test('the menu has the shortcuts and About', async () => {
   await start();
   await choose('Main Menu', 'Keyboard Shortcuts');

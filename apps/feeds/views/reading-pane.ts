@@ -6,7 +6,7 @@ import { long_date } from './dates.js';
 import { title_of } from './entry-row.js';
 import pane_ui from './reading-pane.ui';
 
-/** Shows one entry. Its labels take no markup, so a feed's text stays text. */
+/** Shows one entry. Nothing here takes markup. The text is not in a label, which would lay all of it out at once. */
 export class ReadingPane extends Gtk.Box {
   readonly #ui = load_ui(this, pane_ui);
   readonly #archive: Archive;
@@ -19,19 +19,18 @@ export class ReadingPane extends Gtk.Box {
   }
 
   async show_entry(entry: Entry | undefined): Promise<void> {
-    const { pages, nothing, scrolled, title, byline, text, open } = this.#ui;
+    const { pages, nothing, page, scrolled, title, byline, text, open } = this.#ui;
     this.#entry = entry;
     const article = entry && (await this.#archive.article(entry));
     if (entry !== this.#entry) return;
     this.#link = web_url(article?.link); // again, since a file can be edited
-    pages.set_visible_child(article ? scrolled : nothing);
+    pages.set_visible_child(article ? page : nothing);
     if (!entry || !article) return;
 
     title.set_text(title_of(entry));
     byline.set_text([entry.feed.label, article.author, long_date(entry.date)].filter(Boolean).join(' · '));
-    text.set_text(article.text);
+    text.buffer.text = article.text;
     open.set_visible(this.#link !== null);
-    open.set_tooltip_text(this.#link);
     scrolled.vadjustment.set_value(0);
   }
 

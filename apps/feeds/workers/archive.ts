@@ -25,7 +25,7 @@ export function headlines(path: string, start: number, end: number): Headline[] 
 export async function article(path: string, number: number, length: number): Promise<Article | undefined> {
   if (!feeds.has(path)) await load(path); // if this process has taken the place of one that crashed
   const found = feeds.get(path)?.articles[number];
-  return found && { ...found, text: shortened(found.text, length) };
+  return found && { ...found, text: with_breaks(shortened(found.text, length)) };
 }
 
 /** Gives for each feed a 1 at the number of each entry that has all the words, in upper or lower case. */
@@ -47,4 +47,9 @@ function opening_of(text: string): string {
 
 function shortened(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length).replace(/\p{Cs}$/u, '')}…` : text;
+}
+
+/** The time that Pango takes over a paragraph grows with the square of its length, so an endless one is broken up. */
+function with_breaks(text: string): string {
+  return text.replace(/.+/g, (line) => line.match(/.{1,3000}\S{0,50} ?/gu)?.join('\n') ?? line);
 }
