@@ -353,11 +353,13 @@ test('a need that comes only with a call, or only on an older GJS, is a warning'
     page: 'export const mount = () => document.body;',
     files: "exports.read = () => require('fs');",
     signs: "export const sign = async (key) => key && crypto.subtle.sign('HMAC', key);",
+    tar: "export const unzip = () => new DecompressionStream('gzip');",
     letters: 'export const split = (text) => new Intl.Segmenter().segment(text);',
   };
   const main = `
     import { mount } from 'page'; import files from 'files'; import { sign } from 'signs'; import { split } from 'letters';
-    globalThis.later = [() => mount(), files, sign, () => split('a')];
+    import { unzip } from 'tar';
+    globalThis.later = [() => mount(), () => unzip(), files, sign, () => split('a')];
     print('started');`;
   const { status, stderr, bundle } = build_with(packages, { 'main.ts': main });
   assert.deepEqual(
@@ -368,6 +370,7 @@ test('a need that comes only with a call, or only on an older GJS, is a warning'
       'A part of the package "files" needs Node, and will throw if it is called',
       'A part of the package "page" needs a browser, and will throw if it is called',
       'A part of the package "signs" needs a browser, and will throw if it is called',
+      'A part of the package "tar" needs a browser, and will throw if it is called',
       'The package "letters" needs a newer GJS than 1.74, which Debian 12 has',
     ],
   );

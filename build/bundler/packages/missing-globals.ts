@@ -12,7 +12,8 @@ export const OF_BROWSERS = words(`
   Node NodeList NodeFilter Element Document DocumentFragment ShadowRoot Range Window CSS CSSStyleSheet
   DOMParser XMLSerializer XMLHttpRequest WebSocket EventSource Worker SharedWorker MessageChannel BroadcastChannel
   MutationObserver ResizeObserver IntersectionObserver FileReader Image ImageData OffscreenCanvas Path2D
-  Audio AudioContext MouseEvent KeyboardEvent PointerEvent crypto.subtle`);
+  Audio AudioContext MouseEvent KeyboardEvent PointerEvent CompressionStream DecompressionStream URLPattern
+  PerformanceObserver RTCPeerConnection WebTransport createImageBitmap crypto.subtle`);
 
 /** Globals of Node that bundlers for browsers supply, as code. A bundle gets those that a package uses without a test. */
 export const STAND_INS = new Map([
