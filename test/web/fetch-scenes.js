@@ -36,7 +36,7 @@ const SCENES = {
 
   async messages() {
     const error = await failure_of(fetch(at('raw', { bytes: '' })));
-    const is_gio_error = error.cause instanceof GLib.Error && error.message.endsWith(error.cause.message);
+    const is_gio_error = error.cause instanceof GLib.Error && String(error).endsWith(error.cause.message);
     return [is_gio_error, ...(await Promise.all(input.urls.map((url) => message_of(url))))];
   },
 

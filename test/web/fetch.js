@@ -460,3 +460,9 @@ await show('many requests to one host run at once', async () => {
   await Promise.all(ids.map((id) => tell(`${id} ends`, '.')));
   return Promise.all(responses.map((response) => response.text()));
 });
+await show('a failure has the very message by which packages know it', () =>
+  each([at('raw', { bytes: '' }), at('cut')], async (url) => {
+    const { name, message } = await failure_of(fetch(url).then((response) => response.text()));
+    return [name, message];
+  }),
+);

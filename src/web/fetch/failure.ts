@@ -7,5 +7,7 @@ export function network_error(
 ): TypeError {
   const cause = typeof fault === 'string' ? new Error(fault) : fault;
   const text = cause instanceof Error || cause instanceof GLib.Error ? cause.message : String(cause);
-  return new TypeError(`${stage}: ${text}`, { cause });
+  // Packages that retry know a failure of the network by Node's very words, so only its string has the cause.
+  const toString = (): string => `TypeError: ${stage}: ${text}`;
+  return Object.defineProperty(new TypeError(stage, { cause }), 'toString', { value: toString });
 }
