@@ -22,6 +22,7 @@ import { error_marker } from './marks.js';
 import { without_unreachable_naming } from './unreachable-naming.js';
 import { survey, without_unused_classes } from './unused-classes.js';
 import { without_gtk, Workers, type Bundle } from './workers.js';
+import { prepare_web_assembly } from './web-assembly.js';
 import { web_globals_for } from './web/globals.js';
 
 export { BuildError } from './messages.js';
@@ -106,6 +107,7 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
     marker?.code,
     prepare_library_calls(program),
     prepare_gtk_repairs(program),
+    prepare_web_assembly(program),
     resources.prelude(program),
   ];
   const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');

@@ -595,3 +595,17 @@ await show('tags and names', () =>
     new DOMException(),
   ].map((object) => [Object.prototype.toString.call(object), object.constructor.name]),
 );
+await show('WebAssembly can be awaited', async () => {
+  // A module whose export `f` gives 42.
+  const sections = [1, 5, 1, 96, 0, 1, 127, 3, 2, 1, 0, 7, 5, 1, 1, 102, 0, 0, 10, 6, 1, 4, 0, 65, 42, 11];
+  const bytes = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0, ...sections);
+  const { WebAssembly, Response } = globalThis;
+  const response = () => new Response(bytes, { headers: { 'content-type': 'application/wasm' } });
+  return [
+    (await WebAssembly.instantiate(bytes)).instance.exports.f(),
+    (await WebAssembly.instantiate(await WebAssembly.compile(bytes.buffer))).exports.f(),
+    (await WebAssembly.instantiateStreaming(Promise.resolve(response()))).instance.exports.f(),
+    (await WebAssembly.compileStreaming(response())) instanceof WebAssembly.Module,
+    await attempt(() => WebAssembly.compile(bytes.subarray(1))),
+  ];
+});
