@@ -336,6 +336,8 @@ await show('a response that is cut off or malformed is an error with a cause', (
       'HTTP/1.1 200 OK\r\nContent-Length: 10\r\n',
       'HTTP/1.1 200 OK\r\nContent-Length: 10\r\n\r\n',
       'HTTP/1.1 200 OK\r\nContent-Length: 10\r\n\r\nshort',
+      'HTTP/1.1 200 OK\r\nConnection: close\r\nContent-Length: 10\r\n\r\nshort',
+      'HTTP/1.0 200 OK\r\nContent-Length: 10\r\n\r\nshort',
       'HTTP/1.1 200 OK\r\nContent-Length: ten\r\n\r\nshort',
       'HTTP/1.1 200 OK\r\nContent-Length: 2\r\nContent-Length: 3\r\n\r\nabc',
       'HTTP/1.1 200 OK\r\nContent-Length: 99\r\nContent-Encoding: gzip\r\n\r\n\x1f\x8b\x08\0',

@@ -2,11 +2,14 @@
 import Gio from 'gi://Gio?version=2.0';
 import type { Headers } from './headers.js';
 
-/** Throws unless `input`, which has ended, had all of the body. */
-export function check_end(input: Gio.InputStream, headers: Headers): void {
-  if (!(input instanceof Gio.FilterInputStream) || headers.get('content-length') === '0') return;
+/** Throws unless `input`, which has ended after `size` bytes, had all of the body. */
+export function check_end(input: Gio.InputStream, headers: Headers, size: number): void {
+  const length = parseInt(headers.get('content-length') ?? '');
+  if (!(input instanceof Gio.FilterInputStream) || length === 0) return;
   if (/\bbr\b/i.test(headers.get('content-encoding') ?? '')) check_brotli(input.get_base_stream());
   else if (/chunked/i.test(headers.get('transfer-encoding') ?? '')) check_chunks(input.get_base_stream());
+  // With "Connection: close", and in HTTP/1.0, libsoup reads to the end and does not count.
+  else if (size < length) throw new Error(`The connection closed after ${size} of ${length} bytes.`);
 }
 
 // Libsoup 3.2 is content with a connection that closes between two chunks. After the last chunk a read gives nothing at

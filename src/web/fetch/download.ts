@@ -23,6 +23,7 @@ export class Download implements Chunks {
   readonly #cancellable: Gio.Cancellable;
   readonly #queue: Bytes[] = [];
   #queued = 0;
+  #size = 0;
   #end: { failure?: unknown } | undefined;
   #wake_reader: (() => void) | undefined;
   #wake_pump: (() => void) | undefined;
@@ -31,7 +32,7 @@ export class Download implements Chunks {
   readonly released: Promise<void>;
 
   /** @param check_end throws if `input` has ended too soon */
-  constructor(input: Gio.InputStream, cancellable: Gio.Cancellable, check_end: () => void) {
+  constructor(input: Gio.InputStream, cancellable: Gio.Cancellable, check_end: (size: number) => void) {
     this.#cancellable = cancellable;
     this.released = this.#pump(input, check_end);
   }
@@ -55,7 +56,7 @@ export class Download implements Chunks {
     this.#wake_pump?.();
   }
 
-  async #pump(input: Gio.InputStream, check_end: () => void): Promise<void> {
+  async #pump(input: Gio.InputStream, check_end: (size: number) => void): Promise<void> {
     try {
       while (!this.#end) {
         if (this.#queued >= READ_AHEAD) await this.#stall();
@@ -79,15 +80,16 @@ export class Download implements Chunks {
     );
   }
 
-  #take(chunk: Bytes, check_end: () => void): void {
+  #take(chunk: Bytes, check_end: (size: number) => void): void {
     if (this.#end) return;
     if (chunk.length === 0) {
-      check_end();
+      check_end(this.#size);
       this.#end = {};
       return;
     }
     this.#queue.push(chunk);
     this.#queued += chunk.length;
+    this.#size += chunk.length;
     this.#wake_reader?.();
   }
 

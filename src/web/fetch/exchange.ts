@@ -54,7 +54,7 @@ export function exchange(request: Outgoing, signal: AbortSignal | null): Promise
         upload.run(length).catch((error: unknown) => body ?? fail(network_error(error)));
       }
       const { input, headers, codings } = await send(message, request.body, cancellable);
-      const download = new Download(input, cancellable, () => check_end(input, headers));
+      const download = new Download(input, cancellable, (size) => check_end(input, headers, size));
       body = abortable(codings.reduce(decompressed, download), signal);
       resolve({ status: message.status_code, statusText: read_status_text(message), headers, body });
       await download.released;
