@@ -37,6 +37,7 @@ export async function run_command(
   const abort = (): void => run.stop(signal?.reason);
   const link = keep(owner, null, () => [() => run.stop(cancellation(ORPHANED))]);
   try {
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- a GLib.Error is no Error
     if (!link.connected()) throw cancellation(ORPHANED);
     if (signal?.aborted) throw signal.reason;
     signal?.addEventListener('abort', abort);

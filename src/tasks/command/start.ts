@@ -30,5 +30,6 @@ function require_program(name: string, folder: string, path: string): void {
   const [code, message] = files[0]
     ? [GLib.SpawnError.ACCES, `${files[0]} is not executable.`]
     : [GLib.SpawnError.NOENT, `The program ${JSON.stringify(name)} was not found.`];
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- a GLib.Error is no Error
   throw GLib.Error.new_literal(GLib.spawn_error_quark(), code, message);
 }
