@@ -1,6 +1,7 @@
-import { GLib } from 'xfc-gjs';
+import { G, GLib } from 'xfc-gjs';
 import { assert_freed, click, close, equal, find, ok, test, until } from 'xfc-gjs/testing';
 import { settings } from '../../apps/feeds/model/settings.ts';
+import { Watchdog } from '../../apps/feeds/reader/watchdog.ts';
 import { FeedServer, head, rss } from '../support/feed-server.js';
 import {
   data,
@@ -95,13 +96,23 @@ test('a silent server is given up', async () => {
   await listed('Rain');
 });
 
+test('a server that is never silent is given up too, in the end', async () => {
+  // It is the older timer, so it runs first whenever both are due.
+  const trickle = G.timeout_signal.connect(() => (watchdog.hear(), true), 1);
+  const watchdog = new Watchdog(0.1);
+  await until(() => watchdog.signal.aborted);
+  trickle.disconnect();
+  watchdog.end();
+  equal(watchdog.signal.reason.message, 'The server is too slow.');
+});
+
 test('the feeds that fail hold up no others', async () => {
   const gone = new FeedServer();
   gone.stop();
   await start(gone.url('news'), server.url('missing'), server.serve('news', rss('News', 'Rain')));
   await listed('Rain');
   await find({ text: /^2 feeds could not be refreshed/ });
-  await click(in_tree(new URL(gone.url('')).host));
+  await click(in_tree(gone.url('news').replace('http://', '')));
   await find({ text: /cannot be reached: .*refused/ });
 });
 

@@ -58,20 +58,31 @@ test('RSS 1.0 and 2.0 give their full text, their authors and their dates', () =
     'Tue, 02 Jan 2024 01:00:00 +0100',
     'Mon, 1 Jan 2024 19:00:00 EST',
     '02 Jan 2024 00:00 GMT',
+    'Tue, 02 Jan 2024 02:00:00 CEST',
+    'Tue, 02 Jan 2024 01:00:00 BST',
+    'Tue, 02 Jan 2024 00:00:00 XYZT',
     'soon',
   ];
   equal(
     items(dates.map((date) => `<item><title>A</title><pubDate>${date}</pubDate></item>`).join('')).map(
       ({ date }) => date,
     ),
-    [...Array(3).fill(Date.UTC(2024, 0, 2)), null],
+    [...Array(6).fill(Date.UTC(2024, 0, 2)), null],
   );
+});
+
+test('an RSS title keeps its tags, and loses a second layer of references', () => {
+  const [{ title }] = items(
+    '<item><title>It&amp;#8217;s&amp;#32;Vec&lt;T&gt; &amp;copy &amp;odd;</title></item>',
+  );
+  equal(title, 'It’s Vec<T> &copy &odd;');
 });
 
 test('HTML becomes paragraphs', () => {
   for (const [html, text] of [
     ['<h1>A</h1>\n<p>b\n <i>c</i> d<b>e</b> &amp; f<br>g</p>', 'A\n\nb c de & f\ng'],
     ['<ul><li><p>a</p></li><li>b</ul>c', '• a\n\n• b\n\nc'],
+    ['<ol><li>a<ul><li>b</ul><li>c</ol>', '1. a\n\n    • b\n\n2. c'],
     ['<pre>a\n  b</pre><table><tr><td>1<td>2<tr><td>3</table>', 'a\n  b\n\n1 2\n3'],
     ['<style>p {}</style><script>a < b</script><img src="x" alt="A cat"><!-- no -->', '[A cat]'],
     ['Plain &lt; text\n\nin lines', 'Plain < text\n\nin lines'],

@@ -15,3 +15,9 @@ export function feed_url(address: string): string | null {
   const lacks_scheme = /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?([/?]|$)/u.test(text);
   return web_url(lacks_scheme ? `https://${text}` : text);
 }
+
+/** Tells a feed from others of its host. The query is left out, as it may hold a secret. */
+export function short_address(url: string): string {
+  const { host, pathname } = new URL(url);
+  return host + pathname.replace(/\/$/, '');
+}

@@ -1,3 +1,4 @@
+import { short_address } from './address.js';
 import { ReadMarks } from './read-marks.js';
 
 /** As much of an entry as a list shows. The rest stays with the workers until it is read. */
@@ -39,7 +40,7 @@ export class Feed {
   }
 
   get label(): string {
-    return this.name || this.title || new URL(this.url).host;
+    return this.name || this.title || short_address(this.url);
   }
 
   get feeds(): Feed[] {

@@ -2,6 +2,7 @@ import { type AtomFeed, parseAtomFeed, parseRdfFeed, parseRssFeed, type RssFeed 
 import { _ } from 'xfc-gjs';
 import { web_url } from '../model/address.js';
 import { Problem } from '../model/problem.js';
+import { time_of } from './dates.js';
 import { one_line, printable, text_of_html } from './plain-text.js';
 import { parse_whole, root_of } from './xml.js';
 
@@ -37,14 +38,14 @@ function from_rss(feed: RssFeed.Feed<string>, url: string): ParsedFeed {
     const permalink = item.guid?.isPermaLink === false ? null : web_url(item.guid?.value);
     return {
       id: item.guid?.value,
-      title: one_line(item.title),
+      title: title_of(item),
       author: one_line(item.dc?.creators?.[0] ?? item.authors?.[0]?.name),
       link: web_url(item.link, base_of(item, base)) ?? permalink,
       date: time_of(item.pubDate) ?? time_of(item.dc?.dates?.[0]),
       text: text_of_html(item.content?.encoded ?? item.description ?? ''),
     };
   };
-  return { title: one_line(feed.title), entries: feed.items?.map(entry_of) ?? [] };
+  return { title: title_of(feed), entries: feed.items?.map(entry_of) ?? [] };
 }
 
 function from_atom(feed: AtomFeed.Feed<string>, url: string): ParsedFeed {
@@ -66,15 +67,15 @@ function from_atom(feed: AtomFeed.Feed<string>, url: string): ParsedFeed {
   return { title: one_line(text_of(feed.title)), entries: feed.entries?.map(entry_of) ?? [] };
 }
 
+/** RSS does not say whether a title is HTML. Tags in one are mostly meant as text, and references never are. */
+function title_of({ title }: { title?: string }): string {
+  return one_line(title?.replace(/&#?\w+;/g, (reference) => text_of_html(reference) || ' '));
+}
+
 function text_of({ value = '', type = 'text' }: AtomFeed.Content = {}): string {
   return type.includes('html') ? text_of_html(value) : printable(value);
 }
 
 function base_of({ xml }: { xml?: { base?: string } }, outer: string): string {
   return web_url(xml?.base, outer) ?? outer;
-}
-
-function time_of(date = ''): number | null {
-  const time = Date.parse(date);
-  return Number.isNaN(time) ? null : time;
 }

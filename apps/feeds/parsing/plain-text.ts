@@ -6,12 +6,14 @@ const HIDDEN = names('head iframe noscript object script style svg template titl
 const BLOCKS = names(
   'address article aside blockquote details div dl figcaption figure footer h1 h2 h3 h4 h5 h6 header hr ol p pre section table ul',
 );
+const LISTS = names('ol ul');
 const LINES = names('dd dt li tr');
 
 /** Control characters, and halves of characters, which GTK refuses. */
 const UNPRINTABLE = /[^\P{Cc}\n\t]|\p{Cs}/gu;
 
 const LONGEST_LINE = 300;
+const DEEPEST_INDENT = 4;
 
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, '');
@@ -32,11 +34,21 @@ export function text_of_html(html: string): string {
   /** The space or the line breaks that are due before the next word. */
   let gap = '';
   let bullet = '';
+  /** For each list that is open, how many items it has had, or null if it has no numbers. */
+  const lists: (number | null)[] = [];
+
+  function next_bullet(): string {
+    const [count = null] = lists;
+    const indent = '    '.repeat(Math.min(Math.max(lists.length - 1, 0), DEEPEST_INDENT));
+    return `${indent}${count === null ? '•' : `${(lists[0] = count + 1)}.`} `;
+  }
 
   function pass_tag(name: string, step: 1 | -1): void {
     if (HIDDEN.has(name)) hidden += step;
     if (name === 'pre') preformatted += step;
-    if (name === 'li') bullet = step > 0 ? '• ' : '';
+    if (LISTS.has(name) && step > 0) lists.unshift(name === 'ol' ? 0 : null);
+    if (LISTS.has(name) && step < 0) lists.shift();
+    if (name === 'li') bullet = step > 0 ? next_bullet() : '';
     if (name === 'br' && step > 0) gap = gap.includes('\n') ? '\n\n' : '\n';
     if (BLOCKS.has(name) && !bullet) gap = '\n\n';
     if (LINES.has(name) && gap !== '\n\n') gap = '\n';

@@ -23,21 +23,24 @@ export function headlines(path: string, start: number, end: number): Headline[] 
 
 /** An entry, with at most `length` characters of its text. */
 export async function article(path: string, number: number, length: number): Promise<Article | undefined> {
-  if (!feeds.has(path)) await load(path); // if this process has taken the place of one that crashed
-  const found = feeds.get(path)?.articles[number];
+  const found = (await articles_of(path))[number];
   return found && { ...found, text: with_breaks(shortened(found.text, length)) };
 }
 
 /** Gives for each feed a 1 at the number of each entry that has all the words, in upper or lower case. */
-export function search(paths: string[], query: string): Uint8Array[] {
+export async function search(paths: string[], query: string): Promise<Uint8Array[]> {
   const words = query
     .split(/\s+/)
     .map((word) => new RegExp(word.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'iu'));
   const matches = ({ title, author, text }: Article): boolean =>
     words.every((word) => word.test(title) || word.test(author) || word.test(text));
-  return paths.map((path) =>
-    Uint8Array.from(feeds.get(path)?.articles ?? [], (each) => Number(matches(each))),
-  );
+  const all = await Promise.all(paths.map(articles_of));
+  return all.map((articles) => Uint8Array.from(articles, (each) => Number(matches(each))));
+}
+
+async function articles_of(path: string): Promise<Article[]> {
+  if (!feeds.has(path)) await load(path); // if this process has taken the place of one that crashed
+  return feeds.get(path)?.articles ?? [];
 }
 
 /** Stands in for the title that a short post lacks. */
