@@ -1,4 +1,5 @@
-// The libraries for this lose what typed arrays share, or bring their own Map, and none knows a GObject.
+// @ungap/structured-clone loses what typed arrays share, and copies a GObject as {}. That of core-js refuses `transfer`
+// in GJS 1.74, and replaces Function.prototype.toString for the whole program.
 import { options_of, require_arguments } from './interface.js';
 
 const ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
