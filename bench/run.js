@@ -15,6 +15,13 @@ import { first_frame, phases, printed, restarts, whole_run } from './trials.js';
 
 const SAVES = 21;
 
+/** A bare esbuild does not check a package or supply its globals, so there is no goal for that. */
+const BUILDS = [
+  { name: 'hello-buttons', entry: 'apps/hello-buttons/main.ts', limit: 2 },
+  { name: 'xfcapp', entry: 'apps/xfcapp/main.ts', limit: 2 },
+  { name: 'a program with zod', entry: join(PROGRAMS, 'xfc/zod.ts'), limit: Infinity },
+];
+
 /** What there are ten times as many of, the name of that in growth.ts, and the smaller number. */
 const GROWTHS = /** @type {const} */ ([
   ['children, by pack_start()', 'pack_start', 500],
@@ -104,13 +111,13 @@ const BENCHMARKS = {
   },
 
   async build() {
-    for (const name of ['hello-buttons', 'xfcapp']) {
-      const [entry, output] = [`apps/${name}/main.ts`, join(OUTPUT, 'built.js')];
+    const output = join(OUTPUT, 'built.js');
+    for (const { name, entry, limit } of BUILDS) {
       const trials = {
         esbuild: whole_run([process.execPath, 'bench/bare-esbuild.js', entry, output]),
         'xfc build': whole_run([process.execPath, xfc, 'build', entry, '-o', output]),
       };
-      await compare([{ title: `Bundle ${name}`, limit: 2 }], trials, 31);
+      await compare([{ title: `Bundle ${name}`, limit }], trials, 31);
     }
   },
 
