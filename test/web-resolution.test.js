@@ -377,6 +377,30 @@ test('a need that comes only with a call, or only on an older GJS, is a warning'
   assert.deepEqual([status, execute(['gjs', '-m', bundle]).stdout], [0, 'started\n']);
 });
 
+test('a comment above its import silences the warning about a package, and no error', () => {
+  const mount = 'export const mount = () => document.body;';
+  const packages = { quiet: mount, wrapped: mount, loud: mount, eager: 'document.title = 1;' };
+  const main = `
+    // @xfc-ignore: only the web version mounts
+    import { mount as a } from 'quiet';
+    import { mount as b } from 'loud';
+    // @xfc-ignore
+    import {
+      mount as c,
+    } from 'wrapped';
+    globalThis.later = () => [a(), b(), c()];`;
+  const warned = build_with(packages, { 'main.ts': main });
+  const [warning, ...others] = messages_in(warned.stderr);
+  assert.deepEqual([warned.status, others], [0, []]);
+  assert.match(warning[0], /"loud" needs a browser/);
+  assert.match(warning.at(-1), /put "\/\/ @xfc-ignore" above its import/);
+
+  const refused = build_with(packages, { 'main.ts': "// @xfc-ignore\nimport 'eager';" });
+  assert.equal(refused.status, 1);
+  assert.match(refused.stderr, /"eager" needs a browser/);
+  assert.doesNotMatch(refused.stderr, /@xfc-ignore/);
+});
+
 test('a package that does not link is named once too', () => {
   const packages = {
     runner: "import { a, b } from 'paths'; import 'node:child_process'; a(b);",

@@ -1,21 +1,16 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { build, transform, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
-import { assets } from './assets.js';
 import { deferred_modules } from './deferred-modules.js';
+import { build_mapped, inputs_of, minified, options_for, TARGET, with_prelude } from './esbuild-runs.js';
 import { Failure } from '../support/failure.js';
-import { gjs_imports } from './gjs-imports.js';
 import { prepare_gtk_repairs } from './gtk-repairs.js';
-import { embedded_catalogues } from './embedded-catalogues.js';
-import type { Output } from './insertions.js';
 import { describe, fail } from './messages.js';
 import { require_ungarbled } from './sources.js';
-import { entries, find_project, framework_entry } from '../support/paths.js';
+import { find_project, framework_entry } from '../support/paths.js';
 import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
 import { prepare_library_calls } from './library-calls.js';
 import { Packages } from './packages/packages.js';
-import { FOR_BROWSERS } from './packages/resolution.js';
 import { Program } from './program.js';
 import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
@@ -41,9 +36,6 @@ export interface Extras {
 
 const FRAMEWORK = dirname(framework_entry);
 
-/** The engine of GJS 1.74. */
-const TARGET = 'firefox102';
-
 /**
  * Bundles the program at `entry` into the file `output`, with its source map beside it. Both are left alone if the
  * build fails. Resolves to the files that went in.
@@ -64,93 +56,60 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
 
 /** @param chain for a worker, those that it lies within, and then itself */
 async function make(entry: string, root: string, extras: Extras, chain: string[] = []): Promise<Bundle> {
-  const { domain, minify = false, development = false, preludes = [] } = extras;
-  const is_worker = chain.length > 0;
-  const workers = new Workers(root, chain, (inner) =>
-    make(
-      inner.at(-1)!,
-      root,
-      { minify, development, preludes: ['namespaces.js', 'worker/prelude.ts'] },
-      inner,
-    ),
-  );
+  const { minify = false, development = false } = extras;
+  const of_workers = { minify, development, preludes: ['namespaces.js', 'worker/prelude.ts'] };
+  const workers = new Workers(root, chain, (inner) => make(inner.at(-1)!, root, of_workers, inner));
   const resources = new Resources(root);
   const packages = new Packages(entry);
-  const options = {
-    absWorkingDir: process.cwd(), // esbuild would keep the one from before -C
-    entryPoints: [resolve(entry)],
-    alias: entries,
-    plugins: [workers.plugin, resources.plugin, packages.plugin, gjs_imports, embedded_catalogues, assets],
-    define: {
-      XFC_TEXT_DOMAIN: JSON.stringify(domain ?? ''),
-      'process.env.NODE_ENV': development ? '"development"' : '"production"',
-    },
-    bundle: true,
-    write: false,
-    metafile: true,
-    format: 'esm',
-    ...FOR_BROWSERS,
-    target: TARGET,
-    keepNames: true, // GType names come from class names
-    logLevel: 'silent',
-    logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
-  } satisfies BuildOptions;
-  const deferred = deferred_modules(options.target);
+  const options = options_for(entry, [workers.plugin, resources.plugin, packages.plugin], extras);
+  const deferred = deferred_modules(TARGET);
+
+  // What the program has, without the framework.
   const first = await packages.choose((more) => resources.discover(() => survey({ ...options, ...more })));
   const inputs_of_workers = await workers.inputs();
-  const program = new Program(inputs_of(first.metafile), is_worker && first.used?.size === 0);
+  const program = new Program(inputs_of(first.metafile), chain.length > 0 && first.used?.size === 0);
   if (!program.has_gtk) options.plugins.unshift(without_gtk);
+
+  // The program with the framework, and then with the web's globals that are named by what stays of the two.
   const marker = error_marker(program);
-  const files = [...(domain ? ['i18n/prelude.ts'] : []), ...preludes];
   const preparations = [
     packages.prelude,
     marker?.code,
-    prepare_library_calls(program),
-    prepare_gtk_repairs(program),
-    prepare_web_assembly(program),
+    ...preparations_for(program),
     resources.prelude(program),
   ];
-  const first_code = [...files.map((file) => `import './${file}';`), ...preparations].join('\n');
-  const mapping = { sourcemap: 'external', sourcesContent: false, outfile: join(root, 'bundle.js') } as const;
-  const with_prelude = (code: string, ...more: Plugin[]): typeof options & { inject: string[] } => ({
+  const bare_options = {
     ...options,
-    plugins: [...more, without_unused_classes(first.used), deferred, prelude(code), ...options.plugins],
-    // As one module, since esbuild runs a second one before the imports that it shares with the first.
-    inject: code.trim() ? [PRELUDE] : [],
-  });
-  // Only the finished bundle shows which of the web's globals are named by code that stays in it.
-  const bare = await build({ ...with_prelude(first_code), ...mapping }).catch((error: Error) =>
-    packages.fail(error, options),
-  );
-  const web = await web_globals_for(bare, program, TARGET);
-  const final = web ? with_prelude(`${web.code}\n${first_code}`, web.plugin) : with_prelude(first_code);
-  const { outputFiles, metafile, warnings } = web ? await build({ ...final, ...mapping }).catch(fail) : bare;
-
-  if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
-  const text_of = (ending: string): string =>
-    outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
-  const inputs = inputs_of(metafile).filter((file) => existsSync(file));
-  await require_ungarbled(text_of('.js'), inputs, final);
-  const plain = {
-    code: without_unreachable_naming(minify ? text_of('.js') : without_idle_naming(text_of('.js'))),
-    map: text_of('.js.map'),
+    plugins: [without_unused_classes(first.used), deferred, ...options.plugins],
   };
+  const first_code = [...imports_of_preludes(extras), ...preparations].join('\n');
+  let final = with_prelude(bare_options, first_code);
+  let built = await build_mapped(final, root).catch((error: Error) => packages.fail(error, options));
+  const own = first.code && first.metafile ? { code: first.code, metafile: first.metafile } : built;
+  const web = await web_globals_for(own, built, program, TARGET);
+  if (web) {
+    final = with_prelude(bare_options, `${web.code}\n${first_code}`, web.plugin);
+    built = await build_mapped(final, root).catch(fail);
+  }
+
+  // What is done to the finished text.
+  const { metafile, warnings } = built;
+  if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
+  const inputs = inputs_of(metafile).filter((file) => existsSync(file));
+  await require_ungarbled(built.code, inputs, final);
+  const code = without_unreachable_naming(minify ? built.code : without_idle_naming(built.code));
+  const plain = { code, map: built.map };
   const marked = (await marker?.mark(plain, metafile)) ?? plain;
   const whole = await workers.appended_to(minify ? await minified(marked) : marked);
   return { ...whole, metafile, inputs: [...new Set([...inputs, ...resources.files, ...inputs_of_workers])] };
 }
 
-// As a step of its own, since the marking needs the comments between the modules.
-function minified({ code, map }: Output): Promise<Output> {
-  const link = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`;
-  const options = {
-    format: 'esm',
-    target: TARGET,
-    minify: true,
-    sourcemap: 'external',
-    sourcesContent: false,
-  } as const;
-  return transform(`${code}\n${link}`, options);
+function imports_of_preludes({ domain, preludes = [] }: Extras): string[] {
+  return [...(domain ? ['i18n/prelude.ts'] : []), ...preludes].map((file) => `import './${file}';`);
+}
+
+function preparations_for(program: Program): (string | undefined)[] {
+  return [prepare_library_calls(program), prepare_gtk_repairs(program), prepare_web_assembly(program)];
 }
 
 // With keepNames, esbuild names each function and class again, which takes time at every start. Only one that it has
@@ -162,30 +121,6 @@ function without_idle_naming(code: string): string {
       /^(var (\w+) = class (?:extends .* )?\{\n) {2}static \{\n {4}__name\(this, "\2"\);\n {2}\}$/gm,
       '$1\n\n',
     );
-}
-
-function inputs_of(metafile: Metafile | undefined): string[] {
-  // The name of an import with attributes has those at its end.
-  const own = Object.keys(metafile?.inputs ?? {}).filter(
-    (input) => !/ with \{ type: 'worker' \}$/.test(input),
-  );
-  const names = own.map((input) => input.replace(/ with \{.*\}$/, ''));
-  // A "browser" field may turn a file off.
-  return names
-    .filter((name) => !name.startsWith('(disabled):'))
-    .map((name) => (name.includes('gi://') ? name : resolve(name)));
-}
-
-const PRELUDE = 'xfc:prelude';
-
-function prelude(contents: string): Plugin {
-  return {
-    name: 'prelude',
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^xfc:prelude$/ }, () => ({ path: 'prelude', namespace: 'xfc' }));
-      onLoad({ filter: /./, namespace: 'xfc' }, () => ({ contents, resolveDir: FRAMEWORK }));
-    },
-  };
 }
 
 /** A stack trace leaves out the framework's frames. They are named from its package, wherever that lay. */

@@ -2,6 +2,7 @@
 // that, if the call is put inside its __xfc_drop().
 import type { AnyNode, Program } from 'acorn';
 import type { Insertion } from './insertions.js';
+import { add_children } from './syntax/nodes.js';
 
 export function mark_dropped_results(module: Program): Insertion[] {
   const wrap = (node: AnyNode, name: string): Insertion[] => [
@@ -21,8 +22,7 @@ export function mark_dropped_results(module: Program): Insertion[] {
 
 function nodes_of(module: Program): AnyNode[] {
   const nodes: AnyNode[] = [module];
-  for (const node of nodes)
-    for (const child of Object.values(node).flat() as (AnyNode | null)[]) if (child?.type) nodes.push(child);
+  for (const node of nodes) add_children(node, nodes);
   return nodes;
 }
 

@@ -4,6 +4,7 @@ import type { Metafile } from 'esbuild';
 import { mark_dropped_results } from './dropped-results.js';
 import type { Output } from './insertions.js';
 import { import_of, is_source, type Program } from './program.js';
+import { modules_in } from './syntax/modules.js';
 import { guard_top_level } from './top-level.js';
 
 const KINDS = [
@@ -31,9 +32,10 @@ export function error_marker(program: Program): Marker | undefined {
   return {
     code: kinds.map(({ watch, file }) => `${import_of(watch, file)}\n${watch}();`).join('\n'),
     async mark(output, { inputs }) {
-      const is_own = (path: string): boolean | undefined =>
-        Object.hasOwn(inputs, path) ? is_source(resolve(path)) && !path.includes('node_modules/') : undefined;
-      return (await editor).edit_own_modules(output, is_own, edits);
+      const own = modules_in(output.code, inputs).filter(
+        ({ file }) => is_source(resolve(file)) && !file.includes('node_modules/'),
+      );
+      return (await editor).edit_own_modules(output, own, edits);
     },
   };
 }

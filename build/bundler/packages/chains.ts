@@ -25,20 +25,34 @@ export class Chains {
   describe(file: string): string[] {
     return this.way_to(file)
       .flatMap((each) => this.#last.get(each) ?? [])
-      .map(({ importer, specifier }) => `${importer}${line_of(specifier, importer)} imports "${specifier}"`);
+      .map(({ importer, specifier }) => {
+        const line = find_import(specifier, lines_of(importer)) + 1;
+        return `${importer}${line > 0 ? `:${line}` : ''} imports "${specifier}"`;
+      });
+  }
+
+  /** The line above the last import on that way, which may itself have several. */
+  line_above_import(file: string): string {
+    const last = this.#last.get(file);
+    if (!last) return '';
+    const lines = lines_of(last.importer);
+    let index = find_import(last.specifier, lines);
+    while (index > 0 && !/\b(import|export|require)\b/.test(lines[index]!)) index--;
+    return lines[index - 1] ?? '';
   }
 }
 
-/** esbuild does not record where an import is. */
-function line_of(specifier: string, file: string): string {
+/** The index of its line, which esbuild does not record. */
+function find_import(specifier: string, lines: string[]): number {
   const quoted = specifier.replace(/\W/g, '\\$&');
   const statement = new RegExp(String.raw`^(?!\s*(//|\*|import type\b)).*['"\x60]${quoted}['"\x60]`);
+  return lines.findIndex((line) => line.includes(specifier) && statement.test(line));
+}
+
+function lines_of(file: string): string[] {
   try {
-    const index = readFileSync(file, 'utf8')
-      .split('\n')
-      .findIndex((line) => line.includes(specifier) && statement.test(line));
-    return index < 0 ? '' : `:${index + 1}`;
+    return readFileSync(file, 'utf8').split('\n');
   } catch {
-    return ''; // a module that a plugin has made
+    return []; // a module that a plugin has made
   }
 }

@@ -1,7 +1,7 @@
 // What the packages of a bundle need.
-import type { Metafile } from 'esbuild';
-import { BundleCode } from './bundle-code.js';
-import { dry_run } from './dry-run.js';
+import type { Built } from '../syntax/modules.js';
+import { BundleCode } from './dry-run/bundle-code.js';
+import { dry_run } from './dry-run/dry-run.js';
 import { Reach, worst_of, type Findings, type Need } from './needs.js';
 import type { Owners, Package } from './owners.js';
 
@@ -9,9 +9,10 @@ import type { Owners, Package } from './owners.js';
 const SETS_ANY_GLOBAL =
   /\bglobalThis\[[a-z]\w*\] (?:\?\?)?= |\.(?:assign|definePropert\w+)\(globalThis, [a-z]/;
 
-export function find_needs(text: string, { inputs }: Metafile, owners: Owners): Findings {
-  const owner_of = new Map(Object.keys(inputs).map((file) => [file, owners.of_input(file)]));
-  const code = new BundleCode(text, new Set(owner_of.keys()));
+export function find_needs(built: Built, owners: Owners): Findings {
+  const owner_of = new Map(Object.keys(built.metafile.inputs).map((file) => [file, owners.of_input(file)]));
+  const code = new BundleCode(built);
+  const { text } = code;
   const is_supplied = supplied_globals(text);
   const run = (hides_window: boolean): ReturnType<typeof dry_run> =>
     dry_run(code, { is_foreign: (file) => owner_of.get(file) !== undefined, is_supplied, hides_window });

@@ -2,16 +2,17 @@
 import { resolve } from 'node:path';
 import type { BuildFailure, BuildOptions, Message, Metafile, Plugin } from 'esbuild';
 import { describe, fail } from '../messages.js';
+import { code_of, modules_in } from '../syntax/modules.js';
 import { OF_BROWSERS, OF_NODE, STAND_INS } from './missing-globals.js';
 import { explain } from './failed-builds.js';
 import { newer_javascript_for } from './newer-javascript.js';
 import { no_findings, Reach, worst_of, type Findings, type Need } from './needs.js';
 import { Owners, type Package } from './owners.js';
-import { Report } from './report.js';
+import { Report, SILENCER } from './report.js';
 import { NODE_MODULE, resolution, type Exceptions } from './resolution.js';
 
 /** The outcome of a trial build, which has neither if it failed. */
-interface Built {
+interface Outcome {
   code?: string | undefined;
   metafile?: Metafile | undefined;
 }
@@ -43,7 +44,7 @@ export class Packages {
    * A package gets its browser build, unless its neutral one does better. Only a trial build shows that, since what
    * counts is the code that this program keeps. Resolves to the best of those.
    */
-  async choose<T extends Built>(build: (options?: BuildOptions) => Promise<T>): Promise<T> {
+  async choose<T extends Outcome>(build: (options?: BuildOptions) => Promise<T>): Promise<T> {
     const attempt = async (neutral: Iterable<Package>): Promise<Trial<T>> => {
       const chosen = (this.#exceptions.neutral = new Set(neutral));
       const built = await build();
@@ -75,7 +76,8 @@ export class Packages {
       ...[...best.stand_ins].sort().map((name) => `globalThis.${name} ??= ${STAND_INS.get(name)};`),
       ...newer_javascript_for(this.#foreign_code(best.built)),
     ].join('\n');
-    return best.built;
+    // What is given back must be the code that the program gets.
+    return best.misled.size > 0 ? build() : best.built;
   }
 
   /** Throws the failure of a build with `options`, and tells how each package that is to blame came in. */
@@ -84,22 +86,19 @@ export class Packages {
     return fail(errors ? Object.assign(new Error(error.message), { errors }) : error);
   }
 
-  /** esbuild begins each module with a comment of its path. */
-  #foreign_code({ code = '', metafile }: Built): string {
-    const inputs = metafile?.inputs ?? {};
-    let is_foreign = false;
-    const parts = code.split(/^\/\/ (.*)$/m).filter((part, index) => {
-      if (index % 2 === 1 && Object.hasOwn(inputs, part)) is_foreign = this.#owner_of(part) !== undefined;
-      return is_foreign;
-    });
-    return parts.join('');
+  #foreign_code({ code = '', metafile }: Outcome): string {
+    const modules = modules_in(code, metafile?.inputs ?? {});
+    return code_of(
+      code,
+      modules.filter(({ file }) => this.#owner_of(file)),
+    );
   }
 
   #owner_of(input: string): Package | undefined {
     return this.#owners.of_input(input);
   }
 
-  async #examine({ code, metafile }: Built): Promise<Findings> {
+  async #examine({ code, metafile }: Outcome): Promise<Findings> {
     if (
       !code ||
       !metafile ||
@@ -108,7 +107,7 @@ export class Packages {
     )
       return no_findings();
     try {
-      return (await import('./findings.js')).find_needs(code, metafile, this.#owners);
+      return (await import('./findings.js')).find_needs({ code, metafile }, this.#owners);
     } catch (error) {
       if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
       return no_findings(); // It is nested too deeply to follow. GJS may still run it.
@@ -116,7 +115,7 @@ export class Packages {
   }
 
   /** The packages whose other build is worth a trial. */
-  #doubtful({ built, needs, neutral }: Trial<Built>): Package[] {
+  #doubtful({ built, needs, neutral }: Trial<Outcome>): Package[] {
     const inputs = Object.entries(built.metafile?.inputs ?? {});
     if (inputs.length === 0) return [];
     const links = inputs.flatMap(([file, { imports }]) =>
@@ -140,7 +139,7 @@ export class Packages {
     return [...all].filter(({ has_two_builds }) => has_two_builds);
   }
 
-  async #report({ needs }: Findings, build: (options: BuildOptions) => Promise<Built>): Promise<void> {
+  async #report({ needs }: Findings, build: (options: BuildOptions) => Promise<Outcome>): Promise<void> {
     const reach = worst_of([...needs.values()].flat());
     if (reach <= Reach.POSSIBLE) return;
     const { code = '', metafile } = await build({ sourcemap: 'inline', sourcesContent: false });
@@ -148,12 +147,13 @@ export class Packages {
     const groups = new Map<Package, [Package, Need][]>();
     for (const [owner, each] of needs)
       for (const need of each.filter((one) => one.reach === reach)) {
-        const named = report.chains
-          .way_to(need.file)
-          .map((file) => this.#owner_of(file))
-          .find(Boolean)!;
+        const first = report.chains.way_to(need.file).find((file) => this.#owner_of(file))!;
+        if (reach === Reach.WHEN_CALLED && report.chains.line_above_import(first).includes(SILENCER))
+          continue;
+        const named = this.#owner_of(first)!;
         if (!groups.get(named)?.push([owner, need])) groups.set(named, [[owner, need]]);
       }
+    if (groups.size === 0) return;
     const messages = [...groups].map(([named, group]) => report.message(named, group)) as Message[];
     if (reach === Reach.WHEN_CALLED) return console.error(await describe(messages, 'warning'));
     await fail(Object.assign(new Error(), { errors: messages }));
@@ -169,7 +169,7 @@ function has_module({ manifest }: Package): boolean {
 }
 
 /** Whether `trial` is better than `best`, from which it differs in the build of `changed`. */
-function is_better(trial: Trial<Built>, best: Trial<Built>, changed: Package): boolean {
+function is_better(trial: Trial<Outcome>, best: Trial<Outcome>, changed: Package): boolean {
   if (!trial.built.metafile) return false;
   for (const reach of [Reach.AT_START, Reach.WHEN_CALLED]) {
     const count = ({ needs }: Findings): number =>

@@ -12,6 +12,9 @@ const ON_NPM = /^(buffer|events|punycode|string_decoder)$/;
 export const NODE_CURE =
   "Choose a package that also runs in a web worker, or use Gio and GLib from 'xfc-gjs'.";
 
+/** In a comment above an import, it silences the warnings about that package. */
+export const SILENCER = '@xfc-ignore';
+
 const MOST_NAMES = 5;
 
 export class Report {
@@ -64,6 +67,7 @@ export class Report {
           ]
         : []),
       (platform === 'Node' && other_entries(named)) || cure(need, platform),
+      ...(is_sure ? [] : [`If the program never runs that part, put "// ${SILENCER}" above its import.`]),
     ];
     return { text, notes: lines.map((line) => ({ text: line })) };
   }

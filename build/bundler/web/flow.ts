@@ -2,7 +2,8 @@
 // follows that object, and the names of the web's globals as strings, through variables, members, calls and modules.
 // It takes no account of order, and members of one name are all one, so it errs towards finding too much.
 import type { AnyNode, CallExpression, NewExpression } from 'acorn';
-import { callee_name, is_function, key_of, type FunctionNode, type Tree } from './tree.js';
+import { callee_name, is_function, key_of, type FunctionNode } from '../syntax/nodes.js';
+import type { Tree, Variable } from '../syntax/tree.js';
 
 const GLOBAL = '<global>';
 const GLOBAL_OBJECT = /^(globalThis|self|window|global)$/;
@@ -14,6 +15,23 @@ const KEY = '.';
 const TRANSPARENT = /^(__name|__toESM|Object|create|freeze|Proxy)$/;
 const ITERATORS = /^(forEach|map|flatMap|filter|some|every|find)$/;
 
+/** The nodes that move a value from one place to another. */
+const STEPS = new Set<AnyNode['type']>([
+  'VariableDeclarator',
+  'AssignmentExpression',
+  'AssignmentPattern',
+  'ObjectPattern',
+  'Property',
+  'PropertyDefinition',
+  'MethodDefinition',
+  'ForOfStatement',
+  'ForInStatement',
+  'ReturnStatement',
+  'ArrowFunctionExpression',
+  'CallExpression',
+  'NewExpression',
+]);
+
 /** A variable, the name of a member (with `()` for a method's result), or a node of a function: its own for the result, and its body's for `this`. */
 type Place = object | string;
 
@@ -23,16 +41,24 @@ export class Flow {
   readonly #values = new Map<Place, Set<string>>();
   /** The functions that are members of anything, by their names. */
   readonly #methods = new Map<string | undefined, FunctionNode[]>();
-  #has_grown = true;
+  /** The function that is passed for a parameter. */
+  readonly #passed = new Map<Variable, AnyNode>();
+  /** The steps that have read each place, or asked for the function in it. */
+  readonly #readers = new Map<Place, AnyNode[]>();
+  /** The steps to take, or to take again since something that they read has grown. */
+  readonly #pending: Set<AnyNode>;
+  #current: AnyNode | undefined;
 
   constructor(tree: Tree, names: ReadonlySet<string>) {
     this.#tree = tree;
     this.#names = names;
-    for (const node of tree.nodes) this.#note_method(node);
-    while (this.#has_grown) {
-      this.#has_grown = false;
-      for (const node of tree.nodes) this.#step(node);
+    this.#pending = new Set(tree.nodes.filter(({ type }) => STEPS.has(type)));
+    for (const node of this.#pending) this.#note_method(node);
+    for (const node of this.#pending) {
+      this.#pending.delete(node);
+      this.#step((this.#current = node));
     }
+    this.#current = undefined;
   }
 
   is_global(node: AnyNode | null | undefined): boolean {
@@ -115,9 +141,11 @@ export class Flow {
       this.#assign(parameter, this.#of(args[index]));
       // As UMD passes a module's factory, which then gets the global object.
       const variable = parameter.type === 'Identifier' ? this.#tree.variable_of(parameter) : undefined;
-      if (!variable || variable.value || !this.#function_of(args[index])) return;
-      variable.value = this.#function_of(args[index]);
-      this.#has_grown = true;
+      const given =
+        variable && !variable.value && !this.#passed.has(variable) && this.#function_of(args[index]);
+      if (!given) return;
+      this.#passed.set(variable, given);
+      this.#wake_readers(variable);
     });
   }
 
@@ -142,11 +170,23 @@ export class Flow {
     const { size } = known;
     for (const value of values) known.add(value);
     this.#values.set(place, known);
-    this.#has_grown ||= known.size > size;
+    if (known.size > size) this.#wake_readers(place);
+  }
+
+  #note_reader(place: Place): void {
+    if (this.#current && !this.#readers.get(place)?.push(this.#current))
+      this.#readers.set(place, [this.#current]);
+  }
+
+  #wake_readers(place: Place): void {
+    for (const node of this.#readers.get(place) ?? []) this.#pending.add(node);
+    this.#readers.delete(place);
   }
 
   #at(place: Place | undefined): string[] {
-    const known = place && this.#values.get(place);
+    if (!place) return [];
+    this.#note_reader(place);
+    const known = this.#values.get(place);
     return known ? [...known] : [];
   }
 
@@ -211,7 +251,7 @@ export class Flow {
   }
 
   #function_of(node: AnyNode | null | undefined): (AnyNode & FunctionNode) | undefined {
-    let value = node?.type === 'Identifier' ? this.#tree.variable_of(node)?.value : node;
+    let value = node?.type === 'Identifier' ? this.#value_in(this.#tree.variable_of(node)) : node;
     // esbuild's wrappers: one names a function, and the other makes a function that gives a module's `exports`.
     if (value?.type === 'CallExpression' && /^(__name|__commonJS)$/.test(callee_name(value) ?? '')) {
       const [first] = value.arguments;
@@ -223,6 +263,12 @@ export class Flow {
         each.type === 'MethodDefinition' && each.kind === 'constructor' ? each.value : [],
       )[0];
     return is_function(value) ? value : undefined;
+  }
+
+  #value_in(variable: Variable | undefined): AnyNode | undefined {
+    if (!variable || variable.value) return variable?.value ?? undefined;
+    this.#note_reader(variable);
+    return this.#passed.get(variable);
   }
 
   #owner_of_this(node: AnyNode): FunctionNode | undefined {

@@ -1,5 +1,6 @@
 // Each module of src/web travels as a string, with the npm packages that it imports, and is compiled at its first use.
 // So a package that only asks whether there is a `Blob` costs a program's start next to nothing.
+import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { parse, type ImportDeclaration } from 'acorn';
@@ -24,7 +25,16 @@ export interface LazyModule {
   stand_in: string;
 }
 
-export async function compile_lazy_module(path: string, target: string): Promise<LazyModule> {
+const compiled = new Map<string, { stamp: string; module: Promise<LazyModule> }>();
+
+/** A program shares it with its workers, and with the next build of `xfc dev`. */
+export function lazy_module(path: string, target: string): Promise<LazyModule> {
+  const stamp = `${target} ${statSync(path).mtimeMs}`;
+  if (compiled.get(path)?.stamp !== stamp) compiled.set(path, { stamp, module: compile(path, target) });
+  return compiled.get(path)!.module;
+}
+
+async function compile(path: string, target: string): Promise<LazyModule> {
   const { outputFiles } = await build({
     absWorkingDir: FRAMEWORK, // or a broken package.json in the current folder would fail it
     entryPoints: [path],

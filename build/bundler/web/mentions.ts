@@ -1,8 +1,9 @@
 // Which of the web's globals a piece of code names.
 import type { AnyNode } from 'acorn';
 import { WEB_GLOBALS } from '../../support/web-globals.js';
+import { callee_name, key_of } from '../syntax/nodes.js';
+import type { Tree } from '../syntax/tree.js';
 import { Flow } from './flow.js';
-import { callee_name, key_of, Tree } from './tree.js';
 
 const NAMES: ReadonlySet<string> = new Set(WEB_GLOBALS.keys());
 
@@ -10,13 +11,15 @@ export class Mentions {
   readonly tree: Tree;
   readonly flow: Flow;
 
-  constructor(code: string) {
-    this.tree = new Tree(code);
+  constructor(tree: Tree) {
+    this.tree = tree;
     this.flow = new Flow(this.tree, NAMES);
   }
 
   all(): Set<string> {
-    return new Set(this.tree.nodes.flatMap((node) => this.at(node)));
+    const names = new Set<string>();
+    for (const node of this.tree.nodes) for (const name of this.at(node)) names.add(name);
+    return names;
   }
 
   /** Those that `node` itself reads, writes or asks for. */

@@ -1,66 +1,64 @@
-// What a bundle needs of src/web.
+// What a piece of code needs of src/web. Each is asked in the cheapest way that gives the right answer.
+import { resolve } from 'node:path';
+import { remembering } from '../../support/remembering.js';
 import { WEB_GLOBALS } from '../../support/web-globals.js';
-import type { Program } from '../program.js';
-import { Mentions } from './mentions.js';
-import { find_polyfills } from './polyfills.js';
+import { is_source, type Program } from '../program.js';
+import { free_names } from '../syntax/free-names.js';
+import { code_of, modules_in, type Built } from '../syntax/modules.js';
 
 export interface Needs {
   names: Set<string>;
-  may_stream_text: boolean;
-  may_unref_timers: boolean;
+  may_stream_text?: boolean;
+  may_unref_timers?: boolean;
   /** Those that the program brings itself. */
-  polyfilled: Set<string>;
+  polyfilled?: Set<string>;
 }
 
-/** core-js sets its globals through layers of its own helpers, so it is known by its files. */
-const CORE_JS = Object.entries({
-  atob: 'atob',
-  btoa: 'btoa',
-  DOMException: 'dom-exception.constructor',
-  queueMicrotask: 'queue-microtask',
-  structuredClone: 'structured-clone',
-  URL: 'url.constructor',
-  URLSearchParams: 'url-search-params.constructor',
+const NAMES = [...WEB_GLOBALS.keys()];
+
+const STREAM_OPTION = /\bstream: ?(true|false|!)/;
+
+// The framework has many a variable called `self`.
+const PLAINLY = new RegExp(
+  `(?<![\\w$.])(globalThis\\.)?(${NAMES.filter((name) => name !== 'self').join('|')})(?![\\w$])|${STREAM_OPTION.source}`,
+);
+
+const ANYHOW = new RegExp(`(?<!\\bG(?:io|tk|dk)\\.)\\b(${NAMES.join('|')}|decode|unref)\\b`);
+
+/** The names of the global object, which code may pass on. */
+const GLOBAL_OBJECT = ['globalThis', 'self', 'window', 'global'];
+
+/** Other things that only a syntax tree can judge. */
+const SIGNS = /\bglobalThis\b|\bFunction\(|\bunref\b/;
+const STREAM_KEY = /\bstream["\]]*\s*[:,}]|[."]stream["\]]* \S*= /;
+
+/** For the framework's code and that of its libraries, which name a global plainly. There is room for all its modules. */
+export const needs_of_module = remembering(1000, async (code): Promise<Needs> => {
+  if (!PLAINLY.test(code)) return { names: new Set() };
+  const found = await free_names(code, [...NAMES, ...NAMES.map((name) => `globalThis.${name}`)]);
+  const unpacked =
+    code
+      .match(/\{[^{}]*\} ?= ?globalThis\b/g)
+      ?.join()
+      .match(/(?<=[{,]\s*)\w+/g) ?? [];
+  const names = [...found, ...unpacked].map((name) => name.replace('globalThis.', ''));
+  return {
+    names: new Set(names.filter((name) => WEB_GLOBALS.has(name))),
+    may_stream_text: STREAM_OPTION.test(code) && code.includes('.decode('),
+  };
 });
 
-/** @param program is for the bundle of a program, and not for one of the framework's modules */
-export function needs_of(code: string, program?: Program): Needs {
-  try {
-    const mentions = new Mentions(code);
-    const polyfilled = new Set(program && polyfills_of(code, mentions, program));
-    return {
-      names: mentions.all(),
-      may_stream_text: mentions.may_stream_text(),
-      may_unref_timers: mentions.may_unref_timers(),
-      polyfilled,
-    };
-  } catch (error) {
-    if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
-    // It is nested too deeply for the parser, or is not strict code. GJS may still run it.
-    const names = [...WEB_GLOBALS.keys()].filter((name) => new RegExp(`\\b${name}\\b`).test(code));
-    return {
-      names: new Set(names),
-      may_stream_text: /\bstream\b/.test(code),
-      may_unref_timers: true,
-      polyfilled: new Set(),
-    };
+/** For a program and its packages, which may reach a global in any way. */
+export async function needs_of_program({ code, metafile }: Built, program: Program): Promise<Needs> {
+  const modules = modules_in(code, metafile.inputs);
+  const own = code_of(
+    code,
+    modules.filter(({ file }) => is_source(resolve(file))),
+  );
+  if (!ANYHOW.test(own)) return { names: new Set() };
+  if (!SIGNS.test(own) && !(own.includes('decode') && STREAM_KEY.test(own))) {
+    const names = await free_names(own, [...NAMES, ...GLOBAL_OBJECT]);
+    if (!GLOBAL_OBJECT.some((name) => names.has(name))) return { names };
   }
-}
-
-// What a package patches in passing, such as a `crypto` made of Math.random(), is not the program's choice.
-function polyfills_of(code: string, mentions: Mentions, program: Program): string[] {
-  const modules = [...code.matchAll(/^\/\/ (.*)$/gm)];
-  const for_effect = [...program.find(/(?<=\bimport\s*['"])(@[\w.-]+\/)?\w[\w.-]*/g)];
-  const is_chosen = (path = ''): boolean =>
-    !path.includes('node_modules/') ||
-    /node_modules\/.*(polyfill|shim)/i.test(path) ||
-    for_effect.some((name) => path.includes(`node_modules/${name}/`));
-
-  const found = find_polyfills(mentions).filter(({ at }) =>
-    is_chosen(modules.filter(({ index }) => index < at).at(-1)?.[1]),
-  );
-  const of_core_js = CORE_JS.filter(([, file]) =>
-    modules.some(([line]) => line.endsWith(`/core-js/modules/web.${file}.js`)),
-  );
-  return [...found.map(({ name }) => name), ...of_core_js.map(([name]) => name)];
+  return (await import('./followed-needs.js')).followed_needs(code, modules, program);
 }

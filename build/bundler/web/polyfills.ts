@@ -2,7 +2,7 @@
 // a program may rely on its quirks. So such a global is not supplied.
 import type { AnyNode } from 'acorn';
 import type { Mentions } from './mentions.js';
-import { callee_name, is_function, key_of } from './tree.js';
+import { callee_name, is_function, key_of } from '../syntax/nodes.js';
 
 /** A place that sets a global. */
 interface Write {
@@ -14,6 +14,7 @@ interface Write {
 /** Each global that is set only if it is missing, with the offset of the code that does it. */
 export function find_polyfills(mentions: Mentions): { name: string; at: number }[] {
   return mentions.tree.nodes
+    .filter(({ type }) => type === 'AssignmentExpression' || type === 'CallExpression')
     .flatMap((node) => writes_at(mentions, node))
     .filter((write) => gives_way(mentions, write))
     .map(({ name, node }) => ({ name, at: node.start }));

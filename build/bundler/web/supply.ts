@@ -2,10 +2,8 @@
 import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { WEB_GLOBALS } from '../../support/web-globals.js';
-import type { Program } from '../program.js';
-import { compile_lazy_module, WEB, type LazyModule } from './lazy-modules.js';
-import { may_name_globals } from './first-look.js';
-import { needs_of, type Needs } from './needs.js';
+import { lazy_module, WEB, type LazyModule } from './lazy-modules.js';
+import { needs_of_module, type Needs } from './needs.js';
 
 export interface Supply {
   /** What the program runs before all else. */
@@ -15,18 +13,14 @@ export interface Supply {
 
 const TEXT_STREAMING = join(WEB, 'text-streaming.ts');
 
-/** @param bundle the program, as it is built without them */
-export async function supply_web_globals(
-  bundle: string,
-  program: Program,
-  target: string,
-): Promise<Supply | undefined> {
-  const needs = needs_of(bundle, program);
+/** @param needs those of each part of a bundle */
+export async function supply_web_globals(needs: Needs[], target: string): Promise<Supply | undefined> {
+  const is_polyfilled = (name: string): boolean => needs.some(({ polyfilled }) => polyfilled?.has(name));
   const lines = new Set<string>();
   const modules = new Map<string, Promise<LazyModule>>();
 
   async function meet({ names, may_stream_text }: Needs): Promise<void> {
-    const wanted = [...names].filter((name) => !needs.polyfilled.has(name));
+    const wanted = [...names].filter((name) => !is_polyfilled(name));
     const calls = wanted.map((name) => [
       join(WEB, WEB_GLOBALS.get(name) ?? ''),
       name,
@@ -40,14 +34,14 @@ export async function supply_web_globals(
 
   async function add_module(path: string): Promise<void> {
     if (modules.has(path)) return;
-    const compiling = compile_lazy_module(path, target);
+    const compiling = lazy_module(path, target);
     modules.set(path, compiling);
     const { code, imports } = await compiling;
-    await Promise.all([may_name_globals(code) && meet(needs_of(code)), ...imports.map(add_module)]);
+    await Promise.all([needs_of_module(code).then(meet), ...imports.map(add_module)]);
   }
 
-  await meet(needs);
-  if (needs.may_unref_timers) lines.add('guard_timers();');
+  await Promise.all(needs.map(meet));
+  if (needs.some(({ may_unref_timers }) => may_unref_timers)) lines.add('guard_timers();');
   if (lines.size === 0) return undefined;
   return {
     code: [

@@ -1,5 +1,5 @@
 // What can be known of a value without running the program.
-import type { AnyNode, BinaryOperator, Function as FunctionNode, UnaryOperator } from 'acorn';
+import type { BinaryOperator, Function as FunctionNode, UnaryOperator } from 'acorn';
 
 type Primitive = string | number | boolean | null | undefined;
 
@@ -64,11 +64,4 @@ export function binary(operator: BinaryOperator, left: Value, right: Value): Val
   if (typeof a !== 'string' || typeof b !== 'string') return undefined;
   // Minifiers write typeof x < "u".
   return operator === '<' ? primitive(a < b) : operator === '>' ? primitive(a > b) : undefined;
-}
-
-/** The name of a member or of a property, if it is written out. */
-export function name_of(key: AnyNode, computed: boolean): string | undefined {
-  if (key.type === 'Literal') return String(key.value);
-  if (key.type === 'PrivateIdentifier') return `#${key.name}`;
-  return key.type === 'Identifier' && !computed ? key.name : undefined;
 }

@@ -1,4 +1,4 @@
-import { Reach } from './needs.js';
+import { Reach } from '../needs.js';
 import type { Value } from './values.js';
 
 /** A call that a dry run is following, and how sure it is that the code at hand runs. */

@@ -1,0 +1,110 @@
+// How esbuild is run on a program.
+import { dirname, join, resolve } from 'node:path';
+import { build, transform, type BuildOptions, type Message, type Metafile, type Plugin } from 'esbuild';
+import { entries, framework_entry } from '../support/paths.js';
+import { assets } from './assets.js';
+import { embedded_catalogues } from './embedded-catalogues.js';
+import { gjs_imports } from './gjs-imports.js';
+import type { Output } from './insertions.js';
+import { FOR_BROWSERS } from './packages/resolution.js';
+import type { Built } from './syntax/modules.js';
+
+const FRAMEWORK = dirname(framework_entry);
+
+/** The engine of GJS 1.74. */
+export const TARGET = 'firefox102';
+
+type Options = BuildOptions & { plugins: Plugin[] };
+
+/** What all runs for one program have in common. */
+export function options_for(
+  entry: string,
+  plugins: Plugin[],
+  { domain, development }: { domain?: string | undefined; development?: boolean },
+): Options {
+  return {
+    absWorkingDir: process.cwd(), // esbuild would keep the one from before -C
+    entryPoints: [resolve(entry)],
+    alias: entries,
+    plugins: [...plugins, gjs_imports, embedded_catalogues, assets],
+    define: {
+      XFC_TEXT_DOMAIN: JSON.stringify(domain ?? ''),
+      'process.env.NODE_ENV': development ? '"development"' : '"production"',
+    },
+    bundle: true,
+    write: false,
+    metafile: true,
+    format: 'esm',
+    ...FOR_BROWSERS,
+    target: TARGET,
+    keepNames: true, // GType names come from class names
+    logLevel: 'silent',
+    logOverride: { 'tsconfig.json': 'silent' }, // building must not need .xfc/tsconfig.json
+  };
+}
+
+const PRELUDE = 'xfc:prelude';
+
+function prelude(contents: string): Plugin {
+  return {
+    name: 'prelude',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^xfc:prelude$/ }, () => ({ path: 'prelude', namespace: 'xfc' }));
+      onLoad({ filter: /./, namespace: 'xfc' }, () => ({ contents, resolveDir: FRAMEWORK }));
+    },
+  };
+}
+
+/** `options` for a bundle that runs `code` first. Its imports are from the framework's folder. */
+export function with_prelude(options: Options, code: string, ...more: Plugin[]): Options {
+  return {
+    ...options,
+    plugins: [...more, prelude(code), ...options.plugins],
+    // As one module, since esbuild runs a second one before the imports that it shares with the first.
+    inject: code.trim() ? [PRELUDE] : [],
+  };
+}
+
+/** Builds with a source map, which names files from `root`. */
+export async function build_mapped(
+  options: Options,
+  root: string,
+): Promise<Built & Output & { warnings: Message[] }> {
+  const { outputFiles, metafile, warnings } = await build({
+    ...options,
+    write: false,
+    metafile: true,
+    sourcemap: 'external',
+    sourcesContent: false,
+    outfile: join(root, 'bundle.js'),
+  });
+  const text_of = (ending: string): string =>
+    outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
+  return { code: text_of('.js'), map: text_of('.js.map'), metafile, warnings };
+}
+
+// As a step of its own, since the marking needs the comments between the modules.
+export function minified({ code, map }: Output): Promise<Output> {
+  const link = `//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`;
+  const options = {
+    format: 'esm',
+    target: TARGET,
+    minify: true,
+    sourcemap: 'external',
+    sourcesContent: false,
+  } as const;
+  return transform(`${code}\n${link}`, options);
+}
+
+/** The files and libraries that went into a build. */
+export function inputs_of(metafile: Metafile | undefined): string[] {
+  // The name of an import with attributes has those at its end.
+  const own = Object.keys(metafile?.inputs ?? {}).filter(
+    (input) => !/ with \{ type: 'worker' \}$/.test(input),
+  );
+  const names = own.map((input) => input.replace(/ with \{.*\}$/, ''));
+  // A "browser" field may turn a file off.
+  return names
+    .filter((name) => !name.startsWith('(disabled):'))
+    .map((name) => (name.includes('gi://') ? name : resolve(name)));
+}
