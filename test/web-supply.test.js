@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { root } from '../scripts/commands.js';
 import { import_source } from '../scripts/import-source.js';
 import { execute, folder_with } from './support/programs.js';
 
@@ -198,4 +199,12 @@ test("a report shows the program's frames, and none of a library's", async () =>
     stderr,
     /TypeError: Invalid URL: nonsense\n {4}at parse \(main\.js:2:\d+\)\n {4}at main\.js:4:\d+\n$/,
   );
+});
+
+test('the example programs that name none get none', async () => {
+  for (const name of ['hello-buttons', 'xfcapp', 'disk-usage']) {
+    const output = join(folder_with(), 'built.js');
+    await bundle(join(root, 'apps', name, 'main.ts'), output);
+    assert.doesNotMatch(readFileSync(output, 'utf8'), /lazy_module|guard_timers/, name);
+  }
 });

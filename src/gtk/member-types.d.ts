@@ -25,7 +25,7 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       /**
        * A signal that is aborted when the widget is disposed. That abort is not reported as an error.
        *
-       * @example target.addEventListener('change', listener, { signal: this.get_abort_signal() });
+       * @example const response = await fetch('https://example.org/', { signal: this.get_abort_signal() });
        */
       get_abort_signal(): AbortSignal;
       /** Starts async work with the widget's cancellable. A failure is reported, and a cancellation is not. */
