@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { after, test } from 'node:test';
-import { Desktop } from '../scripts/desktop.js';
+import { Desktop, until } from '../scripts/desktop.js';
 import { program, start } from './support/ending.js';
 
 const desktop = await Desktop.start();
@@ -72,6 +72,23 @@ for (const [name, save] of Object.entries(SAVES))
   test(`the end waits for ${name}`, async (context) => {
     assert.deepEqual(await run(context, closing(`async begin() { ${save} }`)), quietly(['a', 'b', 'c']));
   });
+
+test('the end does not wait for a save whose pieces stall, and that leaves no file', async (context) => {
+  const bundle = program(`
+    class Window extends Gtk.Window {
+      on_map() { void save_file(note('a'), this.pieces()); }
+      async *pieces() {
+        yield new Uint8Array(9);
+        print([...note('').enumerate_children('', 0, null)].length);
+        this.close();
+        await new Promise(() => {});
+      }
+    }
+    await Main.launch(Window);`);
+  const running = start(bundle, desktop.env, context);
+  assert.deepEqual([await running.exit, running.said(), running.stderr], [0, ['1'], '']);
+  await until(() => readdirSync(running.notes).length === 0, 'the hidden file to go');
+});
 
 test('it waits for each kind of destroy and shutdown handler, also after Main.quit()', async (context) => {
   const bundle = program(`

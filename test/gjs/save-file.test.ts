@@ -128,6 +128,62 @@ test('a wrong argument is named', async () => {
   await rejects(save_file(new_folder().get_child('a'), { a: 1 }), /needs a string or a Uint8Array/);
 });
 
+async function* pieces_of(...steps) {
+  for (const step of steps) {
+    if (typeof step === 'function') await step();
+    else yield typeof step === 'string' ? new TextEncoder().encode(step) : step;
+  }
+}
+
+test('pieces are saved by rename and in place, whether the file grows or shrinks', async () => {
+  for (const script of [':', 'echo old > a', 'echo old > a; ln a b']) {
+    const folder = folder_after(script);
+    const [file, steps] = [folder.get_child('a'), []];
+    for (const texts of [['ab', '', BIG, 'é'], ['c', 'd'], []]) {
+      await save_file(file, pieces_of(...texts), { progress: (step) => steps.push(step) });
+      ok(text_of(file) === texts.join(''), script);
+      if (script.includes('ln')) ok(text_of(folder.get_child('b')) === texts.join(''));
+    }
+    equal([steps, run_in(folder, 'ls', '-A')], [[1, 1, 1], script.includes('ln') ? 'a\nb' : 'a']);
+  }
+});
+
+test('pieces that fail leave the old file and no other, and the error is their own', async () => {
+  const file = file_with('old');
+  for (const error of [new Error('cut'), new GLib.MarkupError({ code: 1, message: 'bad: cut' })]) {
+    const pieces = pieces_of(BIG, () => Promise.reject(error));
+    ok((await save_file(file, pieces).catch((error) => error)) === error);
+  }
+  await rejects(save_file(file, pieces_of('a', [1])), /each piece as a Uint8Array/);
+  equal([text_of(file), run_in(file.get_parent(), 'ls', '-A')], ['old', 'a.txt']);
+});
+
+test('a stream is cancelled when its save fails, even before the first piece', async () => {
+  const folder = folder_after('ln -s loop loop');
+  for (const name of ['absent/a', 'loop', 'a']) {
+    let is_cancelled = false;
+    const stream = new ReadableStream({
+      pull: (controller) => controller.enqueue('no bytes'),
+      cancel: () => void (is_cancelled = true),
+    });
+    await rejects(save_file(folder.get_child(name), stream), /Cannot save|each piece/);
+    ok(is_cancelled, name);
+  }
+});
+
+test('pieces that stall hold up no other save, and take their turn when they end', async () => {
+  const file = file_with('old');
+  let go_on;
+  const stall = () => new Promise((resolve) => (go_on = resolve));
+  const saving = save_file(file, pieces_of('slow', stall, 'ly'));
+  await until(() => go_on);
+  await save_file(file, 'quick');
+  equal(text_of(file), 'quick');
+  go_on();
+  await saving;
+  equal([text_of(file), run_in(file.get_parent(), 'ls', '-A')], ['slowly', 'a.txt']);
+});
+
 test('saves leave no descriptor open and no process behind', async () => {
   const folder = folder_after('touch a b; ln b c');
   const pid = new Gio.Credentials().get_unix_pid();

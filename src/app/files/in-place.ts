@@ -3,7 +3,7 @@ import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { attempt, failure, naming } from './failures.js';
 import { has_rival, rename, type SideFiles } from './side-files.js';
-import { opened_by, rewrite, write_all } from './streams.js';
+import { opened_by, rewrite, write_all, type Contents } from './streams.js';
 
 /** How often a save waits for another process, for 50 ms on average. */
 const MAX_WAITS = 200;
@@ -11,7 +11,7 @@ const MAX_WAITS = 200;
 const { NONE } = Gio.FileQueryInfoFlags;
 
 /** The temporary file must have `bytes` on the disk. It is kept until `target` has them too. */
-export async function write_in_place(target: Gio.File, bytes: Uint8Array, sides: SideFiles): Promise<void> {
+export async function write_in_place(target: Gio.File, bytes: Contents, sides: SideFiles): Promise<void> {
   const stream = target.open_readwrite(null);
   const file = opened_by(stream);
   let is_intact = true;
@@ -20,7 +20,7 @@ export async function write_in_place(target: Gio.File, bytes: Uint8Array, sides:
     const old = file.query_info('standard::size,unix::mode', NONE, null);
     try {
       // The file grows first, so that a full disk shows while the old contents can still be had back.
-      await append(stream, bytes.subarray(old.get_size())).catch((error: unknown) => {
+      await append(stream, bytes, old.get_size()).catch((error: unknown) => {
         stream.truncate(old.get_size(), null);
         throw naming(error, target);
       });
@@ -51,7 +51,7 @@ async function take_turn(target: Gio.File, { temporary, rescue }: SideFiles): Pr
   throw failure(Gio.IOErrorEnum.BUSY, target, 'another program is saving it');
 }
 
-async function append(stream: Gio.FileIOStream, bytes: Uint8Array): Promise<void> {
+async function append(stream: Gio.FileIOStream, bytes: Contents, start: number): Promise<void> {
   stream.seek(0, GLib.SeekType.END, null);
-  await write_all(stream.get_output_stream(), bytes);
+  await write_all(stream.get_output_stream(), bytes, undefined, start);
 }

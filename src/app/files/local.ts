@@ -6,11 +6,21 @@ import { attempt, has_code, naming } from './failures.js';
 import { write_in_place } from './in-place.js';
 import { flags_for, type SaveOptions } from './options.js';
 import { remove_litter, rename, side_files_of } from './side-files.js';
-import { opened_by, rewrite } from './streams.js';
+import { opened_by, rewrite, type NextPiece } from './streams.js';
 import { has_hard_links, inspect } from './target.js';
 import { start_watcher } from './watcher.js';
 
-export async function save_local(target: Gio.File, bytes: Uint8Array, options: SaveOptions): Promise<void> {
+/** Runs the last step of a save, when earlier saves of that file have ended. */
+export type Turn = (step: () => Promise<void>) => Promise<void>;
+
+export const at_once: Turn = (step) => step();
+
+export async function save_local(
+  target: Gio.File,
+  bytes: Uint8Array | NextPiece,
+  options: SaveOptions,
+  turn: Turn,
+): Promise<void> {
   const flags = flags_for((await inspect(target)) !== null || options.private);
   await remove_litter(target);
   const sides = side_files_of(target);
@@ -21,10 +31,13 @@ export async function save_local(target: Gio.File, bytes: Uint8Array, options: S
     await rewrite(stream, bytes, options.progress).catch((error: unknown) => {
       throw naming(error, target);
     });
-    if (await inspect(target)) await options.before_replace?.();
-    const old = await inspect(target); // as it is by now
-    const is_alike = !old || (!has_hard_links(old) && copy_access(old, opened_by(stream)));
-    if (!(is_alike && takes_place(sides.temporary, target))) await write_in_place(target, bytes, sides);
+    await turn(async () => {
+      if (await inspect(target)) await options.before_replace?.();
+      const old = await inspect(target); // as it is by now
+      const is_alike = !old || (!has_hard_links(old) && copy_access(old, opened_by(stream!)));
+      if (!(is_alike && takes_place(sides.temporary, target)))
+        await write_in_place(target, typeof bytes === 'function' ? stream! : bytes, sides);
+    });
   } finally {
     attempt(() => stream?.close(null));
     attempt(() => sides.temporary.delete(null));

@@ -4,7 +4,7 @@ import Gio from 'gi://Gio?version=2.0';
 export interface SaveOptions {
   /** A file that the save makes is for the user alone. One that exists keeps its access. */
   private?: boolean | undefined;
-  /** Hears how much is written, up to 1. */
+  /** Hears how much is written, up to 1. Of an async iterable it hears only the 1. */
   progress?: ((fraction: number) => void) | undefined;
   /** Is awaited just before a file that exists is replaced. If it throws, the file stays and the save rejects with that. */
   before_replace?: (() => void | Promise<void>) | undefined;

@@ -35,7 +35,8 @@ export async function remove_litter(target: Gio.File): Promise<void> {
 
 /** Whether another process is writing `target` in place. */
 export async function has_rival(target: Gio.File): Promise<boolean> {
-  return (await tags_after(named(target, '').rescue)).some(is_in_use);
+  const own = `${process_named('self')}-`; // this one replaces a file only once at a time
+  return (await tags_after(named(target, '').rescue)).some((tag) => is_in_use(tag) && !tag.startsWith(own));
 }
 
 function named(target: Gio.File, tag: string, folder = target.get_parent()!): SideFiles {
@@ -58,10 +59,9 @@ async function tags_after(start: Gio.File): Promise<string[]> {
   return printed?.match(TAG) ?? [];
 }
 
-/** Whether another process that still runs made `tag`. This one saves a file only once at a time. */
+/** Whether a process that still runs made `tag`. */
 function is_in_use(tag: string): boolean {
-  const maker = process_named(String(parseInt(tag)));
-  return maker !== process_named('self') && tag.startsWith(`${maker}-`);
+  return tag.startsWith(`${process_named(String(parseInt(tag)))}-`);
 }
 
 /** The id of a living process with the time of its start, as an id alone is used again. */
