@@ -20,16 +20,19 @@ export function promisifier(program: Program): Preparation {
     console.error(`xfc: ${module}.gir is missing, so the "…_async" calls of that library cannot be awaited.`);
 
   const mends_writes = names.has('write_async') || names.has('write_all_async');
+  const mends_reads = [...names].some((name) => /^(read_bytes(_async)?|createA?[sS]yncIterator)$/.test(name));
   const transfers = ['copy_async', 'move_async'].filter((name) => names.has(name));
   return {
     find: (module, gir) =>
       async_pairs(module, gir, names)
         .filter((pair) => may_call(program, gir, pair))
-        .flatMap((pair) => [...counting(module, pair), promisifying(module, pair)]),
+        .flatMap((pair) => [...counting(module, pair), promisifying(module, pair)])
+        .concat(mends_reads && module === 'Gio-2.0' ? ['mend_stream_reads();'] : []),
     code: (calls) => [
       import_of('count_as_work', 'file-calls.ts'),
       import_of('promisify', 'promisify.ts'),
       ...(mends_writes ? [import_of('mend_stream_writes', 'stream-writes.ts'), 'mend_stream_writes();'] : []),
+      ...(mends_reads ? [import_of('mend_stream_reads', 'stream-reads.ts')] : []),
       ...(transfers.length > 0 ? [import_of('mend_progress', 'file-transfers.ts')] : []),
       ...transfers.map((name) => `mend_progress('${name}');`),
       ...calls,

@@ -65,7 +65,7 @@ async function* chunks_of(file: Gio.File): AsyncGenerator<GLib.Bytes> {
   try {
     for (;;) {
       const chunk = await stream.read_bytes_async(CHUNK, PRIORITY, null);
-      if (chunk.get_size() === 0) return;
+      if (chunk.toArray().length === 0) return; // after get_size(), GJS 1.74 would never free it
       yield chunk;
     }
   } finally {

@@ -63,7 +63,7 @@ function headers_for(request: Request, body: Outgoing['body']): Headers {
   const promised = headers.get('content-length');
   if (
     promised !== null &&
-    (!/^\d+$/.test(promised) || (body instanceof GLib.Bytes && body.get_size() !== Number(promised)))
+    (!/^\d+$/.test(promised) || (body instanceof GLib.Bytes && body.toArray().length !== Number(promised)))
   )
     throw network_error(`The body's length is not the ${promised} that Content-Length says.`);
   if (!body) headers.delete('content-length');
