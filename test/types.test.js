@@ -55,3 +55,11 @@ test('no wrong property is blamed on a StockId', () => {
   assert.match(stdout, /'lable' does not exist in type 'Partial<ConstructorProps>'/);
   assert.doesNotMatch(stdout, /does not exist in type 'StockId'/);
 });
+
+test('no typings are advised for the names of Node or of a browser, which GJS lacks', () => {
+  assert.match(stdout, /"node:crypto" is a Node module, and this program runs in GJS/);
+  assert.match(stdout, /'Buffer'. Node has it, but this program runs in GJS. Use a Uint8Array/);
+  assert.match(stdout, /'document'. A browser has it, but this program runs in GJS/);
+  assert.match(stdout, /'Worker'.* Use start_worker\(\)/);
+  assert.doesNotMatch(stdout, /@types\/node|'lib' compiler option/);
+});

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { check_accelerators } from '../checks/accelerators.js';
 import { check_action_names } from '../checks/action-names.js';
 import type { Check } from '../checks/check.js';
+import { about_platform } from '../checks/foreign-names.js';
 import { check_missing_names } from '../checks/missing-names.js';
 import { check_notify_names } from '../checks/notify-names.js';
 import { about_properties } from '../checks/overload-errors.js';
@@ -74,7 +75,12 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   const errors = own.flatMap((file) =>
     within_stack(file.fileName, () => ts.getPreEmitDiagnostics(program, file)),
   );
-  const is_clean = report(errors.filter((error) => !is_outdated_expectation(error)).map(about_properties));
+  const is_clean = report(
+    errors
+      .filter((error) => !is_outdated_expectation(error))
+      .map(about_properties)
+      .map(about_platform),
+  );
   const faults = [
     ...CHECKS.flatMap((each) => each(program, own, project)),
     ...check_ui_files(program, own, project, ui_files),

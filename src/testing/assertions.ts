@@ -9,8 +9,8 @@ export function ok(value: unknown, message = `expected a true value, got ${show(
 }
 
 /**
- * Fails, and says where they differ, unless the two are equal. Arrays, plain objects, maps, sets and dates are
- * compared by their contents, and all else by identity.
+ * Fails, and says where they differ, unless the two are equal. Arrays, plain objects, maps, sets, dates, URLs, their
+ * search parameters and headers are compared by their contents, and all else by identity.
  *
  * @example equal([window.title, window.visible], ['Notes', true]);
  */

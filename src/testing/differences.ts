@@ -7,6 +7,12 @@ function contents_of(value: unknown): [step: string, value: unknown][] | undefin
   if (value instanceof Date) return [['.getTime()', value.getTime()]];
   if (Array.isArray(value) || value instanceof Uint8Array)
     return Array.from(value, (item: unknown, index) => [`[${index}]`, item]);
+  // These go by their tags, as to name their classes would put those in every test's bundle.
+  const tag = (value as { [Symbol.toStringTag]?: unknown } | null)?.[Symbol.toStringTag];
+  if (tag === 'URL') return [['.href', (value as URL).href]];
+  if (tag === 'URLSearchParams') return [['.toString()', (value as URLSearchParams).toString()]];
+  if (tag === 'Headers')
+    return [...(value as Headers)].map(([name]) => [`.get(${show(name)})`, (value as Headers).get(name)]);
   const is_plain = value instanceof Object && Object.getPrototypeOf(value) === Object.prototype;
   return is_plain ? Object.entries(value).map(([key, item]) => [`.${key}`, item]) : undefined;
 }

@@ -1,4 +1,4 @@
-import { copy_of, text_of, is_buffer_source, join_bytes, to_utf8, well_formed, type Bytes } from './bytes.js';
+import { body_text, copy_of, text_of, is_buffer_source, join_bytes, to_utf8, type Bytes } from './bytes.js';
 import { define_interface } from './interface.js';
 
 /** The most that a blob's stream gives at a time. */
@@ -15,7 +15,7 @@ export class Blob {
     this.#parts = [...parts].flatMap((part: unknown) => {
       if (part instanceof Blob) return part.#parts;
       if (is_buffer_source(part)) return [copy_of(part)];
-      const text = well_formed(part);
+      const text = body_text(part);
       return [to_utf8(options?.endings === 'native' ? text.replace(/\r\n?/g, '\n') : text)];
     });
     const { type = '' } = options ?? {};

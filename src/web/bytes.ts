@@ -57,3 +57,14 @@ export const from_byte_string = (text: string): Bytes => Uint8Array.from(text, (
 
 /** `value` as a string, with U+FFFD for each half of a surrogate pair that stands alone. */
 export const well_formed = (value: unknown): string => String(value).replace(/\p{Surrogate}/gu, '\uFFFD');
+
+/** The text that stands for `value` in a body. Nobody means to send the description of a GLib.Bytes or a Gio.File. */
+export function body_text(value: unknown): string {
+  const type = (value as { constructor?: { $gtype?: { name: string } } } | null)?.constructor?.$gtype;
+  // GJS gives a $gtype to String, Number, Boolean and Object too.
+  if (typeof value === 'object' && type && !/^(JSObject|g[a-z]+)$/.test(type.name))
+    throw new TypeError(
+      `A ${type.name} cannot be a body or a part of one. Give a string or a Uint8Array, as from toArray() of a GLib.Bytes.`,
+    );
+  return well_formed(value);
+}

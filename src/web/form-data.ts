@@ -1,4 +1,4 @@
-import { well_formed } from './bytes.js';
+import { body_text, well_formed } from './bytes.js';
 import { define_interface } from './interface.js';
 
 type Entry = [name: string, value: FormDataEntryValue];
@@ -72,7 +72,7 @@ function entry_of(field: Field): Entry {
   if (!(value instanceof Blob)) {
     if (filename !== undefined)
       throw new TypeError(`The field "${name}" has a file name, so it must be a Blob.`);
-    return [well_formed(name), well_formed(value)];
+    return [well_formed(name), body_text(value)];
   }
   if (value instanceof File && filename === undefined) return [well_formed(name), value];
   const lastModified = value instanceof File ? value.lastModified : Date.now();

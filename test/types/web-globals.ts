@@ -23,3 +23,7 @@ new AbortSignal(); // TS2554
 signal.aborted = true; // TS2540
 AbortSignal.timeout('5'); // TS2345
 new Gtk.Adjustment().get_abort_signal(); // TS2339
+
+export { createHash } from 'node:crypto'; // TS2591
+print(Buffer.from('a'), process.env); // TS2591 TS2591
+new Worker('a.js'); // TS2304

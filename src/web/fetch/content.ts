@@ -1,4 +1,4 @@
-import { copy_of, is_buffer_source, join_bytes, to_utf8, well_formed, type Bytes } from '../bytes.js';
+import { body_text, copy_of, is_buffer_source, join_bytes, to_utf8, type Bytes } from '../bytes.js';
 import { note_streamed } from './collections.js';
 import { encode_form } from './forms.js';
 
@@ -83,7 +83,7 @@ export function extract(body: unknown): [content: Content, type: string] {
   if (is_buffer_source(body)) return [new Content(new Blob([body])), ''];
   const blob = body instanceof FormData ? encode_form(body) : body;
   if (blob instanceof Blob) return [new Content(blob), blob.type];
-  const [content, type] = extract(String(body));
+  const [content, type] = extract(body_text(body));
   return [
     content,
     body instanceof URLSearchParams ? 'application/x-www-form-urlencoded;charset=UTF-8' : type,
@@ -102,7 +102,7 @@ const is_async_iterable = (value: unknown): value is AsyncIterable<unknown> =>
 
 async function* as_bytes(chunks: AsyncIterable<unknown>): AsyncGenerator<Bytes> {
   for await (const chunk of chunks)
-    yield is_buffer_source(chunk) ? copy_of(chunk) : to_utf8(well_formed(chunk));
+    yield is_buffer_source(chunk) ? copy_of(chunk) : to_utf8(body_text(chunk));
 }
 
 // The standard gives no way to ask. This is where web-streams-polyfill keeps it.
