@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
+import { about_platform } from '../bundler/foreign-names.js';
 import { check_accelerators } from '../checks/accelerators.js';
 import { check_action_names } from '../checks/action-names.js';
 import type { Check } from '../checks/check.js';
-import { about_platform } from '../checks/foreign-names.js';
 import { check_missing_names } from '../checks/missing-names.js';
 import { check_notify_names } from '../checks/notify-names.js';
 import { about_properties } from '../checks/overload-errors.js';

@@ -1,7 +1,7 @@
 // For a name of Node's or a browser's, the compiler advises typings. Those would only hide that GJS lacks it.
 import { isBuiltin } from 'node:module';
 import type ts from 'typescript';
-import { is_missing, OF_NODE } from '../bundler/packages/missing-globals.js';
+import { is_missing, OF_NODE } from './packages/missing-globals.js';
 
 /** "Cannot find module", and "Cannot find name" with each advice that may be about such a name. */
 const NOT_FOUND = [2304, 2307, 2580, 2584, 2591];
