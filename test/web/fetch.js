@@ -468,3 +468,12 @@ await show('a failure has the very message by which packages know it', () =>
     return [name, message];
   }),
 );
+
+await show('a server that hangs up on one idle connection after another', async () => {
+  const names = new Set();
+  for (let round = 0; round < 40; round++) {
+    await Promise.all([echo(), echo(), echo()]);
+    names.add((await failure_of(fetch(at('raw', { bytes: '' })))).name);
+  }
+  return [...names];
+});

@@ -126,6 +126,8 @@ async function send(
     }),
     // Libsoup starts again for a proxy's password or a stale connection, and then forgets the body.
     message.connect('restarted', () => {
+      // On another idle one, libsoup 3.6 may start before it has heard the first try's failure, and end the request twice.
+      message.add_flags(libsoup().Soup.MessageFlags.NEW_CONNECTION);
       if (body instanceof GLib.Bytes) message.set_request_body_from_bytes(null, body);
       else if (body) refuse(network_error('The request must be sent again, and its body is a stream.'));
     }),
