@@ -1,8 +1,8 @@
-import { dirname, extname, relative, sep } from 'node:path';
+import { extname, relative, sep } from 'node:path';
 import type { OnLoadArgs, OnLoadResult, Plugin } from 'esbuild';
 import { BYTES_EXTENSIONS, TEXT_EXTENSIONS } from '../support/asset-types.js';
 import { Failure } from '../support/failure.js';
-import { framework_entry } from '../support/paths.js';
+import { FRAMEWORK } from '../support/paths.js';
 import { SOURCE } from '../support/source-files.js';
 import { decode, read_bytes, why_not_text } from '../support/text-files.js';
 import { UiSource } from '../ui-files/source.js';
@@ -11,7 +11,6 @@ import { load_source } from './sources.js';
 const pattern = (extensions: string[]): RegExp => new RegExp(`\\.(${extensions.join('|')})$`, 'i');
 const BYTES = pattern(BYTES_EXTENSIONS);
 const TEXT = pattern(TEXT_EXTENSIONS);
-const FRAMEWORK = dirname(framework_entry) + sep;
 
 /** Puts imported images and other files inside the bundle, and refuses a file that would be read wrongly. */
 export const assets: Plugin = {
@@ -34,7 +33,7 @@ async function load({ path, with: attributes }: OnLoadArgs): Promise<OnLoadResul
     return { contents: new UiSource(path).xml, loader: 'text' };
   if (type === 'bytes') return { contents: read_bytes(path), loader: 'binary' };
   if (type === 'text') return { contents: text_of(path), loader: 'text' };
-  if (path.startsWith(FRAMEWORK)) return null;
+  if (path.startsWith(FRAMEWORK + sep)) return null;
   // esbuild takes a file with no extension for JavaScript.
   if (type === 'json' || SOURCE.test(path) || !extname(path)) return load_source(path, type === 'json');
   read_bytes(path); // esbuild reads it before it finds that it has no loader, and would wait for ever on a pipe

@@ -6,7 +6,7 @@ import { Failure } from '../support/failure.js';
 import { prepare_gtk_repairs } from './gtk-repairs.js';
 import { describe, fail } from './messages.js';
 import { require_ungarbled } from './sources.js';
-import { find_project, framework_entry } from '../support/paths.js';
+import { find_project, FRAMEWORK } from '../support/paths.js';
 import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
 import { prepare_library_calls } from './library-calls.js';
@@ -33,8 +33,6 @@ export interface Extras {
   /** Whether packages keep their checks and their long messages, which they tie to `process.env.NODE_ENV`. */
   development?: boolean;
 }
-
-const FRAMEWORK = dirname(framework_entry);
 
 /**
  * Bundles the program at `entry` into the file `output`, with its source map beside it. Both are left alone if the

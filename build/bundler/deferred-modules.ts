@@ -2,12 +2,11 @@
 // that most programs need late or never begins with the directive 'use deferred'. It travels as a string, and is
 // compiled at the first call of one of its exports, which must all be functions.
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { framework_entry } from '../support/paths.js';
+import { FRAMEWORK } from '../support/paths.js';
 import { web_globals_in } from './web/globals.js';
 
-const FRAMEWORK = dirname(framework_entry);
 const LOADER = join(FRAMEWORK, 'deferred.ts');
 
 /** Starts to compile those modules at once, beside whatever comes before the build that needs them. */

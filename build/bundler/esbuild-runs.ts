@@ -1,15 +1,13 @@
 // How esbuild is run on a program.
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build, transform, type BuildOptions, type Message, type Metafile, type Plugin } from 'esbuild';
-import { entries, framework_entry } from '../support/paths.js';
+import { entries, FRAMEWORK } from '../support/paths.js';
 import { assets } from './assets.js';
 import { embedded_catalogues } from './embedded-catalogues.js';
 import { gjs_imports } from './gjs-imports.js';
 import type { Output } from './insertions.js';
 import { FOR_BROWSERS } from './packages/resolution.js';
 import type { Built } from './syntax/modules.js';
-
-const FRAMEWORK = dirname(framework_entry);
 
 /** The engine of GJS 1.74. */
 export const TARGET = 'firefox102';

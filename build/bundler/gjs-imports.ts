@@ -1,10 +1,9 @@
 import { isBuiltin } from 'node:module';
-import { dirname, isAbsolute, join, sep } from 'node:path';
+import { isAbsolute, join, sep } from 'node:path';
 import type { OnResolveArgs, OnResolveResult, Plugin, PluginBuild } from 'esbuild';
 import { install_hint, parse_gi_import } from '../support/libraries.js';
-import { framework_entry } from '../support/paths.js';
+import { FRAMEWORK } from '../support/paths.js';
 
-const FRAMEWORK = dirname(framework_entry) + sep;
 const GJS_MODULES = /^(cairo|console|gettext|gi|system)$|^(resource|file):\/\//;
 
 /** Leaves GJS's own modules to GJS, loads `gi://` libraries, and refuses Node's modules. */
@@ -39,7 +38,7 @@ export const gjs_imports: Plugin = {
 function is_overlaid(specifier: string, importer: string): boolean {
   if (importer === join(FRAMEWORK, 'adw.ts')) return true;
   const is_programs =
-    isAbsolute(importer) && !importer.startsWith(FRAMEWORK) && !importer.includes('/node_modules/');
+    isAbsolute(importer) && !importer.startsWith(FRAMEWORK + sep) && !importer.includes('/node_modules/');
   return is_programs && !/^(Gtk|Gdk|Gio|GLib|GObject)$/.test(parse_gi_import(specifier).name);
 }
 

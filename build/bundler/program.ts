@@ -1,12 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { parse_gi_import } from '../support/libraries.js';
-import { framework_entry } from '../support/paths.js';
+import { FRAMEWORK } from '../support/paths.js';
 import { decode } from '../support/text-files.js';
 import type { GirFunction } from '../typings/gir-blocks.js';
 import { with_version } from '../typings/gir.js';
-
-const FRAMEWORK = dirname(framework_entry);
 
 /** Whether `file` is code, and not the framework's. */
 export const is_source = (file: string): boolean =>

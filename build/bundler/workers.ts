@@ -1,13 +1,11 @@
 // A module that is imported "with { type: 'worker' }" is bundled apart. It travels as a string at the end of the
 // program, which so stays one file, and which an upgrade cannot part from its workers.
 import { createHash } from 'node:crypto';
-import { dirname, join, relative } from 'node:path';
+import { join, relative } from 'node:path';
 import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type { Metafile, OnLoadResult, Plugin } from 'esbuild';
-import { framework_entry } from '../support/paths.js';
+import { FRAMEWORK } from '../support/paths.js';
 import type { Output } from './insertions.js';
-
-const FRAMEWORK = dirname(framework_entry);
 
 export interface Bundle extends Output {
   /** The files that went in. */

@@ -1,11 +1,9 @@
 // The actions that a program has, as far as its source tells.
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import ts from 'typescript';
-import { framework_entry } from '../support/paths.js';
+import { FRAMEWORK } from '../support/paths.js';
 import { literal_text } from '../support/source-program.js';
 import { nodes_in, package_of } from './check.js';
-
-const FRAMEWORK = dirname(framework_entry);
 
 /** GTK adds the first to a window with a help overlay, and libadwaita the second if it finds a shortcuts dialog. */
 const BUILT_IN = ['win.show-help-overlay', 'app.shortcuts'];

@@ -15,6 +15,9 @@ export const version = manifest.version;
 /** The file behind `import … from 'xfc-gjs'`. */
 export const framework_entry = join(package_root, manifest.exports['.']);
 
+/** The folder of the framework's source. */
+export const FRAMEWORK = dirname(framework_entry);
+
 /** The file behind `import … from 'xfc-gjs/testing'`. */
 export const testing_entry = join(package_root, manifest.exports['./testing']);
 

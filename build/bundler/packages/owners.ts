@@ -1,9 +1,7 @@
 // Tells which npm package a file belongs to.
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path';
-import { find_project, framework_entry } from '../../support/paths.js';
-
-const FRAMEWORK = dirname(framework_entry) + sep;
+import { find_project, FRAMEWORK } from '../../support/paths.js';
 
 interface Manifest {
   name?: unknown;
@@ -37,7 +35,7 @@ export class Owners {
 
   /** Undefined for a file of the program or of the framework. */
   of(file: string): Package | undefined {
-    return isAbsolute(file) && !file.startsWith(FRAMEWORK) ? this.#in(dirname(file)) : undefined;
+    return isAbsolute(file) && !file.startsWith(FRAMEWORK + sep) ? this.#in(dirname(file)) : undefined;
   }
 
   /** The same for a name in esbuild's metafile. */

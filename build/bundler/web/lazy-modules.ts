@@ -2,12 +2,11 @@
 // So a package that only asks whether there is a `Blob` costs a program's start next to nothing.
 import { statSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { dirname, join, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { parse, type ImportDeclaration } from 'acorn';
 import { build, type Plugin } from 'esbuild';
-import { framework_entry } from '../../support/paths.js';
+import { FRAMEWORK } from '../../support/paths.js';
 
-const FRAMEWORK = dirname(framework_entry) + sep;
 export const WEB = join(FRAMEWORK, 'web') + sep;
 
 /** What whatwg-url gets in the place of two of its imports. */
