@@ -1,4 +1,5 @@
-import { body_text, copy_of, text_of, is_buffer_source, join_bytes, to_utf8, type Bytes } from './bytes.js';
+import { join_bytes } from '../object/join-bytes.js';
+import { body_text, copy_of, text_of, is_buffer_source, to_utf8, type Bytes } from './bytes.js';
 import { define_interface } from './interface.js';
 
 /** The most that a blob's stream gives at a time. */

@@ -13,16 +13,6 @@ export function copy_of(source: ArrayBuffer | ArrayBufferView): Bytes {
   return view.slice();
 }
 
-export function join_bytes(parts: readonly Uint8Array[]): Bytes {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
-}
-
 export const to_utf8 = (text: string): Bytes => new TextEncoder().encode(text) as Bytes;
 
 const has_bom_at = (bytes: Uint8Array, at: number): boolean =>

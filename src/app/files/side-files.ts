@@ -1,9 +1,9 @@
 // The files that a save makes beside its target. Their names say for which file, and end in a tag of the process.
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
+import { result_of } from '../../object/async-result.js';
 import { attempt } from './failures.js';
 import { start_shell } from './shell.js';
-import { result_of } from './streams.js';
 
 /** A process's id and its time of start, and then digits of chance. */
 const TAG = /^\d+-\d+-\w{8}$/gm;

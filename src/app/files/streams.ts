@@ -1,5 +1,6 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
+import { result_of } from '../../object/async-result.js';
 import { attempt } from './failures.js';
 
 export const PRIORITY = GLib.PRIORITY_DEFAULT;
@@ -14,13 +15,6 @@ export type NextPiece = () => Promise<Uint8Array | null>;
 
 /** Bytes in memory, bytes that have yet to arrive, or those of an open file. */
 export type Contents = Uint8Array | NextPiece | Gio.FileIOStream;
-
-/** Awaits a call of Gio's. The bundler does that only for the calls in a program's own source. */
-export function result_of(
-  start: (done: (source: unknown, result: Gio.AsyncResult) => void) => void,
-): Promise<Gio.AsyncResult> {
-  return new Promise((resolve) => start((_source, result) => resolve(result)));
-}
 
 /** A name for the file that `stream` has open, which nobody can point elsewhere. */
 export function opened_by(stream: Gio.IOStream): Gio.File {

@@ -1,7 +1,8 @@
 import Gio from 'gi://Gio?version=2.0';
+import { result_of } from '../../object/async-result.js';
 import { ACCESS } from './access.js';
 import { attempt, failure, has_code } from './failures.js';
-import { PRIORITY, result_of } from './streams.js';
+import { PRIORITY } from './streams.js';
 
 /** What is known of `file`, or null if it is not there. One that must not be saved to is refused. */
 export async function inspect(file: Gio.File): Promise<Gio.FileInfo | null> {

@@ -1,4 +1,5 @@
 // What a command writes to one of its pipes.
+import { join_bytes } from '../../object/join-bytes.js';
 
 const [LF, CR] = [10, 13];
 
@@ -19,21 +20,21 @@ export class Output {
   }
 
   add(chunk: Uint8Array): void {
-    this.#tail = join([this.#tail, chunk]).subarray(-TAIL);
+    this.#tail = join_bytes([this.#tail, chunk]).subarray(-TAIL);
     if (!this.#on_line) return void this.#chunks.push(chunk);
 
     // A progress meter ends its lines with a carriage return alone, so a line feed after one cannot be waited for.
     const fresh = this.#is_after_return && chunk[0] === LF ? chunk.subarray(1) : chunk;
     this.#is_after_return = chunk.at(-1) === CR;
     const end = Math.max(fresh.lastIndexOf(LF), fresh.lastIndexOf(CR)) + 1;
-    const ended = end > 0 ? decode(join([...this.#chunks.splice(0), fresh.subarray(0, end)])) : '';
+    const ended = end > 0 ? decode(join_bytes([...this.#chunks.splice(0), fresh.subarray(0, end)])) : '';
     this.#chunks.push(fresh.subarray(end));
     for (const line of ended.split(/\r\n?|\n/).slice(0, -1)) this.#on_line(line);
   }
 
   /** Gives all that was written, or nothing if that went line by line. */
   finish(): Uint8Array {
-    const rest = join(this.#chunks.splice(0));
+    const rest = join_bytes(this.#chunks.splice(0));
     if (!this.#on_line) return rest;
     if (rest.length > 0) this.#on_line(decode(rest));
     return new Uint8Array();
@@ -45,10 +46,4 @@ export class Output {
       .split(/\r\n?|\n/);
     return lines.slice(-10).join('\n');
   }
-}
-
-function join(chunks: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((offset, chunk) => (whole.set(chunk, offset), offset + chunk.length), 0);
-  return whole;
 }

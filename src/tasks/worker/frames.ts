@@ -1,4 +1,5 @@
 // Tokens as bytes. A frame is a length, a kind, and then either raw bytes or the JSON of a list of tokens.
+import { join_bytes } from '../../object/join-bytes.js';
 import type { Token } from './tokens.js';
 
 const HEADER = 5;
@@ -45,10 +46,7 @@ export class FrameReader {
 
   add(bytes: Uint8Array): void {
     const rest = this.#bytes.subarray(this.#at);
-    [this.#bytes, this.#at] = [rest.length > 0 ? new Uint8Array(rest.length + bytes.length) : bytes, 0];
-    if (rest.length === 0) return;
-    this.#bytes.set(rest);
-    this.#bytes.set(bytes, rest.length);
+    [this.#bytes, this.#at] = [rest.length > 0 ? join_bytes([rest, bytes]) : bytes, 0];
   }
 
   /** Undefined until more has been added. */

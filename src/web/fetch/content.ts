@@ -1,4 +1,5 @@
-import { body_text, copy_of, is_buffer_source, join_bytes, to_utf8, type Bytes } from '../bytes.js';
+import { join_bytes } from '../../object/join-bytes.js';
+import { body_text, copy_of, is_buffer_source, to_utf8, type Bytes } from '../bytes.js';
 import { note_streamed } from './collections.js';
 import { encode_form } from './forms.js';
 

@@ -1,7 +1,7 @@
 import type Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
+import { result_of } from '../../object/async-result.js';
 import type { Bytes } from '../bytes.js';
-import { async_call } from './async-call.js';
 import type { Chunks } from './content.js';
 import { network_error } from './failure.js';
 import { MAX_CONNECTIONS, PATIENCE } from './soup.js';
@@ -66,18 +66,16 @@ export class Download implements Chunks {
       this.#end ??= { failure: network_error(error, 'terminated') };
     }
     this.#wake_reader?.();
-    await async_call(
-      (done) => input.close_async(GLib.PRIORITY_DEFAULT, this.#cancellable, done),
-      (result) => input.close_finish(result),
-    ).catch(() => {}); // all that the program wants has been read
+    await result_of((done) => input.close_async(GLib.PRIORITY_DEFAULT, this.#cancellable, done))
+      .then((result) => input.close_finish(result))
+      .catch(() => {}); // all that the program wants has been read
   }
 
   // Below the priority of drawing, which a fast server would otherwise starve.
   #next(input: Gio.InputStream): Promise<Bytes> {
-    return async_call(
-      (done) => input.read_bytes_async(CHUNK, GLib.PRIORITY_DEFAULT_IDLE, this.#cancellable, done),
-      (result) => input.read_bytes_finish(result).toArray() as Bytes,
-    );
+    return result_of((done) =>
+      input.read_bytes_async(CHUNK, GLib.PRIORITY_DEFAULT_IDLE, this.#cancellable, done),
+    ).then((result) => input.read_bytes_finish(result).toArray() as Bytes);
   }
 
   #take(chunk: Bytes, check_end: (size: number) => void): void {

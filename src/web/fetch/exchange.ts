@@ -1,8 +1,8 @@
 // One request and its response, without redirects.
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
+import { result_of } from '../../object/async-result.js';
 import type { Bytes } from '../bytes.js';
-import { async_call } from './async-call.js';
 import { check_end } from './body-end.js';
 import type { Chunks } from './content.js';
 import { decompressed, plan_decoding } from './decompress.js';
@@ -133,10 +133,9 @@ async function send(
     }),
   ];
   try {
-    const input = await async_call(
-      (done) => session.send_async(message, GLib.PRIORITY_DEFAULT, cancellable, done),
-      (result) => session.send_finish(result),
-    );
+    const input = await result_of((done) =>
+      session.send_async(message, GLib.PRIORITY_DEFAULT, cancellable, done),
+    ).then((result) => session.send_finish(result));
     return { ...head!, input };
   } catch (error) {
     throw refusal ?? network_error(explained(error, message));

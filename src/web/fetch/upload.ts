@@ -1,8 +1,8 @@
 // Libsoup reads a body from a Gio.InputStream, and GJS cannot implement one. So a stream goes through a pair of sockets.
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
+import { result_of } from '../../object/async-result.js';
 import { to_utf8 } from '../bytes.js';
-import { async_call } from './async-call.js';
 import type { Chunks } from './content.js';
 import type { Message } from './soup.js';
 
@@ -72,10 +72,9 @@ export class Upload {
     const output = this.#ends[1].get_output_stream();
     for (let start = 0; start < bytes.length;) {
       const rest = new GLib.Bytes(bytes.subarray(start, start + PART));
-      start += await async_call(
-        (done) => output.write_bytes_async(rest, GLib.PRIORITY_DEFAULT_IDLE, this.#cancellable, done),
-        (result) => output.write_bytes_finish(result),
-      );
+      start += await result_of((done) =>
+        output.write_bytes_async(rest, GLib.PRIORITY_DEFAULT_IDLE, this.#cancellable, done),
+      ).then((result) => output.write_bytes_finish(result));
     }
   }
 }
