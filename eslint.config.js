@@ -6,7 +6,8 @@ import ts from 'typescript-eslint';
 /** The rooms of each folder, from the ground up. Imports only go down, and the folder's own files are on top. */
 const FLOORS = {
   src: 'sigc i18n object dbus tasks gtk web app worker dev testing',
-  'src/gtk': 'toolkit containers lifetime layout widgets drops builder lists choices actions menus',
+  'src/gtk':
+    'toolkit containers lifetime layout events widgets drops builder lists choices actions toolbars menus extensions',
   'apps/feeds': 'model parsing storage workers reader views',
   build: 'support typings ui-files checks i18n bundler testing commands',
 };

@@ -7,6 +7,7 @@ import NativeGObject from 'gi://GObject?version=2.0';
 import NativeGtk from 'gi://Gtk?version=4.0';
 import { end_applications_in_order } from './app/main-loop.js';
 import { guarded_settings } from './app/settings/guard.js';
+import * as gdk_additions from './gtk/gdk.js';
 import * as additions from './gtk/index.js';
 import { install_members } from './gtk/members.js';
 import { make_collections_whole } from './gtk/toolkit/whole-collections.js';
@@ -20,7 +21,7 @@ install_proxies();
 install_members();
 end_applications_in_order();
 
-export const Gdk = overlay(NativeGdk);
+export const Gdk = overlay(NativeGdk, { ...gdk_additions });
 export const Gio = overlay(NativeGio, {
   get Settings() {
     return guarded_settings();

@@ -65,7 +65,7 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
   // What the program has, without the framework.
   const first = await packages.choose((more) => resources.discover(() => survey({ ...options, ...more })));
   const inputs_of_workers = await workers.inputs();
-  const program = new Program(inputs_of(first.metafile), chain.length > 0 && first.used?.size === 0);
+  const program = new Program(inputs_of(first.metafile), chain.length > 0 && first.used.Gtk?.size === 0);
   if (!program.has_gtk) options.plugins.unshift(without_gtk);
 
   // The program with the framework, and then with the web's globals that are named by what stays of the two.

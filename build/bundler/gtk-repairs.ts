@@ -1,4 +1,5 @@
 // Where GTK needs help, only a program that can meet the fault carries the code for it.
+import { prepare_extensions } from './extensions.js';
 import { import_of, type Program } from './program.js';
 
 const REPAIRS = [
@@ -8,7 +9,6 @@ const REPAIRS = [
     file: 'actions/application-keys.ts',
   },
   { sign: '\\bactivate_action\\b', prepare: 'accept_prefixed_names', file: 'actions/prefixed-names.ts' },
-  { sign: '\\bget_abort_signal\\b', prepare: 'add_abort_signals', file: 'lifetime/abort-signal.ts' },
   // The UI files inside a resource are not read for this.
   {
     sign: 'menu|popover|UIManager|gresource',
@@ -22,5 +22,6 @@ export function prepare_gtk_repairs(program: Program): string {
   if (!program.has_gtk || program.find(/["']xfc-gjs(\/adw)?["']/g).size === 0) return '';
   return REPAIRS.filter(({ sign }) => program.mentions(sign, 'i'))
     .map(({ prepare, file }) => `${import_of(prepare, `../gtk/${file}`)}\n${prepare}();`)
+    .concat(prepare_extensions(program))
     .join('\n');
 }

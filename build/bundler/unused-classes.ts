@@ -5,20 +5,30 @@ import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { framework_entry } from '../support/paths.js';
 
-const ADDITIONS = join(dirname(framework_entry), 'gtk/index.ts');
+const ADDITIONS = new Map([
+  [join(dirname(framework_entry), 'gtk/index.ts'), 'Gtk' as const],
+  [join(dirname(framework_entry), 'gtk/gdk.ts'), 'Gdk' as const],
+]);
 const NAMESPACES = join(dirname(framework_entry), 'namespaces.js');
 
-/** What `Gtk` is called in the first build, however the program imports, renames or re-exports it. */
-const MARK = 'xfc_gjs_Gtk_mark';
-const STAND_IN = `export let Gdk, Gio, GLib, GObject; let ${MARK} = {}; export { ${MARK} as Gtk };`;
+/** What a library is called in the first build, however the program imports, renames or re-exports it. */
+const mark_of = (library: string): string => `xfc_gjs_${library}_mark`;
+const STAND_IN = `export let Gio, GLib, GObject; ${[...ADDITIONS.values()]
+  .map((library) => `let ${mark_of(library)} = {}; export { ${mark_of(library)} as ${library} };`)
+  .join('')}`;
+
+/** Each NAME of a `Gtk.NAME` or `Gdk.NAME` in a program. Null if it does anything else with that library, or does not build. */
+type Used = Record<'Gtk' | 'Gdk', Set<string> | null>;
 
 /** A plugin that keeps only the `used` classes, or with null all. */
-export function without_unused_classes(used: Set<string> | null): Plugin {
+export function without_unused_classes(uses: Used): Plugin {
   return {
     name: 'unused-classes',
     setup: ({ onLoad }) =>
-      onLoad({ filter: /gtk.index\.ts$/ }, async ({ path }) => {
-        if (!used || path !== ADDITIONS) return null;
+      onLoad({ filter: /gtk.(index|gdk)\.ts$/ }, async ({ path }) => {
+        const library = ADDITIONS.get(path);
+        const used = library && uses[library];
+        if (!used) return null;
         const keep_used = (_statement: string, list: string, from: string): string => {
           const names = list.match(/\w+/g)?.filter((name) => used.has(name)) ?? [];
           return names.length > 0 ? `export { ${names.join()} } ${from}` : '';
@@ -30,8 +40,7 @@ export function without_unused_classes(used: Set<string> | null): Plugin {
 }
 
 interface Survey {
-  /** Each NAME of a `Gtk.NAME` in the program. Null if it does anything else with `Gtk`, or does not build. */
-  used: Set<string> | null;
+  used: Used;
   metafile: Metafile | undefined;
   /** The program without the framework. */
   code?: string;
@@ -52,11 +61,14 @@ export async function survey(options: BuildOptions): Promise<Survey> {
   const result = await build({ ...options, plugins: [marker, ...(options.plugins ?? [])] }).catch(() => null);
   const code = result?.outputFiles?.[0]?.text;
   const metafile = result?.metafile;
-  if (code === undefined) return { used: null, metafile };
+  if (code === undefined) return { used: { Gtk: null, Gdk: null }, metafile };
+  return { used: { Gtk: names_used(code, 'Gtk'), Gdk: names_used(code, 'Gdk') }, metafile, code };
+}
 
-  const uses = code.matchAll(new RegExp(`(?<!var )\\b${MARK}\\b(?:\\.(\\w+))?`, 'g'));
+function names_used(code: string, library: string): Set<string> | null {
+  const uses = code.matchAll(new RegExp(`(?<!var )\\b${mark_of(library)}\\b(?:\\.(\\w+))?`, 'g'));
   const names = [...uses].map(([, name]) => name);
-  return { used: names.every((name) => name !== undefined) ? new Set(names) : null, metafile, code };
+  return names.every((name) => name !== undefined) ? new Set(names) : null;
 }
 
 /** The framework's entry with its names and none of its code, which never uses the `Gtk` of programs. */

@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { give_up, root } from '../commands.js';
 
 const SOURCE = join(root, 'src/');
-const MEMBERS = join(SOURCE, 'gtk/member-types.d.ts');
+const MEMBERS = /\/gtk\/(member-types\.d|extensions\/[\w.-]+)\.ts$/;
 
 /** @typedef {{ name: string, text: string, is_documented: boolean }} Declared */
 
@@ -47,7 +47,10 @@ export function public_declarations() {
     sections.set(specifier, module ? exports_of(module, '') : []);
   }
 
-  const members = program.getSourceFile(MEMBERS)?.statements.filter(ts.isModuleDeclaration) ?? [];
+  const members = program
+    .getSourceFiles()
+    .filter((file) => is_ours(file) && MEMBERS.test(file.fileName))
+    .flatMap(({ statements }) => statements.filter(ts.isModuleDeclaration));
   for (const node of members) listed.add(node);
   sections.set(
     "Members of GTK's classes",
@@ -118,7 +121,7 @@ function without_bodies(entries) {
 }
 
 /** @type {(file: ts.SourceFile) => boolean} */
-const is_ours = ({ fileName }) => fileName.startsWith(SOURCE) && fileName !== MEMBERS;
+const is_ours = ({ fileName }) => fileName.startsWith(SOURCE) && !MEMBERS.test(fileName);
 
 /**
  * @param {ts.Symbol | undefined} symbol

@@ -22,22 +22,10 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       grab_default(): void;
       /** A cancellable that is cancelled when the widget is disposed. If you cancel it first, the next call gives a new one. */
       get_cancellable(): Gio.Cancellable;
-      /**
-       * A signal that is aborted when the widget is disposed. That abort is not reported as an error.
-       *
-       * @example const response = await fetch('https://example.org/', { signal: this.get_abort_signal() });
-       */
-      get_abort_signal(): AbortSignal;
       /** Starts async work with the widget's cancellable. A failure is reported, and a cancellation is not. */
       start_task(work: (cancellable: Gio.Cancellable) => Promise<unknown>): void;
       /** Emitted once, when the widget or an ancestor is disposed, or its window is closed. */
       signal_destroy(): SignalProxy<() => void>;
-      /**
-       * The user has dropped files on the widget, or on one inside it that does not listen itself. It has no virtual handler.
-       *
-       * @example this.signal_files_dropped().connect((files) => print(files.length));
-       */
-      signal_files_dropped(): SignalProxy<(files: Gio.File[]) => void>;
     }
 
     interface Window {

@@ -3,7 +3,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { on_construction } from '../object/derivable.js';
 import { NativeSignal } from '../object/native-signal.js';
 import { define_on_demand, define_signal } from '../object/proxies.js';
-import { define_methods } from '../object/reflection.js';
+import { add_methods } from '../object/reflection.js';
 import { keep_mnemonic_silent } from './toolkit/accessible-name.js';
 import { get_border_width, set_border_width } from './containers/border.js';
 import { get_relief, set_alignment, set_image, set_relief, set_stock_id } from './widgets/button-members.js';
@@ -11,7 +11,6 @@ import { make_pointer_signals } from './widgets/button-signals.js';
 import { close_async, set_close_check } from './lifetime/close-check.js';
 import { add, show_all } from './containers/children.js';
 import { grab_default, set_flags } from './widgets/default-widget.js';
-import { make_files_dropped_signal } from './drops/files-dropped.js';
 import { destroy_signal } from './lifetime/records.js';
 import { dispose } from './lifetime/dispose.js';
 import { get_cancellable, start_task } from './lifetime/tasks.js';
@@ -40,9 +39,6 @@ function add_members(): void {
   add_methods(Gtk.Window.prototype, { close_async, destroy: dispose, set_close_check, set_unsaved_work });
   define_signal(widget, 'destroy', destroy_signal);
   define_signal(Gtk.Window.prototype, 'delete_event', new NativeSignal('close-request'));
-  define_on_demand(['signal_files_dropped'], () =>
-    define_signal(widget, 'files_dropped', make_files_dropped_signal()),
-  );
 
   const methods = { get_relief, set_alignment, set_image, set_relief, set_stock_id };
   const signals = ['signal_pressed', 'signal_released', 'signal_enter', 'signal_leave'];
@@ -58,18 +54,5 @@ function add_members(): void {
   for (const button of ['GtkButton', 'GtkCheckButton'])
     on_construction(button, {
       after: (button: Gtk.Button) => button.get_use_underline() && keep_mnemonic_silent(button),
-    });
-}
-
-/** Makes methods of functions that take the object first. */
-function add_methods<T extends object>(
-  prototype: T,
-  functions: Record<string, (self: T, ...args: never[]) => unknown>,
-): void {
-  for (const [name, method] of Object.entries(functions))
-    define_methods(prototype, {
-      [name](this: T, ...args: never[]): unknown {
-        return method(this, ...args);
-      },
     });
 }

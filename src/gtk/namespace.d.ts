@@ -1,3 +1,4 @@
+import './extensions/index.js';
 import './member-types.js';
 
 export * from 'xfc:Gtk-4.0';

@@ -73,3 +73,16 @@ export function define_methods(prototype: object, methods: Record<string, unknow
   for (const [name, value] of Object.entries(methods))
     Object.defineProperty(prototype, name, { value, writable: true });
 }
+
+/** Makes methods of functions that take the object first. */
+export function add_methods<T extends object>(
+  prototype: T,
+  functions: Record<string, (self: T, ...args: never[]) => unknown>,
+): void {
+  for (const [name, method] of Object.entries(functions))
+    define_methods(prototype, {
+      [name](this: T, ...args: never[]): unknown {
+        return method(this, ...args);
+      },
+    });
+}

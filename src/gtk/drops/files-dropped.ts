@@ -1,6 +1,4 @@
 // The signal files_dropped, which every widget has.
-'use deferred';
-
 import type Gio from 'gi://Gio?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';

@@ -1,17 +1,11 @@
-import Gtk from 'gi://Gtk?version=4.0';
+import type Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
-import { define_methods } from '../../object/reflection.js';
 import { disposed } from './records.js';
 
 const aborters = /* @__PURE__ */ new Attachment<{ signal: AbortSignal; abort(): void }>();
 
-/** The bundler calls this first in a program that names the method. */
-export function add_abort_signals(): void {
-  define_methods(Gtk.Widget.prototype, {
-    get_abort_signal(this: Gtk.Widget): AbortSignal {
-      return (aborters.get(this) ?? aborters.set(this, make_aborter(this))).signal;
-    },
-  });
+export function get_abort_signal(widget: Gtk.Widget): AbortSignal {
+  return (aborters.get(widget) ?? aborters.set(widget, make_aborter(widget))).signal;
 }
 
 function make_aborter(widget: Gtk.Widget): { signal: AbortSignal; abort(): void } {

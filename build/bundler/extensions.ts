@@ -1,0 +1,29 @@
+// The members that src/gtk/extensions gives to GTK's classes. A program carries a file of those only if it names one.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { FRAMEWORK } from '../support/paths.js';
+import type { Program } from './program.js';
+
+const EXTENSIONS = join(FRAMEWORK, 'gtk/extensions');
+
+/** The statements that define the members which `program` names. */
+export function prepare_extensions(program: Program): string[] {
+  const words = program.find(/\w+/g);
+  return readdirSync(EXTENSIONS)
+    .filter((file) => !file.endsWith('.d.ts'))
+    .map((file) => join(EXTENSIONS, file))
+    .filter((path) => names_in(readFileSync(path, 'utf8')).some((name) => words.has(name)))
+    .map(
+      (path, index) =>
+        `import { extend as extend_${index} } from ${JSON.stringify(path)}; extend_${index}();`,
+    );
+}
+
+/** The methods that `source` declares. A program may put that of a signal together, as in `signal_${name}`. */
+function names_in(source: string): string[] {
+  const declarations = source.match(/^declare module [^]*?^\}/gm)?.join('\n') ?? '';
+  return [...declarations.matchAll(/^ +(\w+)\??[(<]/gm)].flatMap(([, name = '']) => [
+    name,
+    name.replace(/^signal_(?=\w+_)/, ''),
+  ]);
+}
