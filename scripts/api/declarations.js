@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { give_up, root } from '../commands.js';
 
 const SOURCE = join(root, 'src/');
-const MEMBERS = /\/gtk\/(member-types\.d|extensions\/[\w.-]+)\.ts$/;
+const MEMBERS = /\/src\/gtk\/(member-types\.d|extensions\/[\w.-]+)\.ts$/;
 
 /** @typedef {{ name: string, text: string, is_documented: boolean }} Declared */
 
@@ -49,7 +49,7 @@ export function public_declarations() {
 
   const members = program
     .getSourceFiles()
-    .filter((file) => is_ours(file) && MEMBERS.test(file.fileName))
+    .filter((file) => MEMBERS.test(file.fileName))
     .flatMap(({ statements }) => statements.filter(ts.isModuleDeclaration));
   for (const node of members) listed.add(node);
   sections.set(
