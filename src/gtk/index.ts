@@ -41,6 +41,58 @@ export {
   TOOLBAR_ICONS,
   TOOLBAR_TEXT,
 } from './toolkit/constants.js';
+export {
+  ICON_SIZE_BUTTON,
+  ICON_SIZE_DIALOG,
+  ICON_SIZE_DND,
+  ICON_SIZE_LARGE_TOOLBAR,
+  ICON_SIZE_MENU,
+  ICON_SIZE_SMALL_TOOLBAR,
+} from './toolkit/icon-sizes.js';
+export {
+  BUTTONBOX_CENTER,
+  BUTTONBOX_DEFAULT_STYLE,
+  BUTTONBOX_EDGE,
+  BUTTONBOX_END,
+  BUTTONBOX_SPREAD,
+  BUTTONBOX_START,
+  SHADOW_ETCHED_IN,
+  SHADOW_ETCHED_OUT,
+  SHADOW_IN,
+  SHADOW_NONE,
+  SHADOW_OUT,
+  WIN_POS_CENTER,
+  WIN_POS_CENTER_ALWAYS,
+  WIN_POS_CENTER_ON_PARENT,
+  WIN_POS_MOUSE,
+  WIN_POS_NONE,
+} from './toolkit/layout-constants.js';
+export {
+  UI_MANAGER_ACCELERATOR,
+  UI_MANAGER_AUTO,
+  UI_MANAGER_MENU,
+  UI_MANAGER_MENUBAR,
+  UI_MANAGER_MENUITEM,
+  UI_MANAGER_PLACEHOLDER,
+  UI_MANAGER_POPUP,
+  UI_MANAGER_SEPARATOR,
+  UI_MANAGER_TOOLBAR,
+  UI_MANAGER_TOOLITEM,
+} from './toolkit/ui-manager-constants.js';
+export {
+  PROGRESS_BOTTOM_TO_TOP,
+  PROGRESS_LEFT_TO_RIGHT,
+  PROGRESS_RIGHT_TO_LEFT,
+  PROGRESS_TOP_TO_BOTTOM,
+  STATE_ACTIVE,
+  STATE_INSENSITIVE,
+  STATE_NORMAL,
+  STATE_PRELIGHT,
+  STATE_SELECTED,
+  UPDATE_CONTINUOUS,
+  UPDATE_DELAYED,
+  UPDATE_DISCONTINUOUS,
+} from './toolkit/widget-constants.js';
 export { Dialog } from './widgets/dialog.js';
 export { HBox } from './layout/hbox.js';
 export { HSeparator } from './layout/hseparator.js';
