@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { about_platform } from '../bundler/foreign-names.js';
+import { about_xfc } from '../checks/absent-names.js';
 import { check_accelerators } from '../checks/accelerators.js';
 import { check_action_names } from '../checks/action-names.js';
 import type { Check } from '../checks/check.js';
 import { check_missing_names } from '../checks/missing-names.js';
 import { check_notify_names } from '../checks/notify-names.js';
 import { about_properties } from '../checks/overload-errors.js';
+import { yielding_members } from '../checks/own-members.js';
 import { is_outdated_expectation, yielding_web_typings } from '../checks/own-web-typings.js';
 import { check_read_only_properties } from '../checks/read-only-properties.js';
 import { check_template_children } from '../checks/template-children.js';
@@ -72,15 +74,15 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   if (libraries.length + ui_files.size + web_typings.size > 0) program = create(web_typings);
 
   const own = own_files(program, roots);
-  const errors = own.flatMap((file) =>
-    within_stack(file.fileName, () => ts.getPreEmitDiagnostics(program, file)),
-  );
-  const is_clean = report(
-    errors
-      .filter((error) => !is_outdated_expectation(error))
-      .map(about_properties)
-      .map(about_platform),
-  );
+  const members = yielding_members(program, own);
+  let without_members: ts.Program | undefined;
+  const errors = own.flatMap(({ fileName }) => {
+    const now = errors_of(program, fileName);
+    if (now.length === 0 || members.size === 0) return now;
+    const before = errors_of((without_members ??= create(new Map([...web_typings, ...members]))), fileName);
+    return before.length < now.length ? before : now;
+  });
+  const is_clean = report(errors.map((error) => about_xfc(program, about_platform(about_properties(error)))));
   const faults = [
     ...CHECKS.flatMap((each) => each(program, own, project)),
     ...check_ui_files(program, own, project, ui_files),
@@ -88,6 +90,11 @@ export async function check(project: string, files: string[]): Promise<boolean> 
   ];
   for (const fault of faults) console.log(fault);
   return is_clean && faults.length === 0;
+}
+
+function errors_of(program: ts.Program, file: string): ts.Diagnostic[] {
+  const errors = within_stack(file, () => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)));
+  return errors.filter((error) => !is_outdated_expectation(error));
 }
 
 const is_source = (file: string): boolean => !file.endsWith('.d.ts');

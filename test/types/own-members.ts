@@ -1,0 +1,12 @@
+// A class may have members of its own with names that GTK's classes have since been given.
+import { Gtk } from 'xfc-gjs';
+
+class Panel extends Gtk.Box {
+  private signal_files_dropped = 0;
+
+  get_abort_signal(): number {
+    return this.signal_files_dropped;
+  }
+}
+new Gtk.Window().add(new Panel());
+new Panel().get_abort_signal().length; // TS2339
