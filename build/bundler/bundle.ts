@@ -66,6 +66,7 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
   const first = await packages.choose((more) => resources.discover(() => survey({ ...options, ...more })));
   const inputs_of_workers = await workers.inputs();
   const program = new Program(inputs_of(first.metafile), chain.length > 0 && first.used.Gtk?.size === 0);
+  program.gtk_names = first.used.Gtk;
   if (!program.has_gtk) options.plugins.unshift(without_gtk);
 
   // The program with the framework, and then with the web's globals that are named by what stays of the two.

@@ -12,11 +12,20 @@ export function prepare_extensions(program: Program): string[] {
   return readdirSync(EXTENSIONS)
     .filter((file) => !file.endsWith('.d.ts'))
     .map((file) => join(EXTENSIONS, file))
-    .filter((path) => names_in(readFileSync(path, 'utf8')).some((name) => words.has(name)))
+    .filter((path) => {
+      const source = readFileSync(path, 'utf8');
+      return names_in(source).some((name) => words.has(name)) && !comes_anyway(source, program);
+    })
     .map(
       (path, index) =>
         `import { extend as extend_${index} } from ${JSON.stringify(path)}; extend_${index}();`,
     );
+}
+
+/** Whether a class that the program uses defines the members. Any code that runs first costs a bundle some 10 kB. */
+function comes_anyway(source: string, program: Program): boolean {
+  const classes = /^\/\/ Also defined by: (.*)/m.exec(source)?.[1]?.match(/\w+/g) ?? [];
+  return classes.some((name) => program.gtk_names?.has(name));
 }
 
 /** The methods that `source` declares. A program may put that of a signal together, as in `signal_${name}`. */

@@ -24,6 +24,9 @@ export class Program {
   /** False of a worker that has no use for it. */
   readonly has_gtk: boolean;
 
+  /** Each NAME of its `Gtk.NAME`s, if those are known. */
+  gtk_names: Set<string> | null = null;
+
   /**
    * @param inputs the files and libraries of its bundle
    * @param may_lack_gtk whether it is a worker that does not use `Gtk` of the framework

@@ -172,3 +172,42 @@ test('a box that is turned packs along its new direction', () => {
   box.pack_start(second);
   equal([first.hexpand, first.vexpand, second.hexpand, second.vexpand], [true, false, false, true]);
 });
+
+test("a plain box packs as an HBox does, among children that came by GTK's own methods", () => {
+  const [box, appended, start, last, prepended, wide] = [new Gtk.Box(), ...leaves(5)];
+  box.append(appended);
+  box.pack_end(last, false, true, 5);
+  box.pack_start(start, false);
+  box.prepend(prepended);
+  equal(spans(box, prepended, appended, start, last).flat(), [0, 10, 10, 10, 20, 10, 85, 10]);
+  wide.hexpand = true;
+  box.insert_child_after(wide, appended);
+  equal(spans(box, wide, start, last).flat(), [20, 50, 70, 10, 85, 10]);
+  box.remove(wide);
+  box.reorder_child(start, 0);
+  equal(spans(box, start, prepended, last).flat(), [0, 10, 10, 10, 85, 10]);
+  box.remove(last);
+  equal([last.margin_start, last.hexpand_set, last.halign], [0, false, Gtk.Align.FILL]);
+});
+
+test("the boxes of a UI file, of C and of the framework's bars take packed children", () => {
+  const xml = '<interface><object class="GtkBox" id="box"/></interface>';
+  const built = Gtk.Builder.new_from_string(xml, -1).get_object('box');
+  for (const box of [built, Gtk.Box.new(Gtk.Orientation.HORIZONTAL, 0), new Gtk.Toolbar()]) {
+    const [first, second, last] = leaves(3);
+    box.insert_end(last, 0, false);
+    box.pack_start(second, false);
+    box.insert_start(first, 0, false);
+    equal(children(box), [first, second, last]);
+    const [[x]] = spans(box, last);
+    ok(x > 75, `the last child is at ${x}`);
+    last.dispose();
+    equal(children(box), [first, second]);
+  }
+});
+
+test('a table is a Gtk.Box, but refuses to pack', () => {
+  const child = leaf();
+  throws(() => new Gtk.Table(1, 1).pack_start(child), /Table has cells.*attach\(\)/);
+  equal(child.get_parent(), null);
+});

@@ -1,4 +1,5 @@
 // Each file here declares members of a library's classes, and has an extend() that defines them.
 // The bundler calls that first in a program that names one of those members.
 import './abort-signal.js';
+import './box.js';
 import './files-dropped.js';

@@ -1,38 +1,41 @@
 'use deferred';
 
-import type Gtk from 'gi://Gtk?version=4.0';
+import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
+import { observe } from '../../object/observe.js';
 import { direct_children } from '../toolkit/widget-calls.js';
-import { begin_spacer, end_spacer, is_packed_at_end } from './packing.js';
-
-const groups = new Attachment<EndGroup>();
+import { begin_spacer, boxes, end_spacer, is_packed_at_end, type EndGroup } from './packing.js';
 
 /** The handler that follows a child's visibility. */
 const watchers = new Attachment<number>();
 
 // The handlers find the group from their emitter. One that held it would keep the box from being collected.
-const on_box_changed = (box: Gtk.Widget): void => groups.get(box)?.update();
+const on_box_changed = (box: Gtk.Widget): void => boxes.get(box)?.end?.update();
 const on_child_changed = (child: Gtk.Widget): void => {
   const box = child.get_parent();
-  if (box) groups.get(box)?.added(child);
+  if (box) boxes.get(box)?.end?.added(child);
 };
 
-export type { EndGroup };
+let follows_additions = false;
 
 export function make_end_group(box: Gtk.Box): EndGroup {
-  const group = groups.set(box, new EndGroup(box));
+  if (!follows_additions)
+    for (const name of ['append', 'prepend', 'insert_child_after'] as const)
+      observe(Gtk.Box.prototype, name, {
+        after: (box, [child]) => boxes.get(box)?.end && on_child_changed(child),
+      });
+  follows_additions = true;
+  const group = new Group(box);
   box.connect('notify::homogeneous', on_box_changed);
   for (const child of direct_children(box)) group.added(child);
   return group;
 }
 
 /**
- * The children that are packed at the end of a box.
- *
- * GTK 4 has no such thing: where no child expands, it leaves the spare room after the last. So while none does,
+ * GTK 4 has no end to a box: where no child expands, it leaves the spare room after the last. So while none does,
  * the first visible child of this group is made to take that room, and to sit at the far end of it.
  */
-class EndGroup {
+class Group implements EndGroup {
   readonly #box: Gtk.Box;
   /** The visible children of the whole box that expand. */
   readonly #expanding = new Set<Gtk.Widget>();
@@ -43,7 +46,6 @@ class EndGroup {
     this.#box = box;
   }
 
-  /** The child with which the group begins. All that follow it belong to the group. */
   first(): Gtk.Widget | null {
     // If it left behind the box's back, the group begins at the next child that was packed at the end.
     if (this.#first && this.#first.get_parent() !== this.#box)
@@ -56,7 +58,6 @@ class EndGroup {
     this.update();
   }
 
-  /** Hears that `child`, at either end, was added, shown or hidden. */
   added(child: Gtk.Widget): void {
     if (!watchers.get(child)) watchers.set(child, child.connect('notify::visible', on_child_changed));
     if (child === this.#spacer) this.#set_spacer(null);
@@ -65,7 +66,6 @@ class EndGroup {
     this.update();
   }
 
-  /** Hears that `child`, at either end, is about to go. */
   removing(child: Gtk.Widget): void {
     const watcher = watchers.take(child);
     if (watcher) child.disconnect(watcher);

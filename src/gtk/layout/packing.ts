@@ -3,6 +3,27 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import { set_inset } from '../toolkit/insets.js';
 
+/** What is known of a box once something has been packed into it. */
+export interface BoxState {
+  /** Asking GTK for an enum is the slowest step of packing a child. */
+  orientation: Gtk.Orientation;
+  end?: EndGroup;
+}
+
+/** The children that are packed at the end of a box. */
+export interface EndGroup {
+  /** The child with which the group begins. All that follow it belong to the group. */
+  first(): Gtk.Widget | null;
+  set_first(child: Gtk.Widget | null): void;
+  /** Hears that `child`, at either end, was added, shown or hidden. */
+  added(child: Gtk.Widget): void;
+  /** Hears that `child`, at either end, is about to go. */
+  removing(child: Gtk.Widget): void;
+  update(): void;
+}
+
+export const boxes = new Attachment<BoxState>();
+
 export interface Options {
   at_end: boolean;
   expand: boolean;

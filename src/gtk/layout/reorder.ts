@@ -2,8 +2,7 @@
 
 import type Gtk from 'gi://Gtk?version=4.0';
 import { direct_children } from '../toolkit/widget-calls.js';
-import type { EndGroup } from './end-group.js';
-import { rank_of, set_rank } from './packing.js';
+import { rank_of, set_rank, type EndGroup } from './packing.js';
 
 /** Moves `child` to `position` in the order of packing, and then to where that puts it at its end of `box`. */
 export function reorder(box: Gtk.Box, end: EndGroup | undefined, child: Gtk.Widget, position: number): void {

@@ -85,6 +85,11 @@ export class Statusbar extends HBox {
     return this.#messages.at(-1)?.text ?? '';
   }
 
+  /** Does nothing: each edge and corner of a GTK 4 window resizes it, so no bar has a grip. */
+  set_has_resize_grip(setting: boolean): void {
+    require_type('The setting', setting, 'boolean');
+  }
+
   #remove(context_id: number, matches: (message: Message) => boolean): void {
     require_context(context_id);
     for (let index = this.#messages.length - 1; index >= 0; index--) {
