@@ -1,6 +1,7 @@
 // add_actions() throws at an accelerator that GTK cannot parse.
 import ts from 'typescript';
 import { ACCELERATOR, accelerator_fault } from '../../src/gtk/actions/accel-syntax.js';
+import { calls_add_actions } from './action-declarations.js';
 import { bare, fault, name_of, nodes_in, type Check } from './check.js';
 
 /** The names that GDK takes besides those of its constants. */
@@ -11,8 +12,7 @@ export const check_accelerators: Check = (program, sources) => {
   const gdk = program.getSourceFiles().find(({ fileName }) => fileName.endsWith('/gdk-4.0/gdk-4.0.d.ts'));
 
   function is_declared({ parent }: ts.Node): boolean {
-    if (ts.isCallExpression(parent))
-      return checker.getTypeAtLocation(parent.expression).getSymbol()?.name === 'add_actions';
+    if (ts.isCallExpression(parent)) return calls_add_actions(checker, parent);
     if (ts.isPropertyAssignment(parent)) return name_of(parent) !== 'state' && is_declared(parent);
     return ts.isObjectLiteralExpression(parent) && is_declared(parent);
   }

@@ -30,6 +30,12 @@ export function library_method(
   return declarations.some(package_of) ? expression.name.text : undefined;
 }
 
+/** Whether `call` is of the function add_actions(). An action group has a method of that name. */
+export function calls_add_actions(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
+  const symbol = checker.getTypeAtLocation(call.expression).getSymbol();
+  return symbol?.name === 'add_actions' && !(symbol.flags & ts.SymbolFlags.Method);
+}
+
 /** The prefix of the actions of `owner`, if its type tells. */
 export function prefix_of(
   checker: ts.TypeChecker,
@@ -81,8 +87,7 @@ export class ActionDeclarations {
   #read(call: ts.CallExpression): void {
     const [first] = call.arguments;
     if (!first) return;
-    if (this.#checker.getTypeAtLocation(call.expression).getSymbol()?.name === 'add_actions')
-      return this.#read_add_actions(call);
+    if (calls_add_actions(this.#checker, call)) return this.#read_add_actions(call);
 
     const { expression: callee } = call;
     if (!ts.isPropertyAccessExpression(callee)) return;

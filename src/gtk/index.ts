@@ -3,6 +3,7 @@ export { AccelKey } from './actions/accel-key.js';
 export { Action } from './actions/action.js';
 export { ActionGroup } from './actions/action-group.js';
 export { RadioAction } from './actions/radio-action.js';
+export { RadioActions } from './actions/radio-actions.js';
 export { ToggleAction } from './actions/toggle-action.js';
 export { Toolbar } from './actions/toolbar.js';
 export { Button } from './widgets/button.js';

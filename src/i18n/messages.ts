@@ -69,6 +69,13 @@ export function translate(domain: string | null, message: string): string {
   );
 }
 
+let latest: [translation: string, original: string] | undefined;
+
+/** What `text` was translated from, if it is the latest translation. Otherwise it is `text`. */
+export function original_of(text: string): string {
+  return latest?.[0] === text ? latest[1] : text;
+}
+
 /** GJS throws at a translation that is not valid UTF-8. */
 function ask(look_up: () => string): string {
   try {
@@ -80,6 +87,7 @@ function ask(look_up: () => string): string {
 
 /** A translation with other placeholders than the original's would lose a value, or show a name. With none, braces are text. */
 function checked(translation: string, original: string): string {
+  latest = [translation, original];
   if (translation === original || translation === '') return original;
   const [theirs, ours] = [names_in(translation), names_in(original)];
   const is_sound = theirs.size === ours.size && [...ours].every((name) => theirs.has(name));

@@ -11,7 +11,7 @@ import type { SignalSource } from './native-signal.js';
 /** A signal that XFC has and GObject does not know. It reaches proxies and virtual handlers only. */
 export class Relay<T extends GObject.Object> implements SignalSource<T> {
   readonly #name: string;
-  readonly #signals = new Attachment<Signal>();
+  readonly #signals = new Attachment<Signal<(...args: unknown[]) => void>>();
   readonly #listen: ((emitter: T) => void) | undefined;
 
   /** `listen` is called at an emitter's first connection, to arrange for `emit()` to be called. */
@@ -25,9 +25,9 @@ export class Relay<T extends GObject.Object> implements SignalSource<T> {
     const slots = this.#signals.get(emitter) ?? this.#signals.set(emitter, signal());
 
     // As with GObject's signals, a slot that throws stops neither the others nor the emitter.
-    const guarded = (): void => {
+    const guarded = (...args: unknown[]): void => {
       try {
-        watch_handler(slot(), emitter, this.#name);
+        watch_handler(slot(...args), emitter, this.#name);
       } catch (error) {
         report(error);
       }
@@ -35,7 +35,7 @@ export class Relay<T extends GObject.Object> implements SignalSource<T> {
     return slots.connect(adapt(guarded, slot, emitter));
   }
 
-  emit(emitter: T): void {
-    this.#signals.get(emitter)?.emit();
+  emit(emitter: T, ...args: unknown[]): void {
+    this.#signals.get(emitter)?.emit(...args);
   }
 }

@@ -5,3 +5,7 @@ export const ACCELERATOR = /^(?:<(?:control|ctrl|ctl|primary|shift|shft|alt|supe
 
 export const accelerator_fault = (text: string): string =>
   `"${text}" is no accelerator. Write modifiers and a key's name, as in "<control>N" or "<alt>Page_Up".`;
+
+/** Whether `text` can only be an accelerator, right or mistyped, and so no tooltip: `<contrl>S`, `Ctrl+S` or `F5`. */
+export const is_meant_as_accelerator = (text: string): boolean =>
+  !/\s|<\//.test(text) && /^(<\w+(>|$)|\w+>\w|(ctrl|control|alt|shift|super|meta)(\+|-.$)|f\d+$)/i.test(text);

@@ -6,18 +6,9 @@ import { declare_switches } from '../../object/registration.js';
 import { Relay } from '../../object/relay.js';
 import { set_type_name } from '../../object/type-names.js';
 import { require_type } from '../toolkit/misuse.js';
-import type { StockId } from '../widgets/stock-id.js';
-import { is_stock_item } from '../widgets/stock-item.js';
 import { AccelKey } from './accel-key.js';
+import { read_description, type Description } from './action-arguments.js';
 import { changes_of, group_of } from './links.js';
-
-/** What follows an action's name. A stock item gives the label and the accelerator that are left out. */
-export type Description = [
-  label?: string | null | undefined,
-  stock_id?: StockId | null | undefined,
-  accel_key?: AccelKey | string | null | undefined,
-  tooltip?: string | null | undefined,
-];
 
 /** The properties of a class of action that has a state. */
 type Kind = Partial<Pick<Gio.SimpleAction.ConstructorProps, 'state' | 'parameter_type'>>;
@@ -52,14 +43,8 @@ export class Action extends derivable(Gio.SimpleAction) {
 
   /** An underscore in the label marks its mnemonic. An `accel_key` of null does without the stock item's. */
   constructor(name: string, ...description: Description) {
-    const [label, stock_id, accel_key, tooltip] = description;
     require_name(name);
-    require_text('The label', label);
-    require_text('The tooltip', tooltip);
-    if (stock_id && !is_stock_item(stock_id))
-      throw new TypeError(
-        `The stock item of "${name}" must be a Gtk.StockId or null. For an icon, use set_icon_name().`,
-      );
+    const { label, stock_id, accel_key, tooltip } = read_description(name, description);
     const key = as_accel_key(accel_key === undefined ? stock_id?.accelerator : accel_key);
 
     super({ name, ...new.target[KIND]() });

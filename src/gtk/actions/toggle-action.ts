@@ -4,14 +4,15 @@ import { declare_switches } from '../../object/registration.js';
 import { Relay } from '../../object/relay.js';
 import { set_type_name } from '../../object/type-names.js';
 import { require_type } from '../toolkit/misuse.js';
-import { Action, activate_signal, KIND, PERFORM, type Description } from './action.js';
+import { Action, activate_signal, KIND, PERFORM } from './action.js';
+import { split_state, type Description, type ToggleDescription } from './action-arguments.js';
 
 export const SWITCH_TO = Symbol();
 
 const toggled_signal = new Relay<ToggleAction>('toggled');
 
 /**
- * An action that is on or off. It starts off. Each change emits `toggled`, then `activate`.
+ * An action that is on or off. It starts off, unless it is given `true`. Each change emits `toggled`, then `activate`.
  *
  * @example const wrap = group.add_toggle('Wrap', '_Wrap Lines');
  */
@@ -27,8 +28,10 @@ export class ToggleAction extends Action {
   /** The virtual handler of `signal_toggled()`. */
   on_toggled?(): void;
 
-  constructor(name: string, ...description: Description) {
-    super(name, ...description);
+  constructor(name: string, ...description: Description | ToggleDescription) {
+    const [is_active, rest] = split_state<boolean>(name, description, 'boolean');
+    super(name, ...rest);
+    if (is_active) this.set_state(GLib.Variant.new_boolean(true));
     this.connect('change-state', ToggleAction.#on_change_state);
   }
 

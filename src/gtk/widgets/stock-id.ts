@@ -32,6 +32,10 @@ export class StockId extends StockItem {
   static readonly HELP = new StockId('_Help', 'help-browser', 'F1');
   static readonly HOME = new StockId('_Home', 'go-home');
   static readonly ITALIC = new StockId('_Italic', 'format-text-italic', '<Control>i');
+  static readonly JUSTIFY_CENTER = new StockId('_Center', 'format-justify-center');
+  static readonly JUSTIFY_FILL = new StockId('_Fill', 'format-justify-fill');
+  static readonly JUSTIFY_LEFT = new StockId('_Left', 'format-justify-left');
+  static readonly JUSTIFY_RIGHT = new StockId('_Right', 'format-justify-right');
   static readonly NEW = new StockId('_New', 'document-new', '<Control>n');
   static readonly NO = new StockId('_No', 'action-unavailable');
   static readonly OK = new StockId('_OK', 'object-select');
