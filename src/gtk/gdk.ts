@@ -28,3 +28,12 @@ export {
   TWO_BUTTON_PRESS,
   VISIBILITY_NOTIFY_MASK,
 } from './toolkit/event-constants.js';
+export type {
+  EventAny,
+  EventButton,
+  EventCrossing,
+  EventFocus,
+  EventKey,
+  EventMotion,
+  EventScroll,
+} from './events/event-types.js';

@@ -95,6 +95,7 @@ export {
   UPDATE_DISCONTINUOUS,
 } from './toolkit/widget-constants.js';
 export { Dialog } from './widgets/dialog.js';
+export { EventBox } from './widgets/event-box.js';
 export { HBox } from './layout/hbox.js';
 export { HSeparator } from './layout/hseparator.js';
 export { Image } from './widgets/image.js';

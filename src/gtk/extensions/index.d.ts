@@ -3,3 +3,6 @@
 import './abort-signal.js';
 import './box.js';
 import './files-dropped.js';
+import './event-masks.js';
+import './input-events.js';
+import './type-queries.js';
