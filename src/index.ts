@@ -22,6 +22,7 @@ export { _, C_, N_, ngettext, type Msgid } from './i18n/messages.js';
 export { Gdk, Gio, GLib, GObject, Gtk } from './namespaces.js';
 export { bind_property, watch_property } from './object/bindings.js';
 export { gsignal, property } from './object/decorators.js';
+export type { PropertyProxy } from './object/property-proxies.js';
 export type { SignalProxy } from './object/proxies.js';
 export * as sigc from './sigc/index.js';
 export { CommandError } from './tasks/command/error.js';

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import { prepare_constants } from './constants.js';
 import { deferred_modules } from './deferred-modules.js';
 import { build_mapped, inputs_of, minified, options_for, TARGET, with_prelude } from './esbuild-runs.js';
 import { Failure } from '../support/failure.js';
@@ -12,6 +13,7 @@ import { write_file } from '../support/tools.js';
 import { prepare_library_calls } from './library-calls.js';
 import { Packages } from './packages/packages.js';
 import { Program } from './program.js';
+import { prepare_property_proxies } from './property-proxies.js';
 import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
 import { without_unreachable_naming } from './unreachable-naming.js';
@@ -71,9 +73,11 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
 
   // The program with the framework, and then with the web's globals that are named by what stays of the two.
   const marker = error_marker(program);
+  const surveyed = first.code && first.metafile ? { code: first.code, metafile: first.metafile } : undefined;
   const preparations = [
     packages.prelude,
     marker?.code,
+    surveyed && prepare_constants(program, surveyed),
     ...preparations_for(program),
     resources.prelude(program),
   ];
@@ -84,8 +88,7 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
   const first_code = [...imports_of_preludes(extras), ...preparations].join('\n');
   let final = with_prelude(bare_options, first_code);
   let built = await build_mapped(final, root).catch((error: Error) => packages.fail(error, options));
-  const own = first.code && first.metafile ? { code: first.code, metafile: first.metafile } : built;
-  const web = await web_globals_for(own, built, program, TARGET);
+  const web = await web_globals_for(surveyed ?? built, built, program, TARGET);
   if (web) {
     final = with_prelude(bare_options, `${web.code}\n${first_code}`, web.plugin);
     built = await build_mapped(final, root).catch(fail);
@@ -108,7 +111,12 @@ function imports_of_preludes({ domain, preludes = [] }: Extras): string[] {
 }
 
 function preparations_for(program: Program): (string | undefined)[] {
-  return [prepare_library_calls(program), prepare_gtk_repairs(program), prepare_web_assembly(program)];
+  return [
+    prepare_library_calls(program),
+    prepare_gtk_repairs(program),
+    prepare_property_proxies(program),
+    prepare_web_assembly(program),
+  ];
 }
 
 // With keepNames, esbuild names each function and class again, which takes time at every start. Only one that it has

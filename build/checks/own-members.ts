@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { name_of, nodes_in } from './check.js';
 
-const LATER_FILES = /\/src\/gtk\/extensions\/[^/]+$/;
+const LATER_FILES = /\/(src\/gtk\/extensions\/|\.xfc\/types\/properties-)[^/]+$/;
 
 /** The framework's files that declare a member which a class in `sources` has without `override`, with that member blanked. */
 export function yielding_members(program: ts.Program, sources: ts.SourceFile[]): Map<string, string> {

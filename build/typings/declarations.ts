@@ -2,8 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { BYTES_EXTENSIONS, TEXT_EXTENSIONS } from '../support/asset-types.js';
+import { constant_declarations } from './constants.js';
+import { read_girs } from './gir.js';
 import { IMPLEMENTING } from './interfaces.js';
 import { Library } from './library.js';
+import { type_properties } from './properties.js';
+import { PropertyMembers } from './property-members.js';
 import { signal_members } from './signals.js';
 import { declarations_of } from './ts-for-gir.js';
 
@@ -21,6 +25,19 @@ export function write_declarations(folder: string, packages: string, modules: st
     writeFileSync(join(folder, file), ['// Made by "xfc types".', ...lines, ''].join('\n'));
 
   for (const library of libraries) write(`${library.module}.d.ts`, signal_members(library, libraries));
+  const girs = read_girs(modules);
+  const properties = new PropertyMembers(libraries, type_properties(girs));
+  for (const library of libraries) {
+    const { module, name } = library;
+    const constants = constant_declarations(library, girs.get(module)!);
+    library.exports.push(...constants.keys());
+    write(`properties-${module}.d.ts`, properties.of(library));
+    write(`constants-${module}.d.ts`, [
+      `export {}; declare module '@girs/${module.toLowerCase()}/${module.toLowerCase()}' { namespace ${name} {`,
+      ...constants.values(),
+      '} }',
+    ]);
+  }
   write('ambient.d.ts', [...libraries.flatMap(flat_module), ...asset_modules()]);
   write('index.d.ts', [
     '/// <reference path="./ambient.d.ts" />',
@@ -30,17 +47,21 @@ export function write_declarations(folder: string, packages: string, modules: st
     ...libraries.flatMap(({ module }) => [
       `import '@girs/${module.toLowerCase()}';`,
       `import './${module}.js';`,
+      `import './constants-${module}.js';`,
+      `import './properties-${module}.js';`,
     ]),
     IMPLEMENTING,
   ]);
 }
 
 /** TypeScript can lay names over a module (`export *`) but not over a namespace, so this makes one of the other. */
-function flat_module({ module, exports }: Library): string[] {
+function flat_module({ module, exports, types }: Library): string[] {
+  // Of the libraries that 'xfc-gjs' does not export, only UI files need anything, which is classes.
+  const names = /^(G[dt]k|Gio|GLib|GObject)-/.test(module) ? exports : [...types.keys()];
   return [
     `declare module 'xfc:${module}' {`,
     `  import Native from '@girs/${module.toLowerCase()}';`,
-    ...exports.flatMap((member) => [
+    ...names.flatMap((member) => [
       `  import $${member} = Native.${member};`,
       `  export { $${member} as ${member} };`,
     ]),

@@ -10,6 +10,7 @@ export class Library {
   readonly imports: string[];
   /** The classes and interfaces, by name. */
   readonly types = new Map<string, ts.ClassDeclaration | ts.InterfaceDeclaration>();
+  readonly enums = new Map<string, ts.EnumDeclaration>();
   /** The `SignalSignatures` of each class and interface that has them, by its name. */
   readonly signals = new Map<string, ts.InterfaceDeclaration>();
 
@@ -26,6 +27,7 @@ export class Library {
     for (const node of statements) {
       if ((ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)) && node.name)
         this.types.set(node.name.text, node);
+      if (ts.isEnumDeclaration(node)) this.enums.set(node.name.text, node);
       if (!ts.isModuleDeclaration(node)) continue;
       const signals = body_of(node)
         .filter(ts.isInterfaceDeclaration)

@@ -6,6 +6,9 @@ export interface TypeProperties {
   is_abstract: boolean;
   writable: string[];
   read_only: string[];
+  /** These two are among the writable. */
+  construct_only: string[];
+  write_only: string[];
 }
 
 /** Those of each class and interface in `girs`. The typings leave out some, and do not tell which a constructor can set. */
@@ -21,15 +24,17 @@ export function type_properties(girs: Map<string, Buffer>): Record<string, TypeP
         ...body.matchAll(/<(?:implements|prerequisite) name="([\w.]+)"/g),
       ];
       const properties = [...body.matchAll(/<property name="([\w-]+)"[^>]*/g)];
-      const names = (writable: boolean): string[] =>
+      const names = (attribute: string, has = true): string[] =>
         properties
-          .filter(([tag]) => tag.includes('writable="1"') === writable)
+          .filter(([tag]) => tag.includes(attribute) === has)
           .map(([, property = '']) => property.replaceAll('_', '-'));
       const type: TypeProperties = {
         bases: bases.map(([, base]) => qualified(base)),
         is_abstract: kind === 'interface' || attributes.includes('abstract="1"'),
-        writable: names(true),
-        read_only: names(false),
+        writable: names('writable="1"'),
+        read_only: names('writable="1"', false),
+        construct_only: names('construct-only="1"'),
+        write_only: names('readable="0"'),
       };
       return [qualified(name), type] as const;
     });

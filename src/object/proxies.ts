@@ -83,7 +83,8 @@ function home_of(object: GObject.Object, name: string): GObject.Object {
  */
 export function install_proxies(): void {
   const last_resort = new Proxy(
-    {},
+    // property-proxies.ts may have been here first.
+    Object.create(Object.getPrototypeOf(GObject.Object.prototype) as object) as object,
     {
       get(target, key, receiver: GObject.Object): unknown {
         if (typeof key !== 'string' || !(receiver instanceof GObject.Object))
