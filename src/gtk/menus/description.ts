@@ -7,7 +7,7 @@ const MAX_LEVELS = 64;
 const IN_MENU = ['menu', 'menuitem', 'separator', 'placeholder'] as const;
 
 /** What each element may hold. A placeholder holds what its parent may. */
-const CONTENTS = {
+export const CONTENTS = {
   ui: ['menubar', 'toolbar', 'popup', 'accelerator'],
   menubar: IN_MENU,
   popup: IN_MENU,
@@ -15,12 +15,15 @@ const CONTENTS = {
   toolbar: ['toolitem', 'separator', 'placeholder'],
   placeholder: [],
   menuitem: [],
-  toolitem: [],
+  toolitem: ['menu'],
   separator: [],
   accelerator: [],
 } as const;
 
 export type Kind = keyof typeof CONTENTS;
+
+/** An `action` on any other element only names it. */
+export const NEEDS_ACTION: Kind[] = ['menu', 'menuitem', 'toolitem', 'accelerator'];
 
 export interface Element {
   kind: Kind;
@@ -28,6 +31,8 @@ export interface Element {
   action: string | undefined;
   /** The accelerator that an `<accelerator>` gives in place of its action's own. */
   key: string | undefined;
+  /** Whether an action has the element's name, and can stand in for one that is left out. */
+  names_action?: boolean;
   at_top: boolean;
   expand: boolean;
   line: number;
@@ -37,6 +42,9 @@ export interface Element {
 export function fault(line: number, message: string): Error {
   return new Error(`Line ${line} of the UI description: ${message}`);
 }
+
+export const no_action = (name: string): string =>
+  `There is no action "${name}". Add it to a group, and insert that group, first.`;
 
 export function parse_description(text: string): Element {
   if (text.length > MAX_BYTES || new TextEncoder().encode(text).length > MAX_BYTES)
@@ -54,7 +62,12 @@ function prepared(text: string): string {
   // In a template literal, the declaration seldom comes first, where XML wants it.
   const xml = text
     .replace(/\r\n?/g, '\n')
-    .replace(/^\uFEFF?(\s*<\?xml\s[^>]*\?>)?/, (start) => start.replace(/[^\n]/g, ''));
+    .replace(/^\uFEFF?(\s*<\?xml\s[^>]*\?>)?/, (start) => start.replace(/[^\n]/g, ''))
+    // GTK lets a comment hold a row of dashes, and XML does not.
+    .replace(
+      /(<!--)([^]*?)(-->|$)/g,
+      (_all, start: string, text: string, end: string) => start + text.replaceAll('-', ' ') + end,
+    );
   const first = /<!--[^]*?(?:-->|$)|<([^\s!?/>]+)/g;
   for (const [, name] of xml.matchAll(first)) if (name) return name === 'ui' ? xml : `<ui>${xml}</ui>`;
   return xml;

@@ -24,7 +24,7 @@ export function items_of(parent: Node, action_of: Lookup): Item[] {
     }
     const action = action_of(node);
     if (!action || !is_shown(action)) continue;
-    const children = items_of(node, action_of);
+    const children = node.kind === 'menu' ? items_of(node, action_of) : [];
     if (node.kind === 'menu' && children.length === 0) continue;
     // One that expands pushes what follows to the far end, even if nothing comes before it.
     if (separator && (items.length > 0 || separator.attribute('expand')))

@@ -1,8 +1,6 @@
 // The merged descriptions. It needs no GTK.
 import { escape_xml } from '../toolkit/xml.js';
-import { fault, type Element, type Kind } from './description.js';
-
-const NEEDS_ACTION: Kind[] = ['menu', 'menuitem', 'toolitem', 'accelerator'];
+import { fault, NEEDS_ACTION, type Element, type Kind } from './description.js';
 
 /** One element of the merged UI. It lasts while any description names it. */
 export class Node {
@@ -29,10 +27,24 @@ export class Node {
 
   /** Lays `element` over this node. If that throws, `remove(merge_id)` restores what was there. */
   merge(element: Element, merge_id: number): void {
+    this.mention(element, merge_id);
+    if (NEEDS_ACTION.includes(this.kind) && !this.attribute('action')) {
+      if (!element.names_action)
+        throw fault(
+          element.line,
+          `<${this.kind}> needs an action="NAME". Even a menu has one, for its label.`,
+        );
+      element.action = element.name;
+    }
+    for (const child of element.children) this.child_for(child).merge(child, merge_id);
+  }
+
+  mention(element: Element, merge_id: number): void {
     this.#mentions.push({ merge_id, element });
-    if (NEEDS_ACTION.includes(this.kind) && !this.attribute('action'))
-      throw fault(element.line, `<${this.kind}> needs an action="NAME". Even a menu has one, for its label.`);
-    for (const child of element.children) this.#child_for(child).merge(child, merge_id);
+  }
+
+  child_named(name: string): Node | undefined {
+    return this.#by_name.get(name);
   }
 
   remove(merge_id: number): void {
@@ -75,7 +87,8 @@ export class Node {
     return `${indent}<${this.kind}${attributes}${inside ? `>\n${inside}${indent}</${this.kind}>` : '/>'}\n`;
   }
 
-  #child_for({ kind, name, at_top, line }: Element): Node {
+  /** The child that an element is about. It is made if it is new. */
+  child_for({ kind, name, at_top, line }: Element): Node {
     // Separators that have no name of their own are never the same one.
     const is_anonymous = kind === 'separator' && name === kind;
     const known = is_anonymous ? undefined : this.#by_name.get(name);

@@ -1,18 +1,21 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { describe } from '../../object/reflection.js';
+import { run_soon } from '../../object/run-soon.js';
 import { AccelKey } from '../actions/accel-key.js';
 import { is_shown, type Action } from '../actions/action.js';
 import { ActionGroup } from '../actions/action-group.js';
 import { require_alive, require_type } from '../toolkit/misuse.js';
+import { UI_MANAGER_AUTO, UI_MANAGER_SEPARATOR } from '../toolkit/ui-manager-constants.js';
 import type { Statusbar } from '../widgets/statusbar.js';
 import type { Accelerator } from './accelerators.js';
 import { ActionTable } from './action-table.js';
 import { Anchors } from './anchors.js';
 import { attach_context_menu } from './context-menu.js';
-import { fault, parse_description, type Element } from './description.js';
+import { fault, NEEDS_ACTION, no_action, parse_description, type Element } from './description.js';
 import { items_of, type Item, type View } from './items.js';
 import { MenuHints } from './menu-hints.js';
 import { MenuView } from './menu-view.js';
+import { add_element, type Addition } from './single-element.js';
 import { ToolbarView } from './toolbar-view.js';
 import { Node } from './tree.js';
 
@@ -40,6 +43,8 @@ export class UIManager {
   readonly #views = new Map<string, View>();
   readonly #merge_ids = new Set<number>();
   #last_merge_id = 0;
+  /** Whether the widgets have yet to follow a call of `add_ui()`. */
+  #is_stale = false;
   #hints: MenuHints | undefined;
 
   constructor() {
@@ -66,7 +71,10 @@ export class UIManager {
     this.#update();
   }
 
+  /** As in XFC, where a length of -1 means the whole text. */
+  add_ui_from_string(description: string, length: -1): number;
   /** Merges a description, and returns an id for `remove_ui()`. A bad one throws, and changes nothing. */
+  add_ui_from_string(description: string): number;
   add_ui_from_string(description: string): number {
     require_type('A UI description', description, 'string');
     const root = parse_description(description);
@@ -83,11 +91,45 @@ export class UIManager {
     return merge_id;
   }
 
+  /** An id for `add_ui()`, by which `remove_ui()` takes out all that was added with it. */
+  new_merge_id(): number {
+    this.#merge_ids.add(++this.#last_merge_id);
+    return this.#last_merge_id;
+  }
+
+  /**
+   * Adds one element inside the one at `path`, or beside it if that is an item or a separator.
+   *
+   * @param type a `Gtk.UI_MANAGER_…`. The default is an item, or with no action a separator.
+   * @param top whether it goes first, or before that item
+   * @example ui.add_ui(ui.new_merge_id(), '/MenuBar/File', 'Print', 'Print');
+   */
+  add_ui(
+    merge_id: number,
+    path: string,
+    name: string | null,
+    action: string | null,
+    type = UI_MANAGER_AUTO,
+    top = false,
+  ): void {
+    this.#add_ui(merge_id, { path, name, action, type, top });
+  }
+
+  /** Adds a separator, as `add_ui()` does. */
+  add_ui_separator(merge_id: number, path: string, name: string | null = null, top = false): void {
+    this.#add_ui(merge_id, { path, name, action: null, type: UI_MANAGER_SEPARATOR, top });
+  }
+
+  /** Makes the widgets follow the calls of `add_ui()` now. They do so anyway before the next event, and in `get_widget()`. */
+  ensure_update(): void {
+    this.#catch_up();
+  }
+
   /** Takes out the elements that only this description has. */
   remove_ui(merge_id: number): void {
     if (!this.#merge_ids.delete(merge_id))
       throw new RangeError(
-        `No description has the id ${merge_id}. Give one from add_ui_from_string(), once.`,
+        `No description has the id ${merge_id}. Give one from add_ui_from_string() or new_merge_id(), once.`,
       );
     this.#root.remove(merge_id);
     this.#update();
@@ -115,6 +157,7 @@ export class UIManager {
   ): Found<Path, T>;
   get_widget(path: string, type?: abstract new (...args: never[]) => Gtk.Widget): Gtk.Widget | null {
     require_type('The path', path, 'string');
+    this.#catch_up();
     const [top, ...trail] = this.#root.trail(path);
     const is_item = trail.length > 0 || (!top && /[^/]\/+[^/]/.test(path));
     if (!is_item && (!top || top.kind === 'accelerator'))
@@ -154,9 +197,25 @@ export class UIManager {
     this.#hints = statusbar ? new MenuHints(statusbar) : undefined;
   }
 
-  #check({ action, key, line, children }: Element): void {
-    if (action !== undefined && !this.#actions.find(action))
-      throw fault(line, `There is no action "${action}". Add it to a group, and insert that group, first.`);
+  #add_ui(merge_id: number, addition: Addition): void {
+    if (!Number.isInteger(merge_id) || merge_id < 1 || merge_id > this.#last_merge_id)
+      throw new RangeError(`${merge_id} is no merge id. Get one from new_merge_id().`);
+    add_element(this.#root, merge_id, addition, (name) => this.#actions.find(name) !== null);
+    this.#merge_ids.add(merge_id);
+    // Programs add long lists item by item, and an update for each would take quadratic time.
+    if (!this.#is_stale) run_soon(() => this.#catch_up());
+    this.#is_stale = true;
+  }
+
+  #catch_up(): void {
+    if (this.#is_stale) this.#update();
+  }
+
+  #check(element: Element): void {
+    const { kind, name, action, key, line, children } = element;
+    element.names_action = name !== kind && this.#actions.find(name) !== null;
+    if (action !== undefined && NEEDS_ACTION.includes(kind) && !this.#actions.find(action))
+      throw fault(line, no_action(action));
     try {
       if (key !== undefined) new AccelKey(key);
     } catch (error) {
@@ -196,6 +255,7 @@ export class UIManager {
   }
 
   #update(): void {
+    this.#is_stale = false;
     const in_use = !this.#anchors.is_empty();
     this.#actions.listen(in_use ? () => this.#update() : null);
     if (!in_use) return;
@@ -211,8 +271,7 @@ export class UIManager {
     return parent.children.flatMap((node): Accelerator[] => {
       const action = this.#actions.find(node.attribute('action'));
       if (action && !is_shown(action)) return [];
-      if (!action || node.children.length > 0 || node.kind === 'menu')
-        return this.#accelerators_in(node, menu ?? action);
+      if (!action || !/item|accelerator/.test(node.kind)) return this.#accelerators_in(node, menu ?? action);
       const own = node.attribute('key');
       const key = own ? new AccelKey(own) : action.get_accel_key();
       return key ? [[key, action, menu]] : [];
