@@ -1,7 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import { adapt, require_slot } from '../sigc/slot.js';
 import type { SignalProxy } from './proxies.js';
-import { class_of, describe, native_class } from './reflection.js';
+import { class_of, describe, native_class, prototypes_of } from './reflection.js';
 
 /**
  * What `property_NAME()` returns: one property of one object, whose values have the type `T`.
@@ -50,9 +50,7 @@ export function property_proxy<T>(object: GObject.Object, name: string): Propert
   const spec = find_property(class_of(object), name)!;
   const { READABLE, WRITABLE, CONSTRUCT_ONLY } = GObject.ParamFlags;
   const title = `The property "${name}" of ${describe(object)}`;
-  // A subclass may have a field with the name of a C class's property.
-  const native = native_class(object);
-  const holder = find_property(native, name) ? native.prototype : object;
+  const holder = holder_of(object, name);
   // A method may have that name too, as has_focus() does. GJS also knows a property by GObject's name.
   const key = (): string => (is_method(holder, name) ? spec.name : name);
   return {
@@ -77,6 +75,14 @@ export function property_proxy<T>(object: GObject.Object, name: string): Propert
       },
     }),
   };
+}
+
+/** What has the accessor. A subclass, in C or in JavaScript, may have a field with the name of a C class's property. */
+function holder_of(object: GObject.Object, name: string): object {
+  const { name: owner } = find_property(class_of(object), name)!.owner_type;
+  const { prototype } = native_class(object);
+  if (!find_property(class_of(prototype), name)) return object;
+  return prototypes_of(prototype).find((each) => class_of(each).$gtype.name === owner) ?? prototype;
 }
 
 function is_method(holder: object | null, name: string): boolean {
