@@ -14,12 +14,19 @@ export function prepare_extensions(program: Program): string[] {
     .map((file) => join(EXTENSIONS, file))
     .filter((path) => {
       const source = readFileSync(path, 'utf8');
-      return names_in(source).some((name) => words.has(name)) && !comes_anyway(source, program);
+      const is_named = names_in(source).some((name) => words.has(name));
+      return is_named && may_be_meant(source, program) && !comes_anyway(source, program);
     })
     .map(
       (path, index) =>
         `import { extend as extend_${index} } from ${JSON.stringify(path)}; extend_${index}();`,
     );
+}
+
+/** Members with common names count only where the program has a match of this expression too, in any case. */
+function may_be_meant(source: string, program: Program): boolean {
+  const sign = /^\/\/ Only beside: (.*)/m.exec(source)?.[1];
+  return !sign || program.mentions(sign, 'i');
 }
 
 /** Whether a class that the program uses defines the members. Any code that runs first costs a bundle some 10 kB. */

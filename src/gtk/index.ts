@@ -96,6 +96,17 @@ export {
 } from './toolkit/widget-constants.js';
 export { Dialog } from './widgets/dialog.js';
 export { EventBox } from './widgets/event-box.js';
+export { Alignment } from './layout/alignment.js';
+export { Arrow } from './widgets/arrow.js';
+export { ButtonBox } from './layout/button-box.js';
+export { HButtonBox } from './layout/hbutton-box.js';
+export { HPaned } from './layout/hpaned.js';
+export { HScale } from './widgets/hscale.js';
+export { HScrollbar } from './widgets/hscrollbar.js';
+export { VButtonBox } from './layout/vbutton-box.js';
+export { VPaned } from './layout/vpaned.js';
+export { VScale } from './widgets/vscale.js';
+export { VScrollbar } from './widgets/vscrollbar.js';
 export { HBox } from './layout/hbox.js';
 export { HSeparator } from './layout/hseparator.js';
 export { Image } from './widgets/image.js';

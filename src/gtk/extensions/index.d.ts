@@ -2,7 +2,10 @@
 // The bundler calls that first in a program that names one of those members.
 import './abort-signal.js';
 import './box.js';
-import './files-dropped.js';
 import './event-masks.js';
+import './files-dropped.js';
 import './input-events.js';
+import './paned.js';
+import './shadow.js';
 import './type-queries.js';
+import './update-policy.js';
