@@ -17,6 +17,7 @@ import { prepare_property_proxies } from './property-proxies.js';
 import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
 import { without_unreachable_naming } from './unreachable-naming.js';
+import { prepare_string_format } from './string-format.js';
 import { survey, without_unused_classes } from './unused-classes.js';
 import { without_gtk, Workers, type Bundle } from './workers.js';
 import { prepare_web_assembly } from './web-assembly.js';
@@ -115,6 +116,7 @@ function preparations_for(program: Program): (string | undefined)[] {
     prepare_library_calls(program),
     prepare_gtk_repairs(program),
     prepare_property_proxies(program),
+    prepare_string_format(program),
     prepare_web_assembly(program),
   ];
 }

@@ -5,27 +5,34 @@ import { dirname, join } from 'node:path';
 import { build, type BuildOptions, type Metafile, type Plugin } from 'esbuild';
 import { framework_entry } from '../support/paths.js';
 
-const ADDITIONS = new Map([
-  [join(dirname(framework_entry), 'gtk/index.ts'), 'Gtk' as const],
-  [join(dirname(framework_entry), 'gtk/gdk.ts'), 'Gdk' as const],
-]);
+/** The file whose re-exports each namespace has. */
+const FILES = {
+  Gtk: 'gtk/index.ts',
+  Gdk: 'gtk/gdk.ts',
+  G: 'app/g.ts',
+  Main: 'app/main.ts',
+  sigc: 'sigc/index.ts',
+};
+type Namespace = keyof typeof FILES;
+const NAMES = Object.keys(FILES) as Namespace[];
+const ADDITIONS = new Map(NAMES.map((name) => [join(dirname(framework_entry), FILES[name]), name]));
 const NAMESPACES = join(dirname(framework_entry), 'namespaces.js');
 
 /** What a library is called in the first build, however the program imports, renames or re-exports it. */
 const mark_of = (library: string): string => `xfc_gjs_${library}_mark`;
-const STAND_IN = `export let Gio, GLib, GObject; ${[...ADDITIONS.values()]
-  .map((library) => `let ${mark_of(library)} = {}; export { ${mark_of(library)} as ${library} };`)
-  .join('')}`;
+const marked = (library: string): string =>
+  `let ${mark_of(library)} = {}; export { ${mark_of(library)} as ${library} };`;
+const STAND_IN = `export let Gio, GLib, GObject; ${marked('Gtk')} ${marked('Gdk')}`;
 
-/** Each NAME of a `Gtk.NAME` or `Gdk.NAME` in a program. Null if it does anything else with that library, or does not build. */
-type Used = Record<'Gtk' | 'Gdk', Set<string> | null>;
+/** Each NAME of a `Gtk.NAME`, and so on, in a program. Null if it does anything else with that library, or does not build. */
+type Used = Record<Namespace, Set<string> | null>;
 
 /** A plugin that keeps only the `used` classes, or with null all. */
 export function without_unused_classes(uses: Used): Plugin {
   return {
     name: 'unused-classes',
     setup: ({ onLoad }) =>
-      onLoad({ filter: /gtk.(index|gdk)\.ts$/ }, async ({ path }) => {
+      onLoad({ filter: /(gtk.(index|gdk)|app.(g|main)|sigc.index)\.ts$/ }, async ({ path }) => {
         const library = ADDITIONS.get(path);
         const used = library && uses[library];
         if (!used) return null;
@@ -61,8 +68,9 @@ export async function survey(options: BuildOptions): Promise<Survey> {
   const result = await build({ ...options, plugins: [marker, ...(options.plugins ?? [])] }).catch(() => null);
   const code = result?.outputFiles?.[0]?.text;
   const metafile = result?.metafile;
-  if (code === undefined) return { used: { Gtk: null, Gdk: null }, metafile };
-  return { used: { Gtk: names_used(code, 'Gtk'), Gdk: names_used(code, 'Gdk') }, metafile, code };
+  const uses = NAMES.map((name) => [name, code === undefined ? null : names_used(code, name)] as const);
+  const used = Object.fromEntries(uses) as Used;
+  return code === undefined ? { used, metafile } : { used, metafile, code };
 }
 
 function names_used(code: string, library: string): Set<string> | null {
@@ -77,5 +85,6 @@ function hollow(source: string): string {
   const names = [...exports].flatMap(
     ([, space, list = '']) => space ?? list.replace(/type \w+/g, '').match(/\w+/g) ?? [],
   );
-  return `export * from './namespaces.js'; export let ${names.join()};`;
+  const declarations = names.map((name) => (name in FILES ? marked(name) : `export let ${name};`));
+  return `export * from './namespaces.js'; ${declarations.join('')}`;
 }

@@ -4,6 +4,18 @@ import { connect, type Connection } from '../sigc/connection.js';
 import type { Callable, Handler } from '../sigc/lifetime.js';
 import { owners_of, require_slot } from '../sigc/slot.js';
 
+// The bundler leaves out each of these that a program does not use.
+export {
+  FILE_TEST_EXISTS,
+  FILE_TEST_IS_DIR,
+  FILE_TEST_IS_EXECUTABLE,
+  FILE_TEST_IS_REGULAR,
+  FILE_TEST_IS_SYMLINK,
+  file_test,
+  random_int_range,
+} from './glib-names.js';
+export { Timer } from './timer.js';
+
 /** A timer's slot, which returns true to be called again. */
 type Tick = () => boolean | void;
 

@@ -8,6 +8,7 @@ import { has_ended } from '../sigc/lifetime.js';
 import { MainLoop } from './main-loop.js';
 
 export { error_signal } from '../object/errors.js';
+export { get_current_event_time } from './event-time.js';
 
 /**
  * Starts GTK, and returns the program's arguments without the toolkit's own flags.

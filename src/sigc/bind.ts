@@ -1,7 +1,7 @@
 import { adapt_holding, require_slot, type Callable, type Slot } from './slot.js';
 
 /** Each argument list that the parameters `P` accept: `[a, b?]` gives `[a] | [a, b]`. */
-type Calls<P extends unknown[]> = P extends [infer Head, ...infer Tail]
+export type Calls<P extends unknown[]> = P extends [infer Head, ...infer Tail]
   ? [Head, ...Calls<Tail>]
   : '0' extends keyof P
     ? P extends [unknown?, ...infer Tail]

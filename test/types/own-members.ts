@@ -10,3 +10,12 @@ class Panel extends Gtk.Box {
 }
 new Gtk.Window().add(new Panel());
 new Panel().get_abort_signal().length; // TS2339
+
+class Inspector extends Gtk.Box {
+  property_name = 'title';
+
+  property_spacing(factor: number): number {
+    return this.spacing * factor;
+  }
+}
+new Gtk.Window().add(new Inspector());
