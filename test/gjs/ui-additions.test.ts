@@ -23,6 +23,7 @@ const names = (ui) =>
     .replace(/<\/?ui>|\s*\n\s*/g, '')
     .replace(/<\w+ name="(\w+)"[^>]*?(\/?)>/g, (_all, name, empty) => name + (empty ? ' ' : '('))
     .replace(/ ?<\/\w+>/g, ') ')
+    .replaceAll(' )', ')')
     .trim();
 
 test('an action on an element that needs none only names it', async () => {

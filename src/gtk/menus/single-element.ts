@@ -2,20 +2,31 @@
 'use deferred';
 
 import { require_type } from '../toolkit/misuse.js';
-import * as types from '../toolkit/ui-manager-constants.js';
+import {
+  UI_MANAGER_ACCELERATOR,
+  UI_MANAGER_AUTO,
+  UI_MANAGER_MENU,
+  UI_MANAGER_MENUBAR,
+  UI_MANAGER_MENUITEM,
+  UI_MANAGER_PLACEHOLDER,
+  UI_MANAGER_POPUP,
+  UI_MANAGER_SEPARATOR,
+  UI_MANAGER_TOOLBAR,
+  UI_MANAGER_TOOLITEM,
+} from '../toolkit/ui-manager-constants.js';
 import { CONTENTS, NEEDS_ACTION, no_action, type Element, type Kind } from './description.js';
 import type { Node } from './tree.js';
 
 const KINDS = new Map<number, Kind>([
-  [types.UI_MANAGER_MENUBAR, 'menubar'],
-  [types.UI_MANAGER_MENU, 'menu'],
-  [types.UI_MANAGER_TOOLBAR, 'toolbar'],
-  [types.UI_MANAGER_PLACEHOLDER, 'placeholder'],
-  [types.UI_MANAGER_POPUP, 'popup'],
-  [types.UI_MANAGER_MENUITEM, 'menuitem'],
-  [types.UI_MANAGER_TOOLITEM, 'toolitem'],
-  [types.UI_MANAGER_SEPARATOR, 'separator'],
-  [types.UI_MANAGER_ACCELERATOR, 'accelerator'],
+  [UI_MANAGER_MENUBAR, 'menubar'],
+  [UI_MANAGER_MENU, 'menu'],
+  [UI_MANAGER_TOOLBAR, 'toolbar'],
+  [UI_MANAGER_PLACEHOLDER, 'placeholder'],
+  [UI_MANAGER_POPUP, 'popup'],
+  [UI_MANAGER_MENUITEM, 'menuitem'],
+  [UI_MANAGER_TOOLITEM, 'toolitem'],
+  [UI_MANAGER_SEPARATOR, 'separator'],
+  [UI_MANAGER_ACCELERATOR, 'accelerator'],
 ]);
 
 export interface Addition {
@@ -44,7 +55,7 @@ export function add_element(
   const parent = trail.at(-1) ?? root;
   const holder = [root, ...trail].filter(({ kind }) => kind !== 'placeholder').at(-1)!;
 
-  const kind = type === types.UI_MANAGER_AUTO ? usual_kind(holder, action) : KINDS.get(type);
+  const kind = type === UI_MANAGER_AUTO ? usual_kind(holder, action) : KINDS.get(type);
   const allowed: readonly Kind[] = CONTENTS[holder.kind];
   if (!kind || !allowed.includes(kind)) {
     const names = allowed.map((kind) => `Gtk.UI_MANAGER_${kind.toUpperCase()}`);

@@ -26,8 +26,8 @@ export class ToolbarView implements View {
     for (const { widget } of old.values()) widget.dispose();
   }
 
-  find([node]: Node[]): Gtk.Widget | null {
-    return (node && this.#shown.get(node)?.widget) ?? null;
+  find([node, deeper]: Node[]): Gtk.Widget | null {
+    return node && !deeper ? (this.#shown.get(node)?.widget ?? null) : null;
   }
 
   #append(action: Action | null): Gtk.Widget {
