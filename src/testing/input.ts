@@ -1,4 +1,5 @@
 import Gtk from 'gi://Gtk?version=4.0';
+import { face_of } from '../gtk/menus/items-on-screen.js';
 import { parts_of, with_owner_held } from '../gtk/toolkit/internal-parts.js';
 import { type_in_chooser } from './chooser-parts.js';
 import { find, find_all, type Query } from './queries.js';
@@ -17,7 +18,7 @@ export type Target = Gtk.Widget | Query;
 const MENU_ITEM_DELAY = 80;
 
 export const resolve = async (target: Target): Promise<Gtk.Widget> =>
-  target instanceof Gtk.Widget ? target : find(target);
+  target instanceof Gtk.Widget ? face_of(target) : find(target);
 
 /** Whether input can get to `widget`. If it will do nothing, the report of a failed test says why. */
 export async function approach(widget: Gtk.Widget): Promise<boolean> {

@@ -15,6 +15,9 @@ export function changes_of(action_or_group: GObject.Object): Signal<Change> {
   return changes.get(action_or_group) ?? changes.set(action_or_group, signal<Change>());
 }
 
+/** The method by which a menu item follows an action, or with null none. */
+export const FOLLOW_ACTION = Symbol();
+
 /** What an action needs to know of its group. */
 type Group = GObject.Object & { get_sensitive(): boolean; get_visible(): boolean };
 

@@ -10,7 +10,7 @@ import { named_children } from './records.js';
 
 /** These hold nothing but what `children_of()` and `attached_to()` give. Naming one only saves a search. */
 const TRANSPARENT = new RegExp(
-  '^(Gtk(Box|CenterBox|Grid|Frame|Overlay|Revealer|Stack|Expander|TreeExpander|ScrolledWindow|Viewport|ListBoxRow|' +
+  '^(Gtk(Widget|Box|CenterBox|Grid|Frame|Overlay|Revealer|Stack|Expander|TreeExpander|ScrolledWindow|Viewport|ListBoxRow|' +
     'FlowBoxChild|Popover|(Check|Link|Menu|Spin|Toggle)?Button|(Password|Search)?Entry|Label|Inscription|Image|Picture|' +
     'Separator|Spinner|Switch|Scale|ProgressBar|LevelBar|DrawingArea)|Adw(ActionRow|Avatar|Bin|Clamp))$',
 );

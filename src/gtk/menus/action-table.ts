@@ -1,19 +1,14 @@
-import Gio from 'gi://Gio?version=2.0';
 import type { Connection } from '../../sigc/connection.js';
 import type { Action } from '../actions/action.js';
 import type { ActionGroup } from '../actions/action-group.js';
-import { changes_of, stand_in_for } from '../actions/links.js';
-
-let tables = 0;
+import { changes_of } from '../actions/links.js';
+import { OfferedActions } from './offered-actions.js';
 
 /** The action groups of one manager, and the one group in which its widgets find the actions that it uses. */
-export class ActionTable {
-  /** The name under which `for_widgets` is inserted. No two managers share one. */
-  readonly prefix = `xfc-ui-${++tables}`;
-  readonly for_widgets = new Gio.SimpleActionGroup();
+export class ActionTable extends OfferedActions {
   groups: readonly ActionGroup[] = [];
 
-  #used = new Map<string, Action | null>();
+  #used = new Set<string>();
   #connections: Connection[] = [];
 
   /** The first group that has `name` gives the action. */
@@ -24,12 +19,8 @@ export class ActionTable {
 
   /** Offers the widgets these actions and no others. */
   offer(names: string[]): void {
-    const old = this.#used;
-    this.#used = new Map(names.map((name) => [name, this.find(name)]));
-    for (const [name, action] of old)
-      if (action && this.#used.get(name) !== action) this.for_widgets.remove_action(name);
-    for (const [name, action] of this.#used)
-      if (action && old.get(name) !== action) this.for_widgets.add_action(stand_in_for(action));
+    this.#used = new Set(names);
+    this.offer_actions(names.flatMap((name) => this.find(name) ?? []));
   }
 
   /** Calls `listener` when an action on offer changes. Null ends that, so that a shared group holds nothing. */

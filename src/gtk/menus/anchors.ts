@@ -3,17 +3,17 @@ import type { Connection } from '../../sigc/connection.js';
 import { has_ended } from '../../sigc/lifetime.js';
 import { signal } from '../../sigc/signal.js';
 import { Accelerators, type Accelerator } from './accelerators.js';
-import type { ActionTable } from './action-table.js';
 import { FocusKeeper } from './focus-keeper.js';
+import type { OfferedActions } from './offered-actions.js';
 
-/** What a manager has put on one window. */
+/** What is put on one window. */
 interface Fittings {
   keys: Accelerators;
   keeper: FocusKeeper;
   connections: Connection[];
 }
 
-/** The widgets that use a manager, and the windows that those are in, which get its accelerators. */
+/** The widgets that use some menus, and the windows that those are in, which get the accelerators. */
 export class Anchors {
   /** The first widget came, or the last one went. */
   readonly changed_signal = signal();
@@ -21,12 +21,12 @@ export class Anchors {
   readonly deserted_signal = signal();
   readonly focus_signal = signal<(focus: Gtk.Widget | null) => void>();
 
-  readonly #actions: ActionTable;
+  readonly #actions: OfferedActions;
   readonly #widgets = new Set<Gtk.Widget>();
   readonly #windows = new Map<Gtk.Window, Fittings>();
   #accelerators: Accelerator[] = [];
 
-  constructor(actions: ActionTable) {
+  constructor(actions: OfferedActions) {
     this.#actions = actions;
   }
 

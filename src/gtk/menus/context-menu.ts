@@ -5,7 +5,7 @@ import { track_obj } from '../../sigc/slot.js';
 import { with_owner_held } from '../toolkit/internal-parts.js';
 import { is_cell_entry_at, select_row_at } from './row-at.js';
 
-type Point = [x: number, y: number];
+export type Point = [x: number, y: number];
 
 /** The widget for which each menu was last opened. The menu goes where that goes, as a child would. */
 const openers = new Attachment<Gtk.Widget>();
@@ -50,7 +50,7 @@ function asks_for_menu(key: number, state: Gdk.ModifierType): boolean {
 }
 
 /** Where the user's attention is in `widget`: below the text cursor, or amid the focused child. */
-function focus_of(widget: Gtk.Widget): Point {
+export function focus_of(widget: Gtk.Widget): Point {
   const focus = with_owner_held(widget.get_root()?.get_focus() ?? widget);
   let point: Point = [focus.get_width() / 2, focus.get_height() / 2];
   if (focus instanceof Gtk.TextView) {
@@ -64,7 +64,7 @@ function focus_of(widget: Gtk.Widget): Point {
 
 // The window is the parent, since a list box, a stack or a clamp takes any child of its own for a row or a page.
 // It stays so: GTK 4.8 goes on using the surface of a closed menu under the pointer.
-function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void {
+export function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point): void {
   const native = widget.get_native()!;
   if (menu.get_parent() !== native) {
     menu.unparent();

@@ -1,11 +1,18 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
-import { target_of } from '../actions/action.js';
-import type { Item } from './items.js';
-import type { Node } from './tree.js';
+import { target_of, type Action } from '../actions/action.js';
+
+/** What is to be seen of an element of a description, or of an item that is built by hand. */
+export interface Entry {
+  /** Tells it from the others at each change. */
+  node: { readonly kind: string };
+  /** Null for a separator. */
+  action: Action | null;
+  children: Entry[];
+}
 
 /** The attributes of a menu item, and the model of its submenu. */
-interface Entry {
+interface Row {
   attributes: Record<string, string | boolean>;
   submenu: Gio.Menu | null;
 }
@@ -16,23 +23,23 @@ export type Close = (submenu: Gio.Menu) => void;
 /** A `Gio.Menu` that is changed only where it differs, so that GTK keeps the other widgets, open or not. */
 class Section {
   readonly menu = new Gio.Menu();
-  #entries: Entry[] = [];
+  #rows: Row[] = [];
 
-  show(entries: Entry[], close: Close): void {
-    const old = this.#entries;
-    const shared = Math.min(old.length, entries.length);
+  show(rows: Row[], close: Close): void {
+    const old = this.#rows;
+    const shared = Math.min(old.length, rows.length);
     let [head, tail] = [0, 0];
-    while (head < shared && same(old[head]!, entries[head]!)) head++;
-    while (head + tail < shared && same(old.at(-1 - tail)!, entries.at(-1 - tail)!)) tail++;
+    while (head < shared && same(old[head]!, rows[head]!)) head++;
+    while (head + tail < shared && same(old.at(-1 - tail)!, rows.at(-1 - tail)!)) tail++;
 
-    this.#entries = entries;
+    this.#rows = rows;
     for (let index = old.length - tail - 1; index >= head; index--) {
       const { submenu } = old[index]!;
       if (submenu) close(submenu);
       this.menu.remove(index);
     }
-    for (let index = head; index < entries.length - tail; index++)
-      this.menu.insert_item(index, menu_item(entries[index]!));
+    for (let index = head; index < rows.length - tail; index++)
+      this.menu.insert_item(index, menu_item(rows[index]!));
   }
 }
 
@@ -40,33 +47,35 @@ class Section {
 export class MenuModel {
   readonly menu: Gio.Menu;
   /** One for each item that GTK makes a widget for, in order. */
-  items: Item[] = [];
+  items: Entry[] = [];
 
   readonly #prefix: string;
+  readonly #is_submenu: boolean;
   /** A bar is one list. A menu is a list of sections, between which GTK draws the separators. */
   readonly #bar: Section | undefined;
   readonly #sections: Section[] = [];
-  #submenus = new Map<Node, MenuModel>();
+  #submenus = new Map<object, MenuModel>();
 
   /** @param prefix the name under which the widgets know the actions */
-  constructor(prefix: string, shape: 'bar' | 'menu') {
+  constructor(prefix: string, shape: 'bar' | 'menu' | 'submenu') {
+    this.#is_submenu = shape === 'submenu';
     this.#prefix = prefix;
     this.#bar = shape === 'bar' ? new Section() : undefined;
     this.menu = this.#bar?.menu ?? new Gio.Menu();
   }
 
-  submenu(node: Node): MenuModel | undefined {
+  submenu(node: object): MenuModel | undefined {
     return this.#submenus.get(node);
   }
 
-  show(items: Item[], close: Close): void {
+  show(items: Entry[], close: Close): void {
     const old = this.#submenus;
     this.items = items.filter(({ action }) => action);
     this.#show_submenus(close);
     for (const [node, submenu] of old) if (!this.#submenus.has(node)) submenu.clear(close);
     if (this.#bar)
       this.#bar.show(
-        this.items.map((item) => this.#entry(item)),
+        this.items.map((item) => this.#row(item)),
         close,
       );
     else this.#show_sections(items, close);
@@ -84,16 +93,22 @@ export class MenuModel {
     for (const { menu } of [...this.#sections, this]) menu.remove_all();
   }
 
-  #show_sections(items: Item[], close: Close): void {
-    const runs: Entry[][] = [[]];
+  #show_sections(items: Entry[], close: Close): void {
+    const runs: Row[][] = [[]];
     for (const item of items)
-      if (item.action) runs.at(-1)!.push(this.#entry(item));
+      if (item.action) runs.at(-1)!.push(this.#row(item));
       else runs.push([]);
+    // An empty submenu would open as a sliver. No group has this action, so the row is greyed.
+    if (items.length === 0 && this.#is_submenu)
+      runs[0]!.push({
+        attributes: { label: GLib.dgettext('gtk40', '(None)'), action: 'xfc.none' },
+        submenu: null,
+      });
     for (const section of this.#sections.splice(runs.length)) {
       section.show([], close);
       this.menu.remove(runs.length);
     }
-    runs.forEach((entries, index) => (this.#sections[index] ?? this.#add_section()).show(entries, close));
+    runs.forEach((rows, index) => (this.#sections[index] ?? this.#add_section()).show(rows, close));
   }
 
   #add_section(): Section {
@@ -110,13 +125,13 @@ export class MenuModel {
       // GTK's bar holds nothing but menus, so a lone item gets one of its own.
       const children = item.node.kind === 'menu' ? item.children : this.#bar ? [item] : null;
       if (!children) continue;
-      const submenu = old.get(item.node) ?? new MenuModel(this.#prefix, 'menu');
+      const submenu = old.get(item.node) ?? new MenuModel(this.#prefix, 'submenu');
       submenu.show(children, close);
       this.#submenus.set(item.node, submenu);
     }
   }
 
-  #entry({ node, action }: Item): Entry {
+  #row({ node, action }: Entry): Row {
     const label = action!.get_label();
     const submenu = this.#submenus.get(node)?.menu ?? null;
     if (submenu) return { attributes: { label }, submenu };
@@ -132,11 +147,11 @@ export class MenuModel {
   }
 }
 
-function same(a: Entry, b: Entry): boolean {
+function same(a: Row, b: Row): boolean {
   return a.submenu === b.submenu && JSON.stringify(a.attributes) === JSON.stringify(b.attributes);
 }
 
-function menu_item({ attributes, submenu }: Entry): Gio.MenuItem {
+function menu_item({ attributes, submenu }: Row): Gio.MenuItem {
   const item = new Gio.MenuItem();
   for (const [name, value] of Object.entries(attributes))
     item.set_attribute_value(

@@ -4,9 +4,15 @@ import { derivable } from '../../object/derivable.js';
 import { native_type_names } from '../../object/reflection.js';
 import type { Action } from '../actions/action.js';
 import { parts_of } from '../toolkit/internal-parts.js';
-import type { Item, View } from './items.js';
-import { MenuModel, type Close } from './menu-model.js';
-import type { Node } from './tree.js';
+import type { View } from './items.js';
+import { MenuModel, type Close, type Entry } from './menu-model.js';
+
+type Visit = (
+  node: object,
+  widget: Gtk.Widget,
+  submenu: Gtk.PopoverMenu | undefined,
+  depth: number,
+) => boolean;
 
 /** A menu bar goes on using the item under the pointer after it has removed it, so that must not be freed. */
 const removed_item = new Attachment<Gtk.Widget>();
@@ -26,7 +32,7 @@ export class MenuView implements View {
     this.widget.signal_destroy().connect(() => this.#change((close) => this.#model.clear(close)));
   }
 
-  show(items: Item[]): void {
+  show(items: Entry[]): void {
     this.#change((close) => this.#model.show(items, close));
   }
 
@@ -42,7 +48,7 @@ export class MenuView implements View {
     if (selected && !selected.get_parent()) removed_item.set(this.widget, selected);
   }
 
-  find(trail: Node[]): Gtk.Widget | null {
+  find(trail: object[]): Gtk.Widget | null {
     let menu: Gtk.Widget | undefined = this.widget;
     let model: MenuModel | undefined = this.#model;
     let found: Gtk.Widget | undefined;
@@ -52,6 +58,17 @@ export class MenuView implements View {
       [menu, model] = [found && submenu_of(found), model.submenu(node)];
     }
     return found ?? null;
+  }
+
+  /** Calls `visit` for each item, and goes into the submenu of one for which that gives true. */
+  walk(visit: Visit, menu = this.widget, model = this.#model, depth = 0): void {
+    const widgets = item_widgets(menu);
+    model.items.forEach(({ node }, index) => {
+      const [widget, submodel] = [widgets[index], model.submenu(node)];
+      const submenu = widget && submodel && submenu_of(widget);
+      if (widget && visit(node, widget, submenu, depth) && submenu)
+        this.walk(visit, submenu, submodel, depth + 1);
+    });
   }
 
   /** The action of `target`, if that is an item of this menu or of a submenu. */

@@ -1,18 +1,22 @@
 import Gtk from 'gi://Gtk?version=4.0';
+import type { SignalProxy } from '../../object/proxies.js';
 import { describe } from '../../object/reflection.js';
 import { run_soon } from '../../object/run-soon.js';
+import { signal, type Signal } from '../../sigc/signal.js';
 import { AccelKey } from '../actions/accel-key.js';
 import { is_shown, type Action } from '../actions/action.js';
 import { ActionGroup } from '../actions/action-group.js';
 import { require_alive, require_type } from '../toolkit/misuse.js';
 import { UI_MANAGER_AUTO, UI_MANAGER_SEPARATOR } from '../toolkit/ui-manager-constants.js';
 import type { Statusbar } from '../widgets/statusbar.js';
+import type { AccelGroup } from './accel-group.js';
 import type { Accelerator } from './accelerators.js';
 import { ActionTable } from './action-table.js';
 import { Anchors } from './anchors.js';
 import { attach_context_menu } from './context-menu.js';
 import { fault, NEEDS_ACTION, no_action, parse_description, type Element } from './description.js';
 import { items_of, type Item, type View } from './items.js';
+import { manager_parts } from './manager-parts.js';
 import { MenuHints } from './menu-hints.js';
 import { MenuView } from './menu-view.js';
 import { add_element, type Addition } from './single-element.js';
@@ -46,6 +50,11 @@ export class UIManager {
   /** Whether the widgets have yet to follow a call of `add_ui()`. */
   #is_stale = false;
   #hints: MenuHints | undefined;
+  #accel_group: AccelGroup | undefined;
+  #add_widget_signal: Signal<(widget: Gtk.Widget) => void> | undefined;
+  #connect_proxy_signal: Signal<(action: Action, proxy: Gtk.Widget) => void> | undefined;
+  /** The top-level elements whose widgets have been made for the slots of those two. */
+  readonly #built = new WeakSet<Node>();
 
   constructor() {
     this.#anchors.changed_signal.connect(() => this.#update());
@@ -88,6 +97,7 @@ export class UIManager {
     }
     this.#merge_ids.add(merge_id);
     this.#update();
+    this.#build_soon();
     return merge_id;
   }
 
@@ -120,7 +130,7 @@ export class UIManager {
     this.#add_ui(merge_id, { path, name, action: null, type: UI_MANAGER_SEPARATOR, top });
   }
 
-  /** Makes the widgets follow the calls of `add_ui()` now. They do so anyway before the next event, and in `get_widget()`. */
+  /** Makes the widgets, and their signals, follow all changes now. They do so anyway before the next event, and in `get_widget()`. */
   ensure_update(): void {
     this.#catch_up();
   }
@@ -170,7 +180,26 @@ export class UIManager {
       throw new TypeError(
         `The widget at "${path}" is a ${describe(widget).replace(/^Gtk/, 'Gtk.')}. Ask for that class.`,
       );
-    return widget;
+    return (widget && type && manager_parts.widget_as?.(widget, type)) ?? widget;
+  }
+
+  /** The group for a window's `add_accel_group()`, which then does what `attach_accelerators()` does. */
+  get_accel_group(): AccelGroup {
+    return (this.#accel_group ??= manager_parts.accel_group!((window) => this.#anchors.add(window)));
+  }
+
+  /** A menu bar or a toolbar has been made, for the slot to pack. */
+  signal_add_widget(): SignalProxy<(widget: Gtk.Widget) => void> {
+    this.#add_widget_signal ??= signal();
+    this.#build_soon();
+    return this.#add_widget_signal;
+  }
+
+  /** A `MenuItem` or a tool button has been made for an action. */
+  signal_connect_proxy(): SignalProxy<(action: Action, proxy: Gtk.Widget) => void> {
+    this.#connect_proxy_signal ??= signal();
+    this.#build_soon();
+    return this.#connect_proxy_signal;
   }
 
   /** Makes the `<popup>` at `path` the context menu of `widget`. */
@@ -209,6 +238,17 @@ export class UIManager {
 
   #catch_up(): void {
     if (this.#is_stale) this.#update();
+    if (!this.#add_widget_signal && !this.#connect_proxy_signal) return;
+    for (const top of [...this.#root.children]) {
+      if (top.kind === 'accelerator' || this.#built.has(top)) continue;
+      this.#built.add(top);
+      this.#view_of(top);
+    }
+  }
+
+  // Not at once: a constructor may make the box for its slot after it has added the description.
+  #build_soon(): void {
+    if (this.#add_widget_signal ?? this.#connect_proxy_signal) run_soon(() => this.#catch_up());
   }
 
   #check(element: Element): void {
@@ -238,16 +278,26 @@ export class UIManager {
     if (known) return known;
 
     const { prefix, for_widgets } = this.#actions;
+    const shape = top.kind === 'menubar' ? 'bar' : 'menu';
     const view =
       top.kind === 'toolbar'
         ? new ToolbarView()
-        : new MenuView(prefix, top.kind === 'menubar' ? 'bar' : 'menu');
+        : (manager_parts.menu_view?.(shape, this.#root) ?? new MenuView(prefix, shape));
     view.widget.insert_action_group(prefix, for_widgets);
     view.widget.signal_destroy().connect(() => this.#views.delete(id));
     this.#anchors.add(view.widget);
     this.#views.set(id, view);
-    view.show(this.#items_of(top));
+    this.#show([[view, this.#items_of(top)]]);
+    if (top.kind !== 'popup') this.#add_widget_signal?.emit(view.widget);
     return view;
+  }
+
+  // The slots come last, since they may change the UI again.
+  #show(contents: [View, Item[]][]): void {
+    for (const [view, items] of contents) view.show(items);
+    const signal = this.#connect_proxy_signal;
+    for (const proxy of signal ? contents.flatMap((content) => manager_parts.new_proxies!(...content)) : [])
+      signal!.emit(...proxy);
   }
 
   #items_of(parent: Node): Item[] {
@@ -264,7 +314,9 @@ export class UIManager {
     this.#actions.offer(nodes.flatMap((node) => node.attribute('action') ?? []));
     this.#anchors.show(this.#accelerators_in(this.#root));
     const tops = new Map(this.#root.children.map((top) => [id_of(top), top]));
-    for (const [id, view] of this.#views) view.show(tops.has(id) ? this.#items_of(tops.get(id)!) : []);
+    this.#show(
+      [...this.#views].map(([id, view]) => [view, tops.has(id) ? this.#items_of(tops.get(id)!) : []]),
+    );
   }
 
   #accelerators_in(parent: Node, menu: Action | null = null): Accelerator[] {
