@@ -37,7 +37,7 @@ export function prepare_constants(program: Program, { code, metafile }: Built): 
     const variable = `${library}_library`;
     statements.push(
       optional.includes(module)
-        ? `try { add_constants(gi.require('${library}', '${version}'), ${values}); } catch {}`
+        ? `try { add_constants(constants_gi.require('${library}', '${version}'), ${values}); } catch {}`
         : `import ${variable} from 'gi://${library}?version=${version}'; add_constants(${variable}, ${values});`,
     );
   }
@@ -45,7 +45,7 @@ export function prepare_constants(program: Program, { code, metafile }: Built): 
 }
 
 // GJS gives a library some names that its GIR file lacks.
-const ADD_CONSTANTS = `import gi from 'gi';
+const ADD_CONSTANTS = `import constants_gi from 'gi';
   function add_constants(library, values) { for (const name in values) library[name] ??= values[name]; }`;
 
 const modules_of = (specifiers: string[]): string[] =>
