@@ -13,6 +13,7 @@ export { add_actions } from './gtk/actions/add-actions.js';
 export type { NamedAction } from './gtk/actions/named-action.js';
 export { primary_menu, type MenuEntry } from './gtk/actions/primary-menu.js';
 export { show_shortcuts } from './gtk/actions/shortcuts-window.js';
+export * as Cairo from './gtk/events/cairo.js';
 export { context_menu } from './gtk/menus/action-menu.js';
 export { add_css } from './gtk/toolkit/css.js';
 export { add_icons } from './gtk/toolkit/icons.js';

@@ -1,5 +1,6 @@
 // Where GTK needs help, only a program that can meet the fault carries the code for it.
 import { prepare_extensions } from './extensions.js';
+import { prepare_own_slots } from './own-slots.js';
 import { import_of, type Program } from './program.js';
 
 const REPAIRS = [
@@ -36,6 +37,6 @@ export function prepare_gtk_repairs(program: Program): string {
   return REPAIRS.filter(({ sign }) => program.mentions(sign, 'i'))
     .concat(parts.filter(({ sign }) => program.mentions(sign)))
     .map(({ prepare, file }) => `${import_of(prepare, `../gtk/${file}`)}\n${prepare}();`)
-    .concat(prepare_extensions(program))
+    .concat(prepare_extensions(program), prepare_own_slots(program))
     .join('\n');
 }

@@ -43,6 +43,12 @@ export class Program {
     return new Set(this.#sources.flatMap((source) => source.match(pattern) ?? []));
   }
 
+  /** The name and the text of each of its sources that has a match of `pattern`. */
+  sources_with(pattern: RegExp): [file: string, text: string][] {
+    const files = this.#inputs.filter(is_source);
+    return this.#sources.flatMap((text, index) => (pattern.test(text) ? [[files[index]!, text]] : []));
+  }
+
   /** Whether its sources or its UI files have a match of this regular expression. */
   mentions(pattern: string, flags?: string): boolean {
     const expression = new RegExp(pattern, flags);

@@ -31,9 +31,13 @@ export {
 export type {
   EventAny,
   EventButton,
+  EventConfigure,
   EventCrossing,
+  EventExpose,
   EventFocus,
   EventKey,
   EventMotion,
   EventScroll,
 } from './events/event-types.js';
+export { Color } from './toolkit/color.js';
+export { Point } from './toolkit/point.js';

@@ -91,3 +91,25 @@ export interface EventFocus extends EventAny {
   in(): boolean;
   out(): boolean;
 }
+
+/**
+ * A drawing area must be drawn.
+ *
+ * @example const width_of = (event: Gdk.EventExpose): number => event.area().width;
+ */
+export interface EventExpose extends EventAny {
+  /** What must be drawn, which in GTK 4 is always the whole widget. */
+  area(): Gdk.Rectangle;
+  /** How many more such events follow for this frame, which is always 0. */
+  count(): number;
+}
+
+/**
+ * A drawing area or a window has a new size.
+ *
+ * @example const is_narrow = (event: Gdk.EventConfigure): boolean => event.width() < 400;
+ */
+export interface EventConfigure extends EventAny {
+  width(): number;
+  height(): number;
+}
