@@ -3,9 +3,11 @@ import { class_of } from './reflection.js';
 
 export function is_instance(object: GObject.Object, type: unknown): boolean {
   if (typeof type === 'function' && '$gtype' in type) return object instanceof type;
-  // A GType has itself as its $gtype.
-  const gtype = (type as { $gtype?: GObject.GType } | null | undefined)?.$gtype;
-  if (gtype) return GObject.type_is_a(class_of(object).$gtype, gtype);
+  const is_gtype = Object.prototype.isPrototypeOf.call(
+    Object.getPrototypeOf(GObject.TYPE_OBJECT),
+    type as object,
+  );
+  if (is_gtype) return GObject.type_is_a(class_of(object).$gtype, type as GObject.GType);
   throw new TypeError(`is_a() needs a class, such as Gtk.Button, not ${String(type)}.`);
 }
 

@@ -16,7 +16,7 @@ type CNames = { [Name in keyof cairo.Context & string as SnakeCase<Name>]: cairo
 export type Context = cairo.Context & CNames;
 
 /** Makes a context that draws on `surface`. Call its `$dispose()` when it is done. */
-export const Context = cairo.Context as new (surface: cairo.Surface) => Context;
+export const Context = cairo.Context as unknown as new (surface: cairo.Surface) => Context;
 
 const methods = cairo.Context.prototype as unknown as Record<string, unknown>;
 for (const name of Object.getOwnPropertyNames(methods))

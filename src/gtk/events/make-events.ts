@@ -55,5 +55,6 @@ function from_surface(widget: Gtk.Widget, [x, y]: Point): Point {
   if (!native) return [x, y];
   const [left, top] = native.get_surface_transform();
   const [, point] = native.compute_point(widget, new Graphene.Point({ x: x - left, y: y - top }));
-  return [point.x, point.y];
+  // GTK's matrices make 4.9999 of a 5, which would then count as the pixel before.
+  return [point.x, point.y].map((value) => Math.round(value * 256) / 256) as Point;
 }
