@@ -28,5 +28,6 @@ const messages_in = (file: string): string[] => first_arguments(file, '_').map((
 export const MESSAGES_OF_CALLS = new Map([
   ['launch', messages_in('app/application.ts')],
   ['primary_menu', messages_in('gtk/actions/primary-menu.ts')],
+  ['set_show_arrow', messages_in('gtk/toolbars/overflow.ts')],
   ['show_shortcuts', messages_in('gtk/actions/shortcuts-window.ts')],
 ]);

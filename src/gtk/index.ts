@@ -5,7 +5,14 @@ export { ActionGroup } from './actions/action-group.js';
 export { RadioAction } from './actions/radio-action.js';
 export { RadioActions } from './actions/radio-actions.js';
 export { ToggleAction } from './actions/toggle-action.js';
-export { Toolbar } from './actions/toolbar.js';
+export { RadioToolButton } from './toolbars/radio-tool-button.js';
+export { SeparatorToolItem } from './toolbars/separator-tool-item.js';
+export { ToggleToolButton } from './toolbars/toggle-tool-button.js';
+export { Toolbar } from './toolbars/toolbar.js';
+export type { ToolbarStyle } from './toolkit/constants.js';
+export type { UIManagerItemType } from './toolkit/ui-manager-constants.js';
+export { ToolButton } from './toolbars/tool-button.js';
+export { ToolItem } from './toolbars/tool-item.js';
 export { Button } from './widgets/button.js';
 export { CheckButton } from './widgets/check-button.js';
 export {

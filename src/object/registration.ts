@@ -82,11 +82,17 @@ export function override_properties(klass: object, base: object, names: string[]
   Object.defineProperty(klass, GObject.properties, { value });
 }
 
-/** Gives `klass` boolean properties with these defaults. Its accessors store them, and notify of a change. */
-export function declare_switches(klass: object, defaults: Record<string, boolean>): void {
+/** Gives `klass` properties with these defaults: booleans, or strings for null. Its accessors store them, and notify of a change. */
+export function declare_switches(klass: object, defaults: Record<string, boolean | null>): void {
   const flags = GObject.ParamFlags.READWRITE | GObject.ParamFlags.EXPLICIT_NOTIFY;
   const specs = Object.entries(defaults).map(
-    ([name, on]) => [name, GObject.ParamSpec.boolean(name, name, name, flags, on)] as const,
+    ([name, on]) =>
+      [
+        name,
+        on === null
+          ? GObject.ParamSpec.string(name, name, name, flags, null)
+          : GObject.ParamSpec.boolean(name, name, name, flags, on),
+      ] as const,
   );
   Object.defineProperty(klass, GObject.properties, { value: Object.fromEntries(specs) });
 }

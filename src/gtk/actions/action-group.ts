@@ -1,7 +1,7 @@
 import Gio from 'gi://Gio?version=2.0';
 import { derivable } from '../../object/derivable.js';
 import { set_type_name } from '../../object/type-names.js';
-import { require_slot } from '../../sigc/slot.js';
+import { require_slot, type Callable } from '../../sigc/slot.js';
 import { require_type } from '../toolkit/misuse.js';
 import { AccelKey } from './accel-key.js';
 import { Action, activate_signal, update_enabled } from './action.js';
@@ -80,7 +80,7 @@ export class ActionGroup extends derivable(Gio.SimpleActionGroup) {
     for (const action of actions) this.#require_adoptable(action);
     start_with(actions, value);
     for (const action of actions) this.#adopt(action);
-    if (slot) changed_signal.connect(actions[0], slot);
+    if (slot) changed_signal.connect(actions[0], slot as Callable);
   }
 
   /** Adds a radio action that exists, and connects `slot` to its `signal_changed()`. */

@@ -1,6 +1,7 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { derivable } from '../../object/derivable.js';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import { define_signal, type SignalProxy } from '../../object/proxies.js';
 import { declare_switches } from '../../object/registration.js';
 import { Relay } from '../../object/relay.js';
@@ -27,12 +28,24 @@ export const activate_signal = new Relay<Action>('activate');
 export class Action extends derivable(Gio.SimpleAction) {
   static {
     set_type_name(this, 'XfcAction');
-    declare_switches(this, { sensitive: true, visible: true });
+    declare_switches(this, {
+      label: null,
+      tooltip: null,
+      sensitive: true,
+      visible: true,
+      'hide-if-empty': true,
+    });
     define_signal(this.prototype, 'activate', activate_signal);
   }
 
   /** The user chose the action, or the program called `activate()`. */
   declare signal_activate: () => SignalProxy<() => void>;
+
+  declare property_label: () => PropertyProxy<string>;
+  declare property_tooltip: () => PropertyProxy<string | null>;
+  declare property_sensitive: () => PropertyProxy<boolean>;
+  declare property_visible: () => PropertyProxy<boolean>;
+  declare property_hide_if_empty: () => PropertyProxy<boolean>;
 
   #label: string;
   #icon_name: string | null;
@@ -40,6 +53,7 @@ export class Action extends derivable(Gio.SimpleAction) {
   #tooltip: string | null;
   #sensitive = true;
   #visible = true;
+  #hide_if_empty = true;
 
   /** An underscore in the label marks its mnemonic. An `accel_key` of null does without the stock item's. */
   constructor(name: string, ...description: Description) {
@@ -74,14 +88,20 @@ export class Action extends derivable(Gio.SimpleAction) {
     super.activate(target_of(this));
   }
 
+  get label(): string {
+    return this.#label;
+  }
+
+  set label(label: string) {
+    this.#set_label(label);
+  }
+
   get_label(): string {
     return this.#label;
   }
 
   set_label(label: string): void {
-    require_type('The label', label, 'string');
-    this.#label = label;
-    announce(this);
+    this.#set_label(label);
   }
 
   get_icon_name(): string | null {
@@ -103,14 +123,20 @@ export class Action extends derivable(Gio.SimpleAction) {
     announce(this);
   }
 
+  get tooltip(): string | null {
+    return this.#tooltip;
+  }
+
+  set tooltip(tooltip: string | null) {
+    this.#set_tooltip(tooltip);
+  }
+
   get_tooltip(): string | null {
     return this.#tooltip;
   }
 
   set_tooltip(tooltip: string | null): void {
-    require_text('The tooltip', tooltip);
-    this.#tooltip = tooltip;
-    announce(this);
+    this.#set_tooltip(tooltip);
   }
 
   /** The action's own setting. Gio's `enabled` is true when both it and its group are sensitive. */
@@ -157,6 +183,34 @@ export class Action extends derivable(Gio.SimpleAction) {
   set_visible(visible: boolean): void {
     require_type('visible', visible, 'boolean');
     this.visible = visible;
+  }
+
+  /** Whether a menu of this action is hidden while it has nothing to show. It is true at first. */
+  get hide_if_empty(): boolean {
+    return this.#hide_if_empty;
+  }
+
+  set hide_if_empty(hide_if_empty: boolean) {
+    if (hide_if_empty === this.#hide_if_empty) return;
+    this.#hide_if_empty = hide_if_empty;
+    announce(this);
+    this.notify('hide-if-empty');
+  }
+
+  #set_label(label: string): void {
+    require_type('The label', label, 'string');
+    if (label === this.#label) return;
+    this.#label = label;
+    announce(this);
+    this.notify('label');
+  }
+
+  #set_tooltip(tooltip: string | null): void {
+    require_text('The tooltip', tooltip);
+    if (tooltip === this.#tooltip) return;
+    this.#tooltip = tooltip;
+    announce(this);
+    this.notify('tooltip');
   }
 }
 

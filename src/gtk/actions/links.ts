@@ -18,6 +18,9 @@ export function changes_of(action_or_group: GObject.Object): Signal<Change> {
 /** The method by which a menu item follows an action, or with null none. */
 export const FOLLOW_ACTION = Symbol();
 
+/** The method by which a tool button takes on an action's label, icon and tooltip. */
+export const SHOW_ACTION = Symbol();
+
 /** What an action needs to know of its group. */
 type Group = GObject.Object & { get_sensitive(): boolean; get_visible(): boolean };
 

@@ -1,4 +1,5 @@
 import GLib from 'gi://GLib?version=2.0';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import { define_signal, type SignalProxy } from '../../object/proxies.js';
 import { declare_switches } from '../../object/registration.js';
 import { Relay } from '../../object/relay.js';
@@ -23,6 +24,7 @@ export class ToggleAction extends Action {
     define_signal(this.prototype, 'toggled', toggled_signal);
   }
 
+  declare property_active: () => PropertyProxy<boolean>;
   /** The state changed, by the user or by the program. */
   declare signal_toggled: () => SignalProxy<() => void>;
   /** The virtual handler of `signal_toggled()`. */

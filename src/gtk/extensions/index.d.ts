@@ -2,6 +2,7 @@
 // The bundler calls that first in a program that names one of those members.
 import './abort-signal.js';
 import './accel-groups.js';
+import './action-proxies.js';
 import './allocation.js';
 import './box.js';
 import './event-masks.js';
@@ -13,6 +14,8 @@ import './paned.js';
 import './redrawing.js';
 import './shadow.js';
 import './size-request.js';
+import './toolbar-context-menu.js';
+import './toolbar-overflow.js';
 import './type-queries.js';
 import './update-policy.js';
 import './widget-data.js';

@@ -3,6 +3,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import { track_obj } from '../../sigc/slot.js';
 import { with_owner_held } from '../toolkit/internal-parts.js';
+import { asks_for_menu } from '../toolkit/menu-keys.js';
 import { is_cell_entry_at, select_row_at } from './row-at.js';
 
 export type Point = [x: number, y: number];
@@ -42,11 +43,6 @@ export function attach_context_menu(widget: Gtk.Widget, get_menu: () => Gtk.Popo
     .signal_key_pressed()
     .connect((key, _code, state) => asks_for_menu(key, state) && open(focus_of(widget)));
   for (const controller of [click, touch, keys]) widget.add_controller(controller);
-}
-
-function asks_for_menu(key: number, state: Gdk.ModifierType): boolean {
-  const held: Gdk.ModifierType = state & Gtk.accelerator_get_default_mod_mask();
-  return key === Gdk.KEY_Menu ? !held : key === Gdk.KEY_F10 && held === Gdk.ModifierType.SHIFT_MASK;
 }
 
 /** Where the user's attention is in `widget`: below the text cursor, or amid the focused child. */

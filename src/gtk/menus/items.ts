@@ -7,13 +7,13 @@ export interface Item {
   node: Node;
   /** Null for a separator. */
   action: Action | null;
-  /** What a menu holds, which is never nothing. */
+  /** What a menu holds. */
   children: Item[];
 }
 
 type Lookup = (node: Node) => Action | null;
 
-/** What is to be seen in `parent`: no hidden action, no empty menu, and no separator that separates nothing. */
+/** What is to be seen in `parent`: no hidden action, no empty menu that its action would hide, and no separator that separates nothing. */
 export function items_of(parent: Node, action_of: Lookup): Item[] {
   const items: Item[] = [];
   let separator: Node | undefined;
@@ -25,7 +25,7 @@ export function items_of(parent: Node, action_of: Lookup): Item[] {
     const action = action_of(node);
     if (!action || !is_shown(action)) continue;
     const children = node.kind === 'menu' ? items_of(node, action_of) : [];
-    if (node.kind === 'menu' && children.length === 0) continue;
+    if (node.kind === 'menu' && children.length === 0 && action.hide_if_empty !== false) continue;
     // One that expands pushes what follows to the far end, even if nothing comes before it.
     if (separator && (items.length > 0 || separator.attribute('expand')))
       items.push({ node: separator, action: null, children: [] });

@@ -1,6 +1,6 @@
 import type Gtk from 'gi://Gtk?version=4.0';
 import type { Action } from '../actions/action.js';
-import { Toolbar } from '../actions/toolbar.js';
+import { Toolbar } from '../toolbars/toolbar.js';
 import type { Item, View } from './items.js';
 import type { Node } from './tree.js';
 

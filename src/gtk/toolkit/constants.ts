@@ -68,3 +68,6 @@ export const TOOLBAR_TEXT = 1;
 export const TOOLBAR_BOTH = 2;
 /** A style of `Toolbar`: each button shows its label beside its icon. */
 export const TOOLBAR_BOTH_HORIZ = 3;
+
+/** One of the `Gtk.TOOLBAR_…`. */
+export type ToolbarStyle = number;

@@ -20,3 +20,6 @@ export const UI_MANAGER_TOOLITEM = 64;
 export const UI_MANAGER_SEPARATOR = 128;
 /** For `UIManager.add_ui()`: an `<accelerator>`. */
 export const UI_MANAGER_ACCELERATOR = 256;
+
+/** One of the `Gtk.UI_MANAGER_…`. */
+export type UIManagerItemType = number;
