@@ -123,7 +123,7 @@ export class ShellView extends MenuView {
     const is_shown = this.#shell !== null && this.widget.get_mapped();
     const is_bar = this.#shell?.shape === 'bar';
     const open: ItemNode[] = [];
-    /** The selected item of the innermost menu that is open, by the length of `open`. */
+    // By depth. Only that of the innermost menu counts.
     const selected: ItemNode[] = [];
     if (is_shown)
       this.walk((node, widget, submenu, depth) => {
@@ -138,7 +138,7 @@ export class ShellView extends MenuView {
         return true;
       });
     const is_open = is_bar ? open.length > 0 : is_shown;
-    this.#selection.change(is_open ? this.#shell : null, open, selected[open.length]);
+    if (this.#selection.change(is_open ? this.#shell : null, open, selected[open.length])) this.#look_soon();
   };
 
   #watch(part: Gtk.Widget, signal: string): void {
