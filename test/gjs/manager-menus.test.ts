@@ -1,6 +1,18 @@
 // A manager's menus, used with XFC's names alone.
 import { Gdk, Gtk, sigc } from 'xfc-gjs';
-import { assert_freed, choose, click, equal, find, hover, ok, press, show, test, until } from 'xfc-gjs/testing';
+import {
+  assert_freed,
+  choose,
+  click,
+  equal,
+  find,
+  hover,
+  ok,
+  press,
+  show,
+  test,
+  until,
+} from 'xfc-gjs/testing';
 import { make_log, sleep } from '../support/helpers.js';
 import { click_items, make_manager, make_shell, outline } from '../support/menus.js';
 
@@ -153,7 +165,9 @@ test('add_widget and connect_proxy come once for each widget, soon or at ensure_
   await sleep(0);
   equal(log.take(), ['File item', 'New item', 'bar']);
 
-  ui.add_ui_from_string('<toolbar><toolitem action="Open"/></toolbar><popup><menuitem action="Wrap"/></popup>');
+  ui.add_ui_from_string(
+    '<toolbar><toolitem action="Open"/></toolbar><popup><menuitem action="Wrap"/></popup>',
+  );
   ui.add_ui(ui.new_merge_id(), '/menubar/File', 'Quit', 'Quit');
   ui.ensure_update();
   equal(log.take(), ['Quit item', 'Open button', 'toolbar', 'Wrap item']);

@@ -63,7 +63,10 @@ async function until_menu_at(window, [x, y]) {
     (each) => each.get_surface_transform?.() ?? [each.get_position_x(), each.get_position_y()],
   );
   const corner = [0, 1].map((axis) => surface[axis] + inner[axis] - outer[axis]);
-  ok(Math.abs(corner[0] - x) <= 12 && Math.abs(corner[1] - y) <= 12, `The menu is at ${corner}, not ${[x, y]}.`);
+  ok(
+    Math.abs(corner[0] - x) <= 12 && Math.abs(corner[1] - y) <= 12,
+    `The menu is at ${corner}, not ${[x, y]}.`,
+  );
 }
 
 function middle_of(widget) {
@@ -105,7 +108,9 @@ test('check and radio items emit what those of GTK 2 do', async () => {
   const { window, items, log } = make_window();
   for (const name of ['Wrap', 'Small', 'Large'])
     for (const signal of ['toggled', 'activate'])
-      items[name][`signal_${signal}`]().connect(() => log.push(`${name} ${signal} ${items[name].get_active()}`));
+      items[name][`signal_${signal}`]().connect(() =>
+        log.push(`${name} ${signal} ${items[name].get_active()}`),
+      );
   await show(window);
   await choose('View', 'Wrap');
   equal(log.take(), ['Wrap toggled true', 'Wrap activate true']);
@@ -113,7 +118,12 @@ test('check and radio items emit what those of GTK 2 do', async () => {
   items.Small.set_active(false);
   equal(log, []);
   await choose('View', 'Large');
-  equal(log.take(), ['Small toggled false', 'Small activate false', 'Large toggled true', 'Large activate true']);
+  equal(log.take(), [
+    'Small toggled false',
+    'Small activate false',
+    'Large toggled true',
+    'Large activate true',
+  ]);
   await choose('View', 'Large');
   equal(log.take(), ['Large activate true']);
 

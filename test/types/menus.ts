@@ -1,6 +1,10 @@
 import { Gtk } from 'xfc-gjs';
 
-const [menu, item, ui] = [new Gtk.Menu(new Gtk.Window().add_accel_group()), new Gtk.MenuItem(), new Gtk.UIManager()];
+const [menu, item, ui] = [
+  new Gtk.Menu(new Gtk.Window().add_accel_group()),
+  new Gtk.MenuItem(),
+  new Gtk.UIManager(),
+];
 menu.append(item, '<control>N', () => print('new'));
 menu.append(Gtk.StockId.QUIT, () => print('quit'));
 menu.insert(item, 0, new Gtk.AccelKey('F2'), ui.get_accel_group(), () => print('rename'));

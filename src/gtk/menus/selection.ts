@@ -45,7 +45,10 @@ export class Selection {
   }
 
   #select(item: ItemNode): void {
-    this.#items.set(item, item.widget.signal_destroy().connect(() => this.#deselect(item)));
+    this.#items.set(
+      item,
+      item.widget.signal_destroy().connect(() => this.#deselect(item)),
+    );
     select_signal.emit(item.widget);
   }
 
