@@ -28,12 +28,13 @@ test('they are found through re-exports, dynamic imports and workers, and bring 
       import * as work from './work.js' with { type: 'worker' };
       const { default: Source } = await import('gi://GtkSource?version=5');
       await import('gi://Absent?version=1').catch(() => null);
+      const { Graphene: Shapes } = imports.gi;
       const worker = start_worker({}, work);
-      print(Toolkit.POS_TOP, Text['WEIGHT_BOLD'], Source.SMART_HOME_END_ALWAYS, Core.FILE_TEST_EXISTS, await worker.ask());
+      print(Shapes.EULER_ORDER_XZY, Toolkit.POS_TOP, Text['WEIGHT_BOLD'], Source.SMART_HOME_END_ALWAYS, Core.FILE_TEST_EXISTS, await worker.ask());
       stop_worker(worker);`,
   });
   const bundle = build(join(folder, 'main.ts'));
-  assert.equal(output_of(bundle), '2 700 3 16 4 true');
+  assert.equal(output_of(bundle), '3 2 700 3 16 4 true');
   assert.doesNotMatch(
     readFileSync(bundle, 'utf8'),
     /POS_LEFT|WEIGHT_THIN|FILE_TEST_IS_SYMLINK: 2|class Timer/,
@@ -43,11 +44,11 @@ test('they are found through re-exports, dynamic imports and workers, and bring 
 test('a program that names none carries none, and keeps a String.format of its own', () => {
   const bundle = build_source(`
     import { G, Gdk, Gtk, Main, sigc } from 'xfc-gjs';
-    // Gtk.POS_TOP, in a comment
+    // Gtk.POS_TOP and gi://..., in a comment
     String.format ??= (text, value) => text.replace('{0}', value);
-    const used = [G.idle_signal, Main.quit, sigc.mem_fun, Gtk.RESPONSE_OK, Gdk.EventType.DELETE, 'Gtk, in a text'];
+    const used = [(cairo) => [cairo], G.idle_signal, Main.quit, sigc.mem_fun, Gtk.RESPONSE_OK, Gdk.EventType.DELETE, 'Gtk, in a text'];
     print(String.format('{0}', used.length), 'FileDialog' in Gtk ? '' : '');`);
-  assert.equal(output_of(bundle), '6');
+  assert.equal(output_of(bundle), '7');
   assert.doesNotMatch(
     readFileSync(bundle, 'utf8'),
     /add_constants|property_prox|printf|random_int_range|get_current_event_time|sigc\.hide/,

@@ -5,6 +5,7 @@ import { parse_gi_import } from '../support/libraries.js';
 import { FRAMEWORK } from '../support/paths.js';
 import { flat_constants } from '../typings/constants.js';
 import { find_gir, peek_at_girs, with_version } from '../typings/gir.js';
+import { LibraryUses } from './library-uses.js';
 import { is_source, type Program } from './program.js';
 import { code_of, modules_in, type Built } from './syntax/modules.js';
 
@@ -14,23 +15,30 @@ const ADDITIONS = new Map([
   ['Gdk', 'gtk/gdk.ts'],
 ]);
 
+const SPECIFIER = 'gi://\\w+(\\?version=\\d+(\\.\\d+)*)?';
+
 /** @param survey the program without the framework, in which a library has one name however it was imported */
 export function prepare_constants(program: Program, { code, metafile }: Built): string {
   const modules = modules_in(code, metafile.inputs).filter(({ file }) => is_source(resolve(file)));
   const own = code_of(code, modules).replace(/^\/\/ .*$/gm, '');
-  const optional = modules_of(own.match(/(?<=\bimport\(")gi:\/\/[^"]+/g) ?? []);
-  const imported = modules_of([...program.find(/gi:\/\/[\w?=.]+/g)]);
+  const optional = modules_of(own.match(new RegExp(`(?<=\\bimport\\(")${SPECIFIER}`, 'g')) ?? []);
+  const imported = modules_of([...program.find(new RegExp(SPECIFIER, 'g'))]);
   const has_framework = program.find(/["']xfc-gjs(\/adw)?["']/g).size > 0;
 
+  const uses = new LibraryUses(own);
+
   const statements: string[] = [];
-  for (const [module, gir] of peek_at_girs([...program.libraries(), ...optional].filter(find_gir))) {
+  for (const [module, gir] of girs_of(program, optional)) {
     // A program in plain GJS may be one for GTK 3.
     if (!has_framework && !imported.includes(module)) continue;
     const [library = '', version] = module.split('-');
-    const is_wanted = wanted_of(library, own);
-    if (!is_wanted) continue;
+    const names = uses.of(library, optional.includes(module));
     const ours = imported.includes(module) || own.includes('imports.gi') ? [] : additions_to(library);
-    const constants = flat_constants(gir).filter(({ name }) => is_wanted(name) && !ours.includes(name));
+    // Searching a GIR file is the dear step.
+    if (names && [...names].every((name) => ours.includes(name))) continue;
+    const constants = flat_constants(gir).filter(
+      ({ name }) => (!names || names.has(name)) && !ours.includes(name),
+    );
     if (constants.length === 0) continue;
 
     const values = `{ ${constants.map(({ name, value }) => `${name}: ${value}`).join()} }`;
@@ -42,6 +50,16 @@ export function prepare_constants(program: Program, { code, metafile }: Built): 
     );
   }
   return statements.length > 0 ? [ADD_CONSTANTS, ...statements].join('\n') : '';
+}
+
+/** Not those that an optional library includes, which the program may be unable to load. */
+function* girs_of(program: Program, optional: string[]): Generator<[module: string, gir: Buffer]> {
+  for (const entry of peek_at_girs(program.libraries().filter(find_gir)))
+    if (!optional.includes(entry[0])) yield entry;
+  for (const module of new Set(optional)) {
+    const file = find_gir(module);
+    if (file) yield [module, readFileSync(file)];
+  }
 }
 
 // GJS gives a library some names that its GIR file lacks.
@@ -56,27 +74,4 @@ const modules_of = (specifiers: string[]): string[] =>
 function additions_to(library: string): string[] {
   const file = ADDITIONS.get(library);
   return (file ? readFileSync(join(FRAMEWORK, file), 'utf8').match(/\w+/g) : null) ?? [];
-}
-
-/** Tells which constants `code` may take from `library`. There is nothing to tell if it can take none. */
-function wanted_of(library: string, code: string): ((name: string) => boolean) | undefined {
-  // As esbuild names it.
-  const variable = `\\b(?:xfc_gjs_${library}_mark|${library}(?:_(?:version_\\w+_)?default)?\\d*)\\b`;
-  if (!new RegExp(variable).test(code)) return undefined;
-
-  const bare = code
-    .replace(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g, '""')
-    .replace(/\b(?:const|let|var) \{[^{}]*\} = [\w.]+;?/g, '');
-  const is_handed_on = new RegExp(
-    `(?<!"" in |\\bgi\\.)${variable}(?=[,;)\\]\\n]| \\}|\\[(?!""\\])| (?:\\?|:|\\|\\|))`,
-  );
-  if (is_handed_on.test(bare)) return () => true;
-
-  // Not the last word of Gtk.StockId.DELETE.
-  const words = new Set(
-    code
-      .replace(/\b(?:xfc_gjs_\w+_mark|\w+_default\d*|Gio|GLib|GObject)\.[A-Z][a-z]\w*\.\w+/g, '')
-      .match(/\b[A-Z][A-Z\d_]\w*/g),
-  );
-  return words.size > 0 ? (name) => words.has(name) : undefined;
 }
