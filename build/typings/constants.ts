@@ -1,6 +1,4 @@
 // XFC's constants are the C names of the members of enums, without the library's prefix: GTK_POS_TOP is Gtk.POS_TOP.
-import ts from 'typescript';
-import type { Library } from './library.js';
 
 export interface FlatConstant {
   /** As in `POS_TOP`. */
@@ -44,23 +42,4 @@ function prefix_of(namespace: string): RegExp {
     .flatMap((name) => attribute(namespace, name).match(/\w+/g) ?? [])
     .map((prefix) => prefix.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toUpperCase());
   return new RegExp(`^(${prefixes.sort((a, b) => b.length - a.length).join('|')})_`);
-}
-
-/** The declaration of each in the namespace of `library`, by its name. */
-export function constant_declarations(library: Library, gir: Buffer): Map<string, string> {
-  const taken = new Set(library.exports);
-  const declarations = flat_constants(gir).flatMap(({ name, owner, member }) => {
-    // The codes of an error are static members of its class.
-    const holder = library.enums.get(owner) ?? library.types.get(owner);
-    const members: readonly ts.NamedDeclaration[] = holder?.members ?? [];
-    if (
-      taken.has(name) ||
-      !members.some((each) => each.name && 'text' in each.name && each.name.text === member)
-    )
-      return [];
-    // With an initializer and no type, so that a variable which starts as one member can be given another.
-    const rest = holder && ts.isEnumDeclaration(holder) ? ` = ${owner}['${member}']` : ': number';
-    return [[name, `const ${name}${rest};`] as const];
-  });
-  return new Map(declarations);
 }

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { BYTES_EXTENSIONS, TEXT_EXTENSIONS } from '../support/asset-types.js';
-import { constant_declarations } from './constants.js';
+import { constant_declarations } from './constant-declarations.js';
 import { read_girs } from './gir.js';
 import { IMPLEMENTING } from './interfaces.js';
 import { Library } from './library.js';
