@@ -65,6 +65,9 @@ button.set_action_name('win.zoom');
 window.activate_action(name, null);
 app.activate_action('show-note', GLib.Variant.new_uint32(1));
 
+// A group's method of this name declares nothing, so it cannot hide the faults below.
+new Gtk.ActionGroup('g').add_actions(new Gtk.RadioActions(), JSON.parse('0'));
+
 // Names that need no prefix.
 Gtk.Button.install_action('installed', null, () => {});
 button.set_action_name('installed');

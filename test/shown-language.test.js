@@ -92,3 +92,11 @@ test("a program may bind its catalogue by GJS's module, or choose a direction it
   );
   assert.match(shown(['de'], german, chosen), /^de .* rtl$/);
 });
+
+test("an action's tooltip stays one though its translation names a key", () => {
+  const bundle = bundle_of(`const tell = (action) => print(action.get_accel_key(), action.get_tooltip());
+    tell(new Gtk.Action('a', '_Wait', null, _('Hello')));
+    tell(new Gtk.Action('b', _('Hello'), null, 'Pause'));`);
+  // The catalogue of this language has its name for "Hello".
+  assert.equal(shown(['Pause'], { ...german, LANGUAGE: 'Pause' }, bundle), 'null Pause\nPause null');
+});

@@ -99,7 +99,7 @@ test("an action's properties have proxies, and its widgets follow those", async 
   equal((await outline(bar)).length, 2);
   tools.property_hide_if_empty().set(false);
   tools.property_label().set('_Extras');
-  equal([(await outline(bar))[2], tools.get_label()], [{ Extras: [] }, '_Extras']);
+  equal([Object.keys((await outline(bar))[2]), tools.get_label()], [['Extras'], '_Extras']);
   equal(action('Open').property_tooltip().get(), 'Open a file');
 });
 

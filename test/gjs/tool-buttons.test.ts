@@ -1,5 +1,5 @@
 // The orders of signals that are expected here are those of GTK 2.24.
-import { Gtk } from 'xfc-gjs';
+import { Gtk, load_ui } from 'xfc-gjs';
 import {
   assert_freed,
   assert_named,
@@ -242,6 +242,34 @@ test('with an arrow, a toolbar that is too short offers the rest in a menu', asy
   await until(() => log.includes('three'));
   toolbar.set_margin_end(0);
   await until(() => buttons[2].get_mapped());
+});
+
+test('an entry that has the focus can be crowded out, and the arrow turned off from its own menu', async () => {
+  const [entry, last] = [new Gtk.Entry(), new Gtk.ToolButton('last')];
+  const toolbar = toolbar_of(new Gtk.ToolButton('first'), new Gtk.ToolItem(entry), last);
+  toolbar.set_direction(Gtk.TextDirection.RTL);
+  toolbar.set_show_arrow(true);
+  last.signal_clicked().connect(() => toolbar.set_show_arrow(false));
+  await show(toolbar, { default_width: 700 });
+  await click(entry);
+  toolbar.set_margin_end(550);
+  await until(() => !entry.get_mapped());
+  await next_frame(toolbar);
+  equal(rect(await find({ type: Gtk.MenuButton }))[0], 0);
+  equal(await choose_more('last'), ['last']);
+  await until(() => entry.get_mapped());
+});
+
+test('the tool buttons of a UI file follow their toolbar', async () => {
+  const xml = `<interface><object class="XfcToolbar" id="bar"><child><object class="XfcToggleToolButton" id="bold">
+    <property name="label">_Bold</property><property name="use-underline">true</property>
+    <property name="icon-name">format-text-bold-symbolic</property><property name="active">true</property>
+    </object></child></object></interface>`;
+  const { Toolbar, ToggleToolButton } = Gtk;
+  const { bar, bold } = load_ui(new Gtk.Window(), xml, { Toolbar, ToggleToolButton });
+  bar.set_style(Gtk.TOOLBAR_BOTH);
+  await show(bar);
+  equal([texts(bar), bold.get_active(), bold.get_icon_name()], [['Bold'], true, 'format-text-bold-symbolic']);
 });
 
 test('a toolbar asks for a context menu, until a slot has one', async () => {

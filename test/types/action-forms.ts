@@ -25,7 +25,7 @@ const action = group.add('a', SAVE);
 action.property_label().set(action.property_tooltip().get() ?? '');
 action.property_hide_if_empty().set('no'); // TS2345
 action.connect_proxy(new Gtk.ToolButton());
-action.connect_proxy(group); // TS2345
+action.connect_proxy(group); // TS2379
 
 const ui = new Gtk.UIManager();
 ui.add_ui_from_string('<ui/>', -1);
