@@ -22,6 +22,7 @@ const TESTS = [
   'apps.',
   'application',
   'calls',
+  'constructors.',
   'dbus',
   'dbus.',
   'errors',

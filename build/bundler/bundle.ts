@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { prepare_constants } from './constants.js';
+import { prepare_constructors } from './constructors.js';
 import { deferred_modules } from './deferred-modules.js';
 import { build_mapped, inputs_of, minified, options_for, TARGET, with_prelude } from './esbuild-runs.js';
 import { Failure } from '../support/failure.js';
@@ -80,6 +81,7 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
     marker?.code,
     surveyed && prepare_constants(program, surveyed),
     ...preparations_for(program),
+    surveyed && prepare_constructors(program, surveyed),
     resources.prelude(program),
   ];
   const bare_options = {

@@ -22,13 +22,21 @@ export function about_properties(error: ts.Diagnostic): ts.Diagnostic {
 
 /** Whether `position` is in a `new` or a `super()` whose one argument is an object literal. */
 function is_about_object(file: ts.SourceFile, position: number): boolean {
+  const call = construction_at(file, position);
+  return call?.arguments?.length === 1 && ts.isObjectLiteralExpression(call.arguments[0]!);
+}
+
+/** The innermost call around `position`, if that is a `new` or a `super()`. */
+export function construction_at(
+  file: ts.SourceFile,
+  position: number,
+): ts.NewExpression | ts.CallExpression | undefined {
   const has_position = (node: ts.Node): ts.Node | undefined =>
     node.getStart() <= position && position < node.end ? node : undefined;
   let call: ts.NewExpression | ts.CallExpression | undefined;
   for (let node: ts.Node | undefined = file; node; node = node.forEachChild(has_position))
     if (ts.isCallOrNewExpression(node)) call = node;
-
-  if (!call || (ts.isCallExpression(call) && call.expression.kind !== ts.SyntaxKind.SuperKeyword))
-    return false;
-  return call.arguments?.length === 1 && ts.isObjectLiteralExpression(call.arguments[0]!);
+  return call && (ts.isNewExpression(call) || call.expression.kind === ts.SyntaxKind.SuperKeyword)
+    ? call
+    : undefined;
 }

@@ -9,6 +9,7 @@ import type { Check } from '../checks/check.js';
 import { check_missing_names } from '../checks/missing-names.js';
 import { check_notify_names } from '../checks/notify-names.js';
 import { about_properties } from '../checks/overload-errors.js';
+import { is_about_own_init } from '../checks/own-init.js';
 import { yielding_members } from '../checks/own-members.js';
 import { is_outdated_expectation, yielding_web_typings } from '../checks/own-web-typings.js';
 import { check_read_only_properties } from '../checks/read-only-properties.js';
@@ -94,7 +95,7 @@ export async function check(project: string, files: string[]): Promise<boolean> 
 
 function errors_of(program: ts.Program, file: string): ts.Diagnostic[] {
   const errors = within_stack(file, () => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)));
-  return errors.filter((error) => !is_outdated_expectation(error));
+  return errors.filter((error) => !is_outdated_expectation(error) && !is_about_own_init(program, error));
 }
 
 const is_source = (file: string): boolean => !file.endsWith('.d.ts');

@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Failure } from '../support/failure.js';
 import { async_pairs } from './async.js';
+import { with_constructors } from './constructors.js';
+import { GirTypes } from './gir-types.js';
 import { with_promises } from './promises.js';
 
 /** The generator's script. The package exports only its sources, which lie beside it. */
@@ -42,7 +44,17 @@ export async function generate_girs(folder: string, girs: Map<string, Buffer>): 
     const file = declarations_of(join(folder, '@girs'), module);
     writeFileSync(file, with_promises(readFileSync(file, 'utf8'), name_of(module), pairs));
   }
+  add_constructors(join(folder, '@girs'), girs);
   accept_any_encoding(join(folder, '@girs/gjs/dom.d.ts'));
+}
+
+/** Gives the `@girs` packages in the folder `packages` their positional constructors. */
+export function add_constructors(packages: string, girs: Map<string, Buffer>): void {
+  const types = new GirTypes(girs);
+  for (const module of girs.keys()) {
+    const file = declarations_of(packages, module);
+    writeFileSync(file, with_constructors(readFileSync(file, 'utf8'), module.replace(/-.*/, ''), types));
+  }
 }
 
 // As on the web. The name of an encoding mostly comes from a file or a header.

@@ -1,6 +1,13 @@
 import GObject from 'gi://GObject?version=2.0';
 import type { Callable } from '../sigc/slot.js';
-import { define_methods, native_class, native_type_names, parent_class, type Class } from './reflection.js';
+import {
+  define_methods,
+  is_positional,
+  native_class,
+  native_type_names,
+  parent_class,
+  type Class,
+} from './reflection.js';
 import { define_facade, native_class_of, register } from './registration.js';
 import { connect_virtual_handlers } from './virtual-handlers.js';
 
@@ -61,7 +68,7 @@ function make_derivable(native: Class): Class {
     (hook ??= hook_for(native)).before(args[0] as Record<string, unknown> | undefined);
     const target = native_class_of(new.target as unknown as Class);
     if (target !== native) register(target);
-    if (args[0] !== undefined && typeof args[0] !== 'object') refuse_positional(target, native, args[0]);
+    if (is_positional(args)) refuse_positional(target, native, args);
     if (has_undefined(args[0])) args[0] = without_undefined(args[0]);
     const object = Reflect.construct(native, args, target) as GObject.Object;
     hook.after(object);
@@ -106,11 +113,12 @@ function hook_for(native: Class): Required<Hook> {
   };
 }
 
-function refuse_positional(target: Class, native: Class, argument: unknown): void {
-  // A class in GJS's older style takes its arguments in an _init() of its own.
-  if (Reflect.get(target.prototype, '_init') !== Reflect.get(native.prototype, '_init')) return;
+function refuse_positional(target: Class, native: Class, args: unknown[]): void {
+  // A class in GJS's older style takes its arguments in an _init() of its own, and so does one with positional forms.
+  const init = Reflect.get(target.prototype, '_init') as object;
+  if (init !== Reflect.get(native.prototype, '_init') || 'forms' in init) return;
   throw new TypeError(
-    `${native.$gtype.name} takes one object of properties, not ${String(argument)}. Write { name: value }.`,
+    `${native.$gtype.name} takes one object of properties, not ${args.map(String).join(', ')}. Write { name: value }.`,
   );
 }
 

@@ -64,6 +64,18 @@ export function describe(object: GObject.Object): string {
   return is_derived(object) ? klass.name : klass.$gtype.name;
 }
 
+/** Whether a constructor's arguments are other than one object of properties, or nothing. */
+export function is_positional(args: unknown[]): boolean {
+  return args.some((value, index) => value !== undefined && (index > 0 || !may_be_properties(value)));
+}
+
+// It may be of a class of the program's, but not of a library's, nor an array or a GType.
+function may_be_properties(value: unknown): boolean {
+  if (Object.prototype.toString.call(value) !== '[object Object]') return false;
+  const { constructor = Object } = value as object;
+  return constructor === Object || !('$gtype' in constructor);
+}
+
 /** `tab_width` and `tabWidth` are both `tab-width` to GObject. */
 export const canonical = (name: string): string =>
   name.replace(/[A-Z]/g, '-$&').replaceAll('_', '-').toLowerCase();

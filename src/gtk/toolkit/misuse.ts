@@ -18,6 +18,12 @@ export function require_type(name: string, value: unknown, type: 'boolean' | 'st
   if (typeof value !== type) throw new TypeError(`${name} must be a ${type}, not ${String(value)}.`);
 }
 
+/** Requires that a constructor got at most `count` arguments. */
+export function require_at_most(count: number, args: unknown[]): void {
+  if (args.slice(count).some((value) => value !== undefined))
+    throw new TypeError(`This constructor has too many arguments. Leave out all after number ${count}.`);
+}
+
 export function require_alive(widget: Gtk.Widget): void {
   if (has_ended(widget))
     throw new Error(

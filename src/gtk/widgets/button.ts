@@ -28,14 +28,14 @@ export class Button extends derivable(Gtk.Button) {
   constructor(properties?: Partial<Gtk.Button.ConstructorProps>);
   constructor(first?: unknown, second?: string | boolean, use_underline?: boolean, horizontal?: boolean) {
     // The commonest widget of all goes the shortest way.
-    if (new.target === Button && typeof first === 'string' && !second) {
+    if (new.target === Button && typeof first === 'string' && !second && use_underline === undefined) {
       require_toolkit();
       const button = new_with_label(first);
       user_widgets.add(button);
       return button;
     }
     const has_face = typeof first === 'object' && (is_stock_item(first) || first instanceof Gtk.Widget);
-    super(has_face ? {} : label_properties(first, second === true));
+    super(has_face ? {} : label_properties(first, second, use_underline));
     if (!has_face) return;
     if (is_stock_item(first)) set_stock_id(this, first);
     else set_image(this, first, second as string | undefined, use_underline, horizontal);

@@ -18,8 +18,8 @@ export class CheckButton extends derivable(Gtk.CheckButton) {
   constructor(label: string, use_underline?: boolean);
   /** Shows the item's label, without its icon. */
   constructor(stock_id: StockId);
-  constructor(first?: unknown, use_underline?: boolean) {
-    super(label_properties(first, use_underline));
+  constructor(...args: unknown[]) {
+    super(label_properties(...args));
   }
 }
 

@@ -9,7 +9,6 @@ import { track_obj } from '../../sigc/slot.js';
 import type { Button } from './button.js';
 import {
   DIALOG_DESTROY_WITH_PARENT,
-  DIALOG_MODAL,
   DIALOG_NO_SEPARATOR,
   RESPONSE_DELETE_EVENT,
   RESPONSE_NONE,
@@ -23,6 +22,7 @@ import {
   type ButtonList,
   type Caption,
 } from './dialog-buttons.js';
+import { ownership_properties } from './dialog-owner.js';
 import { HBox } from '../layout/hbox.js';
 import { HSeparator } from '../layout/hseparator.js';
 import { with_owner_held } from '../toolkit/internal-parts.js';
@@ -250,15 +250,5 @@ function window_properties(
   flags: number,
 ): Partial<Gtk.Window.ConstructorProps> {
   require_type('The title', title, 'string');
-  if (parent !== null && !(parent instanceof Gtk.Window))
-    throw new TypeError("A dialog's parent must be a Gtk.Window, or null.");
-  if (parent) require_alive(parent);
-  if (flags !== (flags & (DIALOG_MODAL | DIALOG_DESTROY_WITH_PARENT | DIALOG_NO_SEPARATOR)))
-    throw new RangeError(`A dialog's flags must be 0, or Gtk.DIALOG_… joined by "|", not ${flags}.`);
-  return {
-    title: title as string,
-    transient_for: parent,
-    modal: !!(flags & DIALOG_MODAL),
-    destroy_with_parent: !!(flags & DIALOG_DESTROY_WITH_PARENT),
-  };
+  return { title: title as string, ...ownership_properties(parent, flags) };
 }

@@ -6,6 +6,8 @@ import { count_as_instances, derivable, is_properties } from '../../object/deriv
 import { set_type_name } from '../../object/type-names.js';
 import { needs_workaround } from '../../object/workarounds.js';
 import { set_accessible_name, without_mnemonic } from '../toolkit/accessible-name.js';
+import { pixel_size_of } from '../toolkit/icon-sizes.js';
+import { require_at_most } from '../toolkit/misuse.js';
 import type { StockId } from './stock-id.js';
 import { is_stock_item } from './stock-item.js';
 
@@ -26,10 +28,12 @@ export class Image extends derivable(Gtk.Image) {
   constructor(properties?: Partial<Gtk.Image.ConstructorProps>);
   /** Loads a picture from a path, or from the bytes of an imported file. Throws if that fails. */
   constructor(file: string | Uint8Array);
-  constructor(stock_id: StockId);
-  constructor(source: unknown = {}) {
+  /** @param size a `Gtk.ICON_SIZE_…` */
+  constructor(stock_id: StockId, size?: Gtk.IconSize);
+  constructor(source: unknown = {}, size?: Gtk.IconSize, ...surplus: unknown[]) {
+    require_at_most(is_stock_item(source) ? 2 : 1, [source, size, ...surplus]);
     if (is_properties(source)) super(source);
-    else if (is_stock_item(source)) super({ icon_name: source.icon_name });
+    else if (is_stock_item(source)) super({ icon_name: source.icon_name, ...size_properties(size) });
     else super({ paintable: load(source) });
     if (is_stock_item(source)) set_accessible_name(this, without_mnemonic(source.label));
     // GTK takes it that a new picture cannot change the size.
@@ -64,6 +68,15 @@ export class Image extends derivable(Gtk.Image) {
 export declare namespace Image {
   type ConstructorProps = Gtk.Image.ConstructorProps;
   type SignalSignatures = Gtk.Image.SignalSignatures;
+}
+
+function size_properties(size: Gtk.IconSize | undefined): Partial<Gtk.Image.ConstructorProps> {
+  if (size === undefined) return {};
+  if (typeof size !== 'number' || !(Math.trunc(size) in [0, 1, 2]))
+    throw new RangeError(
+      `An icon's size must be a Gtk.ICON_SIZE_…, not ${size}. For pixels, call set_pixel_size().`,
+    );
+  return { icon_size: size, pixel_size: pixel_size_of(size) };
 }
 
 const resize = (image: Gtk.Image): void => image.queue_resize();

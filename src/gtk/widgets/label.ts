@@ -18,8 +18,8 @@ export class Label extends derivable(Gtk.Label) {
   constructor(text: string, use_underline?: boolean);
   /** Shows the item's label, without its icon. */
   constructor(stock_id: StockId);
-  constructor(first?: unknown, use_underline?: boolean) {
-    super(label_properties(first, use_underline));
+  constructor(...args: unknown[]) {
+    super(label_properties(...args));
   }
 }
 
