@@ -51,6 +51,14 @@ test('hide() drops the last argument, and keeps the result and the owner', () =>
   throws(() => sigc.hide(), /sigc.hide\(\) needs a function/);
 });
 
+test('a new sigc.connection() is connected to nothing', () => {
+  const connection = new sigc.connection();
+  for (const method of ['block', 'unblock', 'disconnect']) {
+    connection[method]();
+    equal(connection.connected(), false);
+  }
+});
+
 test('get_current_event_time() is that of the event in hand', async () => {
   const [window, label] = [new Gtk.Window(), new Gtk.Label('Press')];
   let times;

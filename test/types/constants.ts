@@ -4,7 +4,7 @@ import Pango from 'gi://Pango';
 
 const notebook = new Gtk.Notebook();
 let side = Gtk.POS_TOP;
-side = Gtk.POS_LEFT;
+if (notebook.get_n_pages() > 9) side = Gtk.POS_LEFT;
 notebook.set_tab_pos(side);
 new Gtk.ScrolledWindow().set_policy(Gtk.POLICY_NEVER, Gtk.POLICY_AUTOMATIC);
 new Gtk.Image().set_icon_size(Gtk.ICON_SIZE_DIALOG);
