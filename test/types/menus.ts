@@ -22,7 +22,7 @@ export class Loud extends Gtk.CheckMenuItem {
 menu.append(new Gtk.Label('Open')); // TS2769
 menu.append(item, (name: string) => print(name)); // TS2769
 menu.popup(3, () => 10); // TS2769
-item.set_submenu(new Gtk.MenuBar()); // TS2345
+item.set_submenu(new Gtk.MenuBar()); // TS2379
 item.signal_toggled(); // TS2339
 new Gtk.RadioMenuItem('Small'); // TS2769
 new Gtk.SeparatorMenuItem('Line'); // TS2559

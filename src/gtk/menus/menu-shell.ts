@@ -53,16 +53,17 @@ export class MenuShell extends derivable(Gtk.Box) {
     for (const item of shell.#node.items) item.changed();
   }
 
-  /** Adds an item at the end. A stock item gives its label, and its accelerator if the menu has a group. */
-  override append(item: MenuItem, ...extras: Extras): void;
-  override append(stock_id: StockId, ...extras: Extras): void;
+  /** Adds an item at the end, and connects `callback` to its `signal_activate()`. */
+  override append(item: MenuItem, callback?: Callback): void;
+  /** Also with an accelerator. A stock item gives its label, and its own accelerator if the menu has a group. */
+  override append(item: MenuItem | StockId, ...extras: Extras): void;
   override append(item: MenuItem | StockId, ...extras: Extras): void {
     insert(this.#node, item, -1, extras);
   }
 
   /** As `append()`, at the start. */
-  override prepend(item: MenuItem, ...extras: Extras): void;
-  override prepend(stock_id: StockId, ...extras: Extras): void;
+  override prepend(item: MenuItem, callback?: Callback): void;
+  override prepend(item: MenuItem | StockId, ...extras: Extras): void;
   override prepend(item: MenuItem | StockId, ...extras: Extras): void {
     insert(this.#node, item, 0, extras);
   }
@@ -86,7 +87,7 @@ export class MenuShell extends derivable(Gtk.Box) {
   }
 
   /** Moves an item to a position, as that of `insert()`. */
-  reorder_child(item: MenuItem, position: number): void {
+  override reorder_child(item: MenuItem, position: number): void {
     const node = child_of(this.#node, item);
     require_position(position);
     this.#node.remove(node);

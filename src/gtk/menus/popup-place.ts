@@ -63,7 +63,8 @@ function translate(from: Gtk.Widget, [x, y]: Point, to: Gtk.Widget): Point {
 function origin_of(widget: Gtk.Widget): Point {
   const native = widget.get_native()!;
   let [x, y] = native.get_surface_transform();
-  for (let surface = native.get_surface(); surface instanceof Gdk.Popup; surface = surface.get_parent())
+  let surface: Gdk.Surface | null = native.get_surface();
+  for (; surface instanceof Gdk.Popup; surface = surface.get_parent())
     [x, y] = [x + surface.get_position_x(), y + surface.get_position_y()];
   return [x, y];
 }
