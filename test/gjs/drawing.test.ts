@@ -111,7 +111,7 @@ test('a picture in memory can be drawn on at any time, and an area only while it
   throws(() => new Gtk.Label('x').signal_expose_event().connect(() => true), /Draw in a Gtk.DrawingArea/);
 });
 
-test('a slot that throws leaves the area to the next', async () => {
+test('a slot that throws leaves the area to the next, and a context ends with its event', async () => {
   const area = new Gtk.DrawingArea();
   const broken = area.signal_expose_event().connect(() => {
     broken.disconnect();
@@ -119,10 +119,13 @@ test('a slot that throws leaves the area to the next', async () => {
     throw new Error('broken drawing');
   });
   const origins = [];
+  let kept;
+  area.signal_expose_event().connect(() => ((kept = area.get_cairo_context()), false));
   area.signal_expose_event().connect(() => (origins.push(area.get_cairo_context().clip_extents()[0]), true));
   expect_logged(/broken drawing/);
   await show(area, SIZE);
   equal(origins[0], 0);
+  throws(() => kept.line_to(1, 1), /expose event of this cairo context is over/);
 });
 
 test('any widget hears of its allocation, and one of your own may ask for a size', async () => {
@@ -187,7 +190,7 @@ test("a widget's colours follow its state, and null gives the theme's back", asy
     new Gtk.ArrayListView({ text: String }),
   ];
   await assert_freed(async () => {
-    const window = await show(event_box(new Gtk.Label('freed')));
+    const window = await show(event_box(new Gtk.Label('freed')), SIZE);
     window.modify_bg(Gtk.STATE_NORMAL, red);
     await shows(window.get_child(), 'ff0000');
     await close(window);

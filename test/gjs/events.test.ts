@@ -87,6 +87,9 @@ test('a press goes from the child to its parents, until a slot or a control take
   stop.block();
   equal(await order_of(button), 'button,clicked');
 
+  button.set_sensitive(false);
+  equal(await order_of(button), '');
+
   outer.set_above_child(true);
   await hover(label);
   equal(await order_of(button), 'outer,window');
@@ -218,6 +221,46 @@ test('the pointer enters and leaves, and a move to a child is neither', async ()
     ['in', 4, 6],
     ['out', true],
   ]);
+});
+
+test('the pointer leaves a widget for its popover, and leaves and enters a window', async () => {
+  const [label, inside, log] = [new Gtk.Label('parent'), new Gtk.Label('inside'), []];
+  const box = event_box(label);
+  const window = await show(box, SIZE);
+  const popover = new Gtk.Popover({ autohide: false, child: inside });
+  popover.set_parent(box);
+  popover.popup();
+  await hover(inside);
+  await hover(label);
+  for (const [name, widget] of Object.entries({ window, box }))
+    for (const way of ['enter', 'leave']) note(log, `${way} ${name}`, widget, `${way}_notify`);
+
+  const crossings = async (move) => (
+    await move,
+    await until(() => log.length >= 2),
+    log.splice(0).sort().join()
+  );
+  equal(await crossings(hover(inside)), 'leave box,leave window');
+  equal(await crossings(hover(label)), 'enter box,enter window');
+  equal(await crossings(point_at(window, window.get_width() + 50, 50)), 'leave box,leave window');
+  equal(await crossings(hover(label)), 'enter box,enter window');
+});
+
+test("a notebook's tab and an expander's title take a press, after the slots of their owner", async () => {
+  const [book, tab, title, log] = [new Gtk.Notebook(), new Gtk.Label('second'), new Gtk.Label('title'), []];
+  const [page, expander] = [new Gtk.Label('page'), new Gtk.Expander({ label_widget: title })];
+  book.append_page(page, null);
+  book.append_page(new Gtk.Label('other page'), tab);
+  const window = await show(box_of(book, expander), SIZE);
+  note(log, 'window', window, 'button_press');
+  await click(page);
+  await click(title);
+  const stop = note(log, 'book', book, 'button_press', true);
+  await click(tab);
+  equal([log, book.get_current_page(), expander.get_expanded()], [['window', 'book'], 0, true]);
+  stop.disconnect();
+  await click(tab);
+  equal([log.length, book.get_current_page()], [2, 1]);
 });
 
 test('the focus goes out before it comes in, and follows the active window', async () => {

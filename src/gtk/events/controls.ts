@@ -18,6 +18,22 @@ export const is_control = per_class((widget: Gtk.Widget) => has_type(widget, CON
 /** The framework makes these for its views of arrays, so they count as the program's although they are parts. */
 const is_list = per_class((widget: Gtk.Widget) => has_type(widget, 'GtkColumnView GtkListBase'));
 
+/** A notebook's tab, an expander's title or the divider of panes, with the CSS name of its parent. */
+const HANDLES = ['tab in tabs', 'title in box', 'separator in paned'];
+
+const is_handle = (part: Gtk.Widget): boolean =>
+  HANDLES.includes(`${part.get_css_name()} in ${part.get_parent()?.get_css_name()}`) &&
+  !user_widgets.has(part);
+
+const has_handles = per_class((widget: Gtk.Widget) => has_type(widget, 'GtkExpander GtkNotebook GtkPaned'));
+
+/** The container whose handle is in `path`, if one is. That takes a press as a control does. */
+export function handle_owner(path: Gtk.Widget[]): Gtk.Widget | null {
+  let owner = path.find(is_handle) ?? null;
+  while (owner && !has_handles(owner)) owner = owner.get_parent();
+  return owner;
+}
+
 /** The widgets from `target` up to `widget`, without that. */
 export function widgets_below(widget: Gtk.Widget, target: Gtk.Widget | null): Gtk.Widget[] {
   const path: Gtk.Widget[] = [];

@@ -10,6 +10,17 @@ import { getters } from './make-events.js';
 /** The areas that are being drawn. */
 const contexts = new Map<Gtk.DrawingArea, cairo.Context>();
 
+/** The methods of a context after its event. GJS's own would do nothing, in silence. */
+const SPENT = Object.create(Context.prototype as object) as Record<string, unknown>;
+for (const name of Object.getOwnPropertyNames(Context.prototype))
+  if (name !== 'constructor' && name !== '$dispose') SPENT[name] = refuse_late_drawing;
+
+function refuse_late_drawing(): never {
+  throw new Error(
+    'The expose event of this cairo context is over. Keep what is to be drawn, and call queue_draw().',
+  );
+}
+
 export const expose_signal = new EventSignal('expose_event', (area) => {
   if (!(area instanceof Gtk.DrawingArea))
     throw new TypeError(
@@ -34,6 +45,7 @@ function draw(area: Gtk.DrawingArea, context: cairo.Context, width: number, heig
   });
   contexts.delete(area);
   context.$dispose(); // or its pixels would stay until the next collection
+  Object.setPrototypeOf(context, SPENT);
 }
 
 export function get_cairo_context(area: Gtk.DrawingArea): Context {

@@ -9,7 +9,7 @@ import { with_owner_held } from '../toolkit/internal-parts.js';
 import { add_controller, is_window, remove_controller } from '../toolkit/widget-calls.js';
 import { ClickCount } from './click-count.js';
 import { THREE_BUTTON_PRESS, TWO_BUTTON_PRESS } from '../toolkit/event-constants.js';
-import { has_other_control, is_control, widgets_below } from './controls.js';
+import { handle_owner, has_other_control, is_control, widgets_below } from './controls.js';
 import { with_current_event } from './current-event.js';
 import { EventSignal } from './event-signal.js';
 import { getters, key_event, place_of, pointer_event } from './make-events.js';
@@ -130,11 +130,14 @@ function key_turn(widget: Gtk.Widget, type: Gdk.EventType): Turn {
 }
 
 function pointer_turn(widget: Gtk.Widget, event: Gdk.Event, type: Gdk.EventType): Turn {
-  const target = widget.pick(...place_of(event, widget), Gtk.PickFlags.DEFAULT);
+  const target = widget.pick(...place_of(event, widget), Gtk.PickFlags.INSENSITIVE);
   const path = widgets_below(widget, target);
   // A press in a window's shadow resizes it.
   if (type === BUTTON_PRESS && ((!target && is_window(widget)) || has_other_control(widget, path)))
     return 'never';
+  const owner = type === BUTTON_PRESS && button_of(event) === Gdk.BUTTON_PRIMARY ? handle_owner(path) : null;
+  if (owner === widget) return path.some((inner) => hears(inner, type)) ? 'up' : 'down';
+  if (owner && path.includes(owner)) return 'never';
   return is_target(widget, path, type) ? 'down' : 'up';
 }
 
