@@ -216,11 +216,9 @@ test('the pointer enters and leaves, and a move to a child is neither', async ()
     .connect((event) => (log.push(['out', event.y() >= box.get_height()]), false));
   await point_at(box, 4, 6);
   await hover(b);
+  other.signal_enter_notify_event().connect(() => (log.push('next'), false));
   await hover(other);
-  equal(log, [
-    ['in', 4, 6],
-    ['out', true],
-  ]);
+  equal(log, [['in', 4, 6], ['out', true], 'next']);
 });
 
 test('the pointer leaves a widget for its popover, and leaves and enters a window', async () => {

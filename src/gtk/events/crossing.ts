@@ -1,6 +1,7 @@
 // The pointer's entering and leaving. To GTK a popover lies inside its parent, and here it does not.
 // The handlers find the widget from their emitter: one that held it would keep it alive.
 import Gdk from 'gi://Gdk?version=4.0';
+import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import { add_controller, remove_controller } from '../toolkit/widget-calls.js';
@@ -16,6 +17,9 @@ interface Listener {
 }
 
 const listeners = new Attachment<Listener>();
+
+/** The widgets that have just lost their mark. At a move from one child to another, GTK gives it back at once. */
+const in_doubt = new Set<Gtk.Widget>();
 
 const enter = new EventSignal('enter_notify_event', watch);
 const leave = new EventSignal('leave_notify_event', watch);
@@ -46,7 +50,15 @@ function start(widget: Gtk.Widget): Listener {
 }
 
 function on_state_changed(widget: Gtk.Widget, old_flags: Gtk.StateFlags): void {
-  if ((old_flags ^ widget.get_state_flags()) & Gtk.StateFlags.PRELIGHT) update(widget, has_pointer(widget));
+  if (!((old_flags ^ widget.get_state_flags()) & Gtk.StateFlags.PRELIGHT)) return;
+  if (!(old_flags & Gtk.StateFlags.PRELIGHT)) return update(widget, has_pointer(widget));
+  if (in_doubt.size === 0) GLib.idle_add(GLib.PRIORITY_HIGH, tell_of_leaving);
+  in_doubt.add(widget);
+}
+
+function tell_of_leaving(): boolean {
+  for (const widget of in_doubt) if (in_doubt.delete(widget) && !has_pointer(widget)) update(widget, false);
+  return GLib.SOURCE_REMOVE;
 }
 
 function on_motion(controller: Gtk.EventController): void {
@@ -62,9 +74,10 @@ function has_pointer(widget: Gtk.Widget, surface?: Gdk.Surface | null): boolean 
 }
 
 function update(widget: Gtk.Widget, is_inside: boolean): void {
-  const listener = listeners.get(widget)!;
-  if (is_inside === listener.is_inside) return;
+  const listener = listeners.get(widget);
+  if (!listener || is_inside === listener.is_inside) return;
   listener.is_inside = is_inside;
+  if (is_inside) tell_of_leaving();
   const { place, state } = pointer_in(widget);
   const type = is_inside ? Gdk.EventType.ENTER_NOTIFY : Gdk.EventType.LEAVE_NOTIFY;
   const time = listener.controller.get_current_event_time();

@@ -1,13 +1,6 @@
 import type Gdk from 'gi://Gdk?version=4.0';
 import type { SignalProxy } from '../../object/proxies.js';
-import type {
-  EventButton,
-  EventCrossing,
-  EventFocus,
-  EventKey,
-  EventMotion,
-  EventScroll,
-} from '../events/event-types.js';
+import type { EventButton, EventKey, EventMotion, EventScroll } from '../events/event-types.js';
 import { define_input_events } from '../events/input-members.js';
 
 declare module '@girs/gtk-4.0/gtk-4.0' {
@@ -45,22 +38,6 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       signal_scroll_event(): SignalProxy<(event: EventScroll) => boolean>;
       /** The virtual handler of `signal_scroll_event()`. Return true to stop the event. */
       on_scroll_event(event: EventScroll): boolean;
-      /** The pointer has entered the widget. */
-      signal_enter_notify_event(): SignalProxy<(event: EventCrossing) => boolean>;
-      /** The virtual handler of `signal_enter_notify_event()`. Return true to stop the event. */
-      on_enter_notify_event(event: EventCrossing): boolean;
-      /** The pointer has left the widget. */
-      signal_leave_notify_event(): SignalProxy<(event: EventCrossing) => boolean>;
-      /** The virtual handler of `signal_leave_notify_event()`. Return true to stop the event. */
-      on_leave_notify_event(event: EventCrossing): boolean;
-      /** Keys now go to the widget, or the window has become the active one. */
-      signal_focus_in_event(): SignalProxy<(event: EventFocus) => boolean>;
-      /** The virtual handler of `signal_focus_in_event()`. Return true to stop the event. */
-      on_focus_in_event(event: EventFocus): boolean;
-      /** Keys no longer go to the widget or the window. */
-      signal_focus_out_event(): SignalProxy<(event: EventFocus) => boolean>;
-      /** The virtual handler of `signal_focus_out_event()`. Return true to stop the event. */
-      on_focus_out_event(event: EventFocus): boolean;
       /** Comes before the signal of each key, button, motion and scroll event, with GDK's own event. It has no virtual handler. */
       signal_event(): SignalProxy<(event: Gdk.Event) => boolean>;
     }
