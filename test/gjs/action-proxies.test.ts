@@ -70,6 +70,16 @@ test('toggles that follow an action share its state, and each click counts once'
   }
 });
 
+test('a menu item follows an action', () => {
+  const [{ action, log }, item] = [make_manager(), new Gtk.MenuItem('')];
+  action('Open').connect_proxy(item);
+  item.activate();
+  action('Open').set_label('_Other');
+  action('Open').disconnect_proxy(item);
+  item.activate();
+  equal([log, item.get_label()], [['Open'], '_Other']);
+});
+
 test('an action that outlives a window does not keep it', async () => {
   const wrap = new Gtk.ToggleAction('Wrap');
   await assert_freed(async () => {

@@ -6,6 +6,16 @@ import { arrows, items_in } from './look.js';
 
 const { HORIZONTAL, VERTICAL } = Gtk.Orientation;
 
+/** Sizes along the toolbar. */
+interface Survey {
+  items: { item: Gtk.Widget; size: number }[];
+  arrow: Gtk.Widget | undefined;
+  arrow_size: number;
+  gap: number;
+  /** Of the items and the gaps between them. */
+  total: number;
+}
+
 /**
  * Lays out a toolbar that may be too short: it shows the items that fit, and then its arrow.
  * It extends the layout of a box, in which GTK keeps a box's properties.
@@ -59,7 +69,7 @@ export class OverflowLayout extends derivable(Gtk.BoxLayout) {
     if (!overflows) (arrow as Gtk.MenuButton).popdown();
   }
 
-  #survey(toolbar: Gtk.Widget) {
+  #survey(toolbar: Gtk.Widget): Survey {
     const orientation = this.get_orientation();
     const size_of = (child: Gtk.Widget): number => child.measure(orientation, -1)[1];
     const arrow = arrows.get(toolbar);

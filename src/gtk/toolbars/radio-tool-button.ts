@@ -32,11 +32,7 @@ export class RadioToolButton extends ToggleToolButton {
   constructor(group: Group, ...contents: Contents);
   constructor(properties?: Properties);
   constructor(first: Group | Properties = null, ...contents: Contents) {
-    const {
-      group = null,
-      active,
-      ...properties
-    } = is_properties(first) ? (first as Properties) : { group: first as Group };
+    const { group = null, active, ...properties } = is_properties(first) ? first : { group: first };
     const sibling = member_of(group);
     super(...(contents.length > 0 ? contents : ([properties] as const)));
     this.#members = sibling ? sibling.#members : [];

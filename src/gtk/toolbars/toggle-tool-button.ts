@@ -38,9 +38,7 @@ export class ToggleToolButton extends ToolButton {
   #active = false;
 
   constructor(...contents: Contents | [properties: ToggleProperties]) {
-    const { active = false, ...properties } = is_properties(contents[0])
-      ? (contents[0] as ToggleProperties)
-      : {};
+    const { active = false, ...properties } = is_properties(contents[0]) ? contents[0] : {};
     super(...(is_properties(contents[0]) ? ([properties] as const) : contents));
     this[STORE](active, false);
   }

@@ -61,9 +61,7 @@ export class ToolButton extends ToolItem {
 
   constructor(...contents: Contents | [properties: ButtonProperties]) {
     const [first = {}, ...rest] = contents;
-    const { label, icon_name, use_underline, ...properties } = is_properties(first)
-      ? (first as ButtonProperties)
-      : {};
+    const { label, icon_name, use_underline, ...properties } = is_properties(first) ? first : {};
     super({ homogeneous: true, valign: Gtk.Align.FILL, ...properties });
     this.#face = new Face(new.target[IS_TOGGLE]);
     const { button } = this.#face;
@@ -71,10 +69,10 @@ export class ToolButton extends ToolItem {
     button.connect('clicked', on_inner_clicked);
     super.append(cores.set(this, button));
 
-    if (is_stock_item(first)) this.#stock_id = first as StockId;
+    if (is_stock_item(first)) this.#stock_id = first;
     else if (typeof first === 'string') this.#set_label(first, rest[0] as boolean | undefined);
     else if (is_properties(first)) this.#set_label(label ?? null, use_underline);
-    else this.#set_contents(first as Gtk.Widget, (rest[0] as string | undefined) ?? null, rest[1]);
+    else this.#set_contents(first, (rest[0] as string | undefined) ?? null, rest[1]);
     this.#icon_name = icon_name ?? null;
     repaint(this);
   }
