@@ -16,6 +16,8 @@ export const WITHOUT_FORMS = [
   'GdkPixbuf.Pixbuf',
   // These need a device or a service, so no test can vouch for them.
   ...['Gio.TestDBus', 'Gtk.PadController', 'Gtk.PageSetupUnixDialog', 'Gtk.PrintJob', 'Gtk.PrintUnixDialog'],
+  // GJS warns of these since they moved to GioUnix, where they have their forms.
+  ...['FDMessage', 'InputStream', 'OutputStream'].map((name) => `Gio.Unix${name}`),
   // The framework has classes in their place.
   ...['Button', 'CheckButton', 'Image', 'Label', 'ToggleButton'].map((name) => `Gtk.${name}`),
 ];

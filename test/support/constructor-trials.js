@@ -57,6 +57,7 @@ const SAMPLES = {
   'Gdk.Paintable': texture,
   'Gdk.RGBA': () => new Gdk.RGBA({ red: 1, alpha: 1 }),
   'Gdk.Texture': texture,
+  'Gtk.Accessible[]': () => [new Gtk.Label()],
   'Gtk.Adjustment': () => Gtk.Adjustment.new(5, 0, 9, 1, 1, 0),
   'Gtk.Application': () => application,
   'Gtk.BuilderScope': () => new Gtk.BuilderCScope(),
@@ -75,6 +76,7 @@ const SAMPLES = {
   'Gtk.TreePath': () => Gtk.TreePath.new_first(),
   'Gtk.Widget': () => new Gtk.Label(),
   'Adw.AnimationTarget': () => Adw.CallbackAnimationTarget.new(() => {}),
+  'Adw.BreakpointCondition': () => Adw.BreakpointCondition.parse('max-width: 9px'),
   'Adw.SpringParams': () => Adw.SpringParams.new(1, 1, 100),
   'Adw.Swipeable': () => new Adw.Carousel(),
 };
@@ -93,7 +95,6 @@ const VALUES = {
   signal_name: () => 'activate',
   strength: () => Gtk.ConstraintStrength.WEAK,
   attribute: () => 'text',
-  close_fd: () => false,
   data: () => new GLib.Bytes(new Uint8Array([...new TextEncoder().encode('GVariant'), ...Array(16).fill(0)])),
   directory: () => '/usr/share/glib-2.0/schemas',
   xml_data: () => '<node/>',

@@ -1,7 +1,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import type { Init } from '../../object/positional.js';
-import { set_shadow_type } from '../layout/shadow.js';
+import { set_shadow_type } from '../toolkit/shadow.js';
 
 export function make_frame(init: Init<Gtk.Frame>, label: string | null, shadow_type?: number): Gtk.Frame {
   const frame = init({ label });
