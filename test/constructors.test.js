@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../scripts/commands.js';
-import { folder_with, xfc } from './support/programs.js';
+import { build_source, folder_with, xfc } from './support/programs.js';
 
 const MODULES = ['Gtk-4.0', 'Gdk-4.0', 'Gio-2.0', 'Pango-1.0', 'Adw-1'];
 
@@ -41,4 +41,15 @@ test('each constructor in the typings runs, and each of its arguments arrives', 
     join(folder_with({ 'all.test.ts': source }), 'all.test.ts'),
   ]);
   assert.equal(status, 0, `${stdout}${stderr}`.replace(/^ *(ok|✔|✓) .*\n/gm, ''));
+});
+
+test('a program carries the forms of just those classes that it may call so', () => {
+  const bundle = build_source(`
+    import { Gio, Gtk } from 'xfc-gjs';
+    class Row extends Gtk.Box { constructor() { super({ spacing: 6 }); } }
+    class Rows extends Gtk.ListStore { constructor() { super(1, String); } }
+    const frame: Gtk.Frame = new Gtk.Frame({ label: 'Expander' });
+    print(Row, Rows, frame instanceof Gtk.Scale, Gtk.Entry.new(), new Gtk.Button('a'), new Gio.SimpleAction('a'));`);
+  const prepared = readFileSync(bundle, 'utf8').match(/(?<=_forms\(")[\w.]+/g);
+  assert.deepEqual(prepared, ['Gtk.ListStore', 'Gio.SimpleAction']);
 });

@@ -143,12 +143,6 @@ function plain(value) {
     : value;
 }
 
-/** GJS cannot read each kind of property, so a getter comes first. */
-function read(object, name) {
-  const getter = object[`get_${name}`];
-  return plain(getter?.length === 0 && typeof object[name] !== 'number' ? getter.call(object) : object[name]);
-}
-
 const is_readable = ({ flags }) => flags & GObject.ParamFlags.READABLE;
 
 /** The properties that can be set to a number, a string or a boolean. */
@@ -189,7 +183,7 @@ export function try_form(Class, signature, doc) {
       const spec = GObject.Object.find_property.call(Class, name);
       // test/gjs/constructors.test.ts looks at those that are no properties.
       if (!spec) ok(!doc.startsWith('As `'), name);
-      else if (is_readable(spec)) equal(read(object, name), plain(args[index]), name);
+      else if (is_readable(spec)) equal(plain(object[name]), plain(args[index]), name);
     }
     throws(() => new Each(...args, Symbol.iterator), /takes \(/);
     return object;
