@@ -371,6 +371,31 @@ test('a popup may be disposed when it is done, by its own item, or with its wind
     return [window, ...menus];
   }));
 
+test('an item may pop up another menu, and that may be open as a window with no focus ends', () =>
+  assert_freed(async () => {
+    const [first, second, area] = [new Gtk.Menu(), new Gtk.Menu(), new Gtk.EventBox()];
+    first.append(new Gtk.MenuItem('More'), () => second.popup(0));
+    second.append(new Gtk.MenuItem('Again'), () => first.popup(0));
+    pop_up_at_press(area, () => first);
+    const window = await show(area, { default_width: 400, default_height: 300 });
+    await click(area, { button: 'right' });
+    await choose('More', 'Again');
+    await find(item('More'));
+    window.dispose();
+    return [window, first, second];
+  }));
+
+test('a bar takes its items and its accelerators along to another window', async () => {
+  const { window, bar, log } = make_window();
+  await show(window);
+  bar.get_parent().remove(bar);
+  await press('ctrl+1');
+  await show(bar);
+  await press('ctrl+o');
+  await choose('File', 'Quit');
+  equal(log, ['Open', 'Quit']);
+});
+
 test("a group's accelerators work in its windows, after a text widget's own keys", () =>
   assert_freed(async () => {
     const [first, second] = [make_window(), make_window()];

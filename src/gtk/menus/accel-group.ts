@@ -1,7 +1,7 @@
 import type Gtk from 'gi://Gtk?version=4.0';
 import { require_alive } from '../toolkit/misuse.js';
 import { Anchors } from './anchors.js';
-import { show_keys } from './item-keys.js';
+import { accelerators_of } from './item-keys.js';
 import type { ItemNode, KeyGroup } from './menu-nodes.js';
 import { OfferedActions } from './offered-actions.js';
 import { update_soon } from './updates.js';
@@ -35,8 +35,11 @@ class Keys implements KeyGroup {
     update_soon(this.#update);
   }
 
-  readonly #update = (): void =>
-    show_keys(this.anchors.is_empty() ? [] : [...this.#items], this.#actions, this.anchors);
+  readonly #update = (): void => {
+    const accelerators = accelerators_of(this.anchors.is_empty() ? [] : [...this.#items]);
+    this.#actions.offer_actions(accelerators.map(([, action]) => action));
+    this.anchors.show(accelerators);
+  };
 }
 
 const key_of = ({ action }: ItemNode): string | undefined => action?.get_accel_key()?.toString();

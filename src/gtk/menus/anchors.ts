@@ -2,6 +2,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import type { Connection } from '../../sigc/connection.js';
 import { has_ended } from '../../sigc/lifetime.js';
 import { signal } from '../../sigc/signal.js';
+import { action_groups } from '../lifetime/records.js';
 import { Accelerators, type Accelerator } from './accelerators.js';
 import { FocusKeeper } from './focus-keeper.js';
 import type { OfferedActions } from './offered-actions.js';
@@ -37,7 +38,15 @@ export class Anchors {
   add(widget: Gtk.Widget): void {
     if (this.#widgets.has(widget)) return;
     this.#widgets.add(widget);
-    widget.signal_notify('root').connect(() => this.#follow_roots());
+    let has_left = false;
+    widget.signal_notify('root').connect(() => {
+      this.#follow_roots();
+      // The items of a menu that comes from another window have lost their actions.
+      const { prefix, for_widgets } = this.#actions;
+      if (!widget.get_root()) has_left = true;
+      else if (has_left && action_groups.get(widget)?.has(prefix))
+        widget.insert_action_group(prefix, for_widgets);
+    });
     widget.signal_destroy().connect(() => {
       this.#widgets.delete(widget);
       this.#follow_roots();

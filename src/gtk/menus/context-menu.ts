@@ -20,8 +20,10 @@ export function attach_context_menu(widget: Gtk.Widget, get_menu: () => Gtk.Popo
   let menu: Gtk.PopoverMenu | null = null;
   const open = (point: Point): boolean => {
     const wanted = get_menu();
-    if (wanted) pop_up((menu = wanted), widget, point);
-    return wanted !== null;
+    if (!wanted) return false;
+    openers.set((menu = wanted), widget);
+    pop_up(menu, widget, point);
+    return true;
   };
   const own_menu = (): Gtk.PopoverMenu | null => (menu && openers.get(menu) === widget ? menu : null);
   widget.signal_unmap().connect(() => own_menu()?.popdown());
@@ -66,7 +68,6 @@ export function pop_up(menu: Gtk.PopoverMenu, widget: Gtk.Widget, [x, y]: Point)
     menu.unparent();
     menu.set_parent(native);
   }
-  openers.set(menu, widget);
   const [, { origin }] = widget.compute_bounds(native);
   menu.set({ has_arrow: false, halign: Gtk.Align.START, position: Gtk.PositionType.BOTTOM });
   menu.set_pointing_to(new Gdk.Rectangle({ x: origin.x + x, y: origin.y + y, width: 1, height: 1 }));

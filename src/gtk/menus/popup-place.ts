@@ -9,7 +9,7 @@ import { focus_of, type Point } from './context-menu.js';
 export type PositionSlot = () => readonly [x: number, y: number, push_in?: boolean];
 
 /** A window, or a popover in one, and a point of that. */
-type Place = [native: Gtk.Widget, point: Point];
+export type Place = [native: Gtk.Widget, point: Point];
 
 /** Where a menu that `button` asks for is to open. 0 stands for a key. */
 export function popup_place(button: number, position: PositionSlot | undefined): Place {

@@ -1,11 +1,12 @@
 import type Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
+import { run_soon } from '../../object/run-soon.js';
 import { has_ended } from '../../sigc/lifetime.js';
 import { pop_up } from './context-menu.js';
 import type { ShellNode } from './menu-nodes.js';
-import { popup_place, type PositionSlot } from './popup-place.js';
+import { popup_place, type Place, type PositionSlot } from './popup-place.js';
 import { ShellView } from './shell-view.js';
-import { update_now } from './updates.js';
+import { is_in_choice, update_now } from './updates.js';
 
 /** A window has one popup for all its menus, so that a menu leaves nothing behind when it closes. */
 class SharedPopup extends ShellView {
@@ -24,9 +25,16 @@ const open = new Set<ShellView>();
 
 export function pop_up_menu(shell: ShellNode, button: number, position: PositionSlot | undefined): void {
   for (const view of open) popover_of(view).popdown();
-  const [native, [x, y]] = popup_place(button, position);
+  const place = popup_place(button, position);
+  // GTK closes a popup once more after the click that has chosen an item.
+  if (is_in_choice()) run_soon(() => open_at(shell, place));
+  else open_at(shell, place);
+}
+
+function open_at(shell: ShellNode, [native, [x, y]]: Place): void {
   update_now();
-  if (has_ended(shell.widget) || !shell.items.some(({ widget, action }) => action && widget.visible)) return;
+  if (has_ended(shell.widget) || !native.get_mapped()) return;
+  if (!shell.items.some(({ widget, action }) => action && widget.visible)) return;
 
   const view = own_popups.get(shell.widget) ?? shared_popup_of(native);
   shell.was_popped_up = true;

@@ -3,7 +3,7 @@ import type { Connection } from '../../sigc/connection.js';
 import { has_ended } from '../../sigc/lifetime.js';
 import { connect_to_part } from '../toolkit/part-signals.js';
 import { Anchors } from './anchors.js';
-import { show_keys } from './item-keys.js';
+import { accelerators_of } from './item-keys.js';
 import { item_finders } from './items-on-screen.js';
 import type { Entry } from './menu-model.js';
 import { item_nodes, type ItemNode, type ShellNode } from './menu-nodes.js';
@@ -18,8 +18,7 @@ const { set_sensitive } = Gtk.Widget.prototype;
 /** GTK's bar or popup for a menu that is built by hand. It tells the items of what the user does with them. */
 export class ShellView extends MenuView {
   readonly #actions: OfferedActions;
-  readonly #key_actions = new OfferedActions();
-  readonly #anchors = new Anchors(this.#key_actions);
+  readonly #anchors: Anchors;
   readonly #selection = new Selection(() => this.on_closed());
   #shell: ShellNode | null = null;
   #following: Connection | undefined;
@@ -30,6 +29,7 @@ export class ShellView extends MenuView {
     const actions = new OfferedActions();
     super(actions.prefix, shape);
     this.#actions = actions;
+    this.#anchors = new Anchors(actions);
     this.widget.insert_action_group(actions.prefix, actions.for_widgets);
     this.#anchors.add(this.widget);
     this.widget.signal_map().connect(() => {
@@ -89,7 +89,7 @@ export class ShellView extends MenuView {
     super.show(entries);
     this.#adjust(items);
     const has_own_key = ({ key }: ItemNode): boolean => key?.group === null;
-    if (shell?.shape === 'bar') show_keys(items.filter(has_own_key), this.#key_actions, this.#anchors);
+    if (shell?.shape === 'bar') this.#anchors.show(accelerators_of(items.filter(has_own_key)));
     this.#look_soon();
   };
 

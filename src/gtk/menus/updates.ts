@@ -4,6 +4,7 @@ import { run_soon } from '../../object/run-soon.js';
 
 const updates = new Set<() => void>();
 let is_due = false;
+let choices = 0;
 let endings: (() => void)[] | undefined;
 
 export function update_soon(update: () => void): void {
@@ -28,9 +29,17 @@ export function carry_out_choice(perform: () => void): void {
   const own: (() => void)[] = (endings = []);
   update_now();
   endings = undefined;
-  perform();
+  choices++;
+  try {
+    perform();
+  } finally {
+    choices--;
+  }
   for (const ending of own) ending();
 }
+
+/** Whether the slots of an item that the user has chosen are running. */
+export const is_in_choice = (): boolean => choices > 0;
 
 /** Does `work` when the item that closed a menu has been activated, or now if none was chosen. */
 export function after_choice(work: () => void): void {
