@@ -88,6 +88,9 @@ export {
   UI_MANAGER_TOOLITEM,
 } from './toolkit/ui-manager-constants.js';
 export {
+  CALENDAR_SHOW_DAY_NAMES,
+  CALENDAR_SHOW_HEADING,
+  CALENDAR_SHOW_WEEK_NUMBERS,
   PROGRESS_BOTTOM_TO_TOP,
   PROGRESS_LEFT_TO_RIGHT,
   PROGRESS_RIGHT_TO_LEFT,
@@ -106,6 +109,8 @@ export { EventBox } from './widgets/event-box.js';
 export { Alignment } from './layout/alignment.js';
 export { Arrow } from './widgets/arrow.js';
 export { ButtonBox } from './layout/button-box.js';
+export { CellColumnAttributes } from './widgets/cell-column-attributes.js';
+export { ComboBoxEntryText } from './widgets/combo-box-entry-text.js';
 export { HButtonBox } from './layout/hbutton-box.js';
 export { HPaned } from './layout/hpaned.js';
 export { HScale } from './widgets/hscale.js';

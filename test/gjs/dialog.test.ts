@@ -209,3 +209,18 @@ test('a child that is set by any means goes above the buttons', () => {
 test('a stock item without a response id points to the stock buttons', () => {
   throws(() => new Gtk.Dialog().add_button(Gtk.StockId.OK), /STOCK_BUTTON_/);
 });
+
+test('the separator goes, and comes back between the contents and the buttons', () => {
+  const [dialog, first, last] = [new Gtk.Dialog(), new Gtk.Label('first'), new Gtk.Label('last')];
+  dialog.add(first);
+  dialog.client_area().pack_end(last);
+  dialog.set_has_separator(false);
+  equal(
+    [dialog.get_has_separator(), children(dialog.client_area())],
+    [false, [first, last, dialog.action_area()]],
+  );
+  dialog.set_has_separator(true);
+  dialog.set_has_separator(true);
+  const kinds = children(dialog.client_area()).map((child) => child.constructor.name);
+  equal([dialog.get_has_separator(), kinds.slice(2)], [true, ['HSeparator', 'HBox']]);
+});

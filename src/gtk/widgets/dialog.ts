@@ -23,10 +23,10 @@ import {
   type Caption,
 } from './dialog-buttons.js';
 import { ownership_properties } from './dialog-owner.js';
+import { block_for_response, require_idle } from './dialog-run.js';
 import { HBox } from '../layout/hbox.js';
 import { HSeparator } from '../layout/hseparator.js';
 import { with_owner_held } from '../toolkit/internal-parts.js';
-import { Loop, require_blocking_allowed } from '../toolkit/loop.js';
 import { require_alive, require_type } from '../toolkit/misuse.js';
 import { StockId } from './stock-id.js';
 import { VBox } from '../layout/vbox.js';
@@ -56,6 +56,7 @@ export class Dialog extends derivable(Gtk.Window) {
 
   readonly #client_area = new VBox();
   readonly #action_area = new HBox({ homogeneous: true, spacing: 6, halign: Gtk.Align.END });
+  #separator: HSeparator | undefined;
   #running = false;
   /** The response that is being emitted. A slot that hides the dialog then must not turn it into none. */
   #responding: number = RESPONSE_NONE;
@@ -76,7 +77,8 @@ export class Dialog extends derivable(Gtk.Window) {
 
     this.#action_area.set_border_width(10);
     this.#client_area.pack_end(this.#action_area, false);
-    if (!(flags & DIALOG_NO_SEPARATOR)) this.#client_area.pack_end(new HSeparator(), false);
+    if (!(flags & DIALOG_NO_SEPARATOR))
+      this.#client_area.pack_end((this.#separator = new HSeparator()), false);
     Dialog.#keep_client_area(this);
     this.connect('notify::child', Dialog.#on_child_changed);
     for (const pair of pairs) this.#add_button(...pair);
@@ -96,6 +98,18 @@ export class Dialog extends derivable(Gtk.Window) {
   /** The row of buttons. */
   action_area(): HBox {
     return this.#action_area;
+  }
+
+  /** Shows or removes the line above the buttons. */
+  set_has_separator(setting: boolean): void {
+    require_type('The setting', setting, 'boolean');
+    this.#separator?.dispose();
+    this.#separator = setting ? new HSeparator() : undefined;
+    if (this.#separator) this.#client_area.insert_end(this.#separator, 1, false);
+  }
+
+  get_has_separator(): boolean {
+    return this.#separator !== undefined;
   }
 
   /** Packs `child` into the client area. */
@@ -145,17 +159,10 @@ export class Dialog extends derivable(Gtk.Window) {
    * After an `await` this throws: use `run_async()` there.
    */
   run(): number {
-    require_blocking_allowed('Dialog.run()', 'dialog.run_async()');
-    this.#require_idle();
-    const loop = new Loop('dialog');
-    let result: number = RESPONSE_NONE;
-    const finish = this.#start((response_id) => {
-      result = response_id;
-      loop.quit();
-    });
-    loop.run();
-    finish(RESPONSE_NONE); // Main.quit() also ends the loop
-    return result;
+    return block_for_response(
+      () => this.#require_idle(),
+      (answer) => this.#start(answer),
+    );
   }
 
   /** As `run()`, but without blocking. */
@@ -215,8 +222,7 @@ export class Dialog extends derivable(Gtk.Window) {
 
   #require_idle(): void {
     require_alive(this);
-    if (this.#running)
-      throw new Error('This dialog is running already. Wait for its response before running it again.');
+    require_idle(this.#running);
   }
 
   /** Shows the dialog and arranges for one call of `answer`. Returns the function that makes that call. */
