@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const FLOORS = {
   src: 'sigc i18n object dbus tasks gtk web app worker dev testing',
   'src/gtk':
-    'toolkit containers lifetime layout events widgets drops builder lists choices actions toolbars menus constructors extensions',
+    'toolkit containers lifetime layout events widgets drops builder lists choices selections actions toolbars menus constructors extensions',
   'apps/feeds': 'model parsing storage workers reader views',
   build: 'support typings ui-files checks i18n bundler testing commands',
 };

@@ -55,7 +55,7 @@ test('a slot that disposes the dialog does not lose the response, and run() thro
 });
 
 test('a message is text, and is a format only if it has values', async () => {
-  const dialog = new Gtk.MessageDialog({ use_markup: true });
+  const dialog = new Gtk.MessageDialog({ use_markup: true, transient_for: await show(new Gtk.Window()) });
   dialog.format_message('100% <b> %s');
   equal(dialog.text, '100% <b> %s');
   dialog.format_message('%s has %d lines, %.1f%%', '<a & %d>', 3, 0.25 + 1.5);
@@ -68,7 +68,10 @@ test('a message is text, and is a format only if it has values', async () => {
 
 test('a file chooser takes stock buttons and an extra widget, and gives a path', async () => {
   const path = `${GLib.dir_make_tmp(null)}/notes.txt`;
-  const dialog = new Gtk.FileChooserDialog({ action: Gtk.FileChooserAction.SAVE });
+  const dialog = new Gtk.FileChooserDialog({
+    transient_for: await show(new Gtk.Window()),
+    action: Gtk.FileChooserAction.SAVE,
+  });
   const buttons = [
     dialog.add_button(Gtk.STOCK_BUTTON_CANCEL),
     dialog.add_button(Gtk.StockId.SAVE, Gtk.RESPONSE_OK),

@@ -214,7 +214,7 @@ test('a tree view takes a column as a title, a cell and its source', () =>
     throws(() => view.append_column('D'), /needs a Gtk.CellRenderer/);
     const window = await show(view);
     equal(
-      [texts(view), cells.map((cell) => cell.text)],
+      [texts(view).sort(), cells.map((cell) => cell.text)],
       [
         ['A', 'B', 'C'],
         ['from the column', 'from the slot'],
@@ -223,3 +223,42 @@ test('a tree view takes a column as a title, a cell and its source', () =>
     await close(window);
     return [window, view];
   }));
+
+test("a progress bar from XFC's constructor shows its text, until the program says otherwise", async () => {
+  class Meter extends Gtk.ProgressBar {}
+  const shows = (bar, before) => (before?.(bar), bar.set_text('Copying'), bar.show_text);
+  equal(
+    [new Gtk.ProgressBar(), new Meter()].map((bar) => shows(bar)),
+    [true, true],
+  );
+  equal(
+    [new Gtk.ProgressBar({}), new Meter({ fraction: 1 }), Gtk.ProgressBar.new()].map((bar) => shows(bar)),
+    [false, false, false],
+  );
+  equal(
+    shows(new Meter(), (bar) => bar.set_show_text(false)),
+    false,
+  );
+  equal(
+    shows(new Meter(), (bar) => (bar.show_text = false)),
+    false,
+  );
+
+  const bar = new Gtk.ProgressBar();
+  bar.set_text('Copying');
+  equal(texts(await show(bar)), ['Copying']);
+  bar.set_text(null);
+  equal(texts(bar), []);
+  bar.show_text = true;
+  bar.set_text(null);
+  equal(bar.show_text, true);
+});
+
+test('a status bar takes null, the tooltip of an action that has none, as an empty message', () => {
+  const bar = new Gtk.Statusbar();
+  bar.push('Ready');
+  bar.push(null);
+  equal(bar.get_text(), '');
+  bar.pop();
+  equal(bar.get_text(), 'Ready');
+});

@@ -32,13 +32,16 @@ function start(dialog: Gtk.Dialog, answer: Answer): Answer {
     if (!is_open) return;
     is_open = running.set(dialog, false);
     for (const id of handlers) dialog.disconnect(id);
+    ending.disconnect();
     dialog.set_modal(was_modal);
     answer(response_id);
   };
+  const give_up = (): void => run_soon(() => finish(RESPONSE_NONE));
+  const ending = dialog.signal_destroy().connect(give_up);
   // These have no owner, so that a response still arrives after an earlier slot has hidden or disposed the dialog.
   const handlers = [
     dialog.connect('response', (_dialog, response_id) => finish(response_id)),
-    dialog.connect('hide', () => run_soon(() => finish(RESPONSE_NONE))),
+    dialog.connect('hide', give_up),
     dialog.connect('close-request', () => (dialog.response(RESPONSE_DELETE_EVENT), true)),
   ];
   running.set(dialog, true);

@@ -60,12 +60,12 @@ export class Statusbar extends HBox {
     return this.#contexts.get(description)!;
   }
 
-  /** Shows `text`, which is not markup, and returns an id for `remove_message()`. */
-  push(text: string, context_id = 0): number {
-    require_type('The first argument, the text,', text, 'string');
+  /** Shows `text`, which is not markup, and returns an id for `remove_message()`. Null is an empty message. */
+  push(text: string | null, context_id = 0): number {
+    if (text !== null) require_type('The first argument, the text,', text, 'string');
     require_context(context_id);
     const id = ++this.#last_id;
-    this.#messages.push({ id, context_id, text });
+    this.#messages.push({ id, context_id, text: text ?? '' });
     this.#show('text-pushed');
     return id;
   }
