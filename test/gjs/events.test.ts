@@ -2,6 +2,7 @@
 import { add_actions, Gdk, gsignal, Gtk, sigc } from 'xfc-gjs';
 import {
   assert_freed,
+  choose,
   click,
   close,
   equal,
@@ -45,6 +46,10 @@ test('a key goes to the window, its accelerators, the focus, and then the parent
   equal(await order_of('F5'), 'window,accelerator');
   equal(await order_of('F4'), 'window,entry,box');
   equal(entry.get_text(), 'a');
+
+  for (const [name, widget] of Object.entries({ window, box, entry }))
+    note(log, `${name} up`, widget, 'key_release');
+  equal(await order_of('b'), 'window,entry,window up,entry up,box up');
 });
 
 test('a key event has its key, and the modifiers from before it', async () => {
@@ -374,6 +379,23 @@ test('a slot may run a dialog, and then dispose its window', async () => {
     equal(log, [1, 2]);
     return [window, box];
   });
+});
+
+test("a slot may open a menu in the place of a text view's own", async () => {
+  const [view, menu, log] = [new Gtk.TextView(), new Gtk.Menu(), []];
+  menu.append(new Gtk.MenuItem('Mine'), () => void log.push('chosen'));
+  await show(view, SIZE);
+  view.signal_button_press_event().connect((event) => {
+    log.push(event.button());
+    if (event.button() === 3) menu.popup(event.button(), event.time());
+    return event.button() === 3;
+  });
+  await click(view, { button: 'right' });
+  await choose('Mine');
+  await until(() => log.includes('chosen'));
+  await click(view);
+  equal(log, [3, 'chosen', 1]);
+  menu.dispose();
 });
 
 test('a widget has controllers only while it has slots', () => {

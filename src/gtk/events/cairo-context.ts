@@ -6,7 +6,7 @@ type SnakeCase<Name extends string> = Name extends `${infer Head}RGB${infer Tail
     ? `${First extends Lowercase<First> ? First : `_${Lowercase<First>}`}${SnakeCase<Rest>}`
     : Name;
 
-type CNames = { [Name in keyof cairo.Context & string as SnakeCase<Name>]: cairo.Context[Name] };
+type CNames = { [Name in keyof cairo.Context as SnakeCase<Name>]: cairo.Context[Name] };
 
 /**
  * GJS's cairo context, whose methods also have cairo's own names: `line_to()` is `lineTo()`.

@@ -62,8 +62,8 @@ function tell_of_leaving(): boolean {
 }
 
 function on_motion(controller: Gtk.EventController): void {
-  const widget = controller.get_widget()!;
-  update(widget, has_pointer(widget, controller.get_current_event()!.get_surface()));
+  const widget: Gtk.Widget | null = controller.get_widget();
+  if (widget) update(widget, has_pointer(widget, controller.get_current_event()!.get_surface()));
 }
 
 /** @param surface the one under the pointer, if that is known */

@@ -12,7 +12,7 @@ export interface EventAny {
 }
 
 /** What the events of the keyboard and the pointer have. */
-export interface InputEvent extends EventAny {
+interface InputEvent extends EventAny {
   /** In milliseconds, from no fixed start. It is 0 if GTK gives none. */
   time(): number;
   /** The modifier keys and the mouse buttons that were down just before the event. */

@@ -97,7 +97,8 @@ const hears = (widget: Gtk.Widget, type: Gdk.EventType): boolean =>
   (INPUT_SIGNALS.has(type) && any_event.is_heard(widget));
 
 function on_way_down(controller: Gtk.EventController, event: Gdk.Event): boolean {
-  const widget = controller.get_widget()!;
+  const widget: Gtk.Widget | null = controller.get_widget();
+  if (!widget) return false;
   const [listener, type] = [listeners.get(widget)!, type_of(event)];
   if (type === BUTTON_PRESS) {
     const place = place_of(event, widget);
@@ -109,7 +110,8 @@ function on_way_down(controller: Gtk.EventController, event: Gdk.Event): boolean
 }
 
 function on_way_up(controller: Gtk.EventController, event: Gdk.Event): boolean {
-  const widget = controller.get_widget()!;
+  const widget: Gtk.Widget | null = controller.get_widget();
+  if (!widget) return false;
   const listener = listeners.get(widget)!;
   return listener.turn === 'up' && deliver(widget, listener, event);
 }

@@ -72,8 +72,8 @@ export function modify_font(widget: Gtk.Widget, font: Pango.FontDescription | st
 }
 
 function color_css(color: Color | Gdk.RGBA): string {
-  if (color instanceof Color) return color.to_rgba().to_string()!;
-  if (color instanceof Gdk.RGBA) return color.to_string()!;
+  if (color instanceof Color) return color_css(color.to_rgba());
+  if (color instanceof Gdk.RGBA) return String(color.to_string());
   throw new TypeError(`The colour must be a Gdk.Color, a Gdk.RGBA or null, not ${String(color)}.`);
 }
 
