@@ -48,8 +48,13 @@ test('a program carries the forms of just those classes that it may call so', ()
     import { Gio, Gtk } from 'xfc-gjs';
     class Row extends Gtk.Box { constructor() { super({ spacing: 6 }); } }
     class Rows extends Gtk.ListStore { constructor() { super(1, String); } }
+    class Buffer extends Gtk.TextBuffer {}
+    class Tag extends Gtk.TextTag {}
+    class Bold extends Tag {}
+    const all = { Gio };
+    print(new Buffer(), new Bold('bold'), new all.Gio.ThemedIcon('a'));
     const frame: Gtk.Frame = new Gtk.Frame({ label: 'Expander' });
     print(Row, Rows, frame instanceof Gtk.Scale, Gtk.Entry.new(), new Gtk.Button('a'), new Gio.SimpleAction('a'));`);
   const prepared = readFileSync(bundle, 'utf8').match(/(?<=_forms\(")[\w.]+/g);
-  assert.deepEqual(prepared, ['Gtk.ListStore', 'Gio.SimpleAction']);
+  assert.deepEqual(prepared, ['Gtk.ListStore', 'Gtk.TextTag', 'Gio.ThemedIcon', 'Gio.SimpleAction']);
 });

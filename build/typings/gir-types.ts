@@ -11,36 +11,21 @@ export interface GirType {
 }
 
 const START = '\n    <';
+const HEAD = /^\s*<(class|interface|record|union|enumeration|bitfield|callback) name="(\w+)"/;
 
 /** The types of some GIR files. Each is read when it is asked for, since the files have megabytes. */
 export class GirTypes {
-  readonly #readers = new Map<string, () => GirType>();
+  readonly #girs: Map<string, Buffer>;
+  /** The bytes of each type, by its library and its name. */
+  readonly #indices = new Map<string, Map<string, Buffer>>();
   readonly #types = new Map<string, GirType | undefined>();
 
-  constructor(girs: Iterable<[module: string, gir: Buffer]>) {
-    for (const [module, gir] of girs) {
-      const library = module.replace(/-.*/, '');
-      for (let at = gir.indexOf(START); at !== -1;) {
-        const [start, end] = [at, (at = gir.indexOf(START, at + 1))];
-        const head = gir.toString('latin1', start + START.length, start + 100);
-        const [, kind, short] =
-          /^(class|interface|record|union|enumeration|bitfield|callback) name="(\w+)"/.exec(head) ?? [];
-        if (!kind) continue;
-        const name = `${library}.${short}`;
-        this.#readers.set(name, () => {
-          const xml = gir.toString('latin1', start, end === -1 ? gir.length : end);
-          return { library, name, kind, tag: xml.slice(0, xml.indexOf('>')), xml };
-        });
-      }
-    }
-  }
-
-  names(): string[] {
-    return [...this.#readers.keys()];
+  constructor(girs: Map<string, Buffer>) {
+    this.#girs = new Map([...girs].map(([module, gir]) => [module.replace(/-.*/, ''), gir]));
   }
 
   get(name: string): GirType | undefined {
-    if (!this.#types.has(name)) this.#types.set(name, this.#readers.get(name)?.());
+    if (!this.#types.has(name)) this.#types.set(name, this.#read(name));
     return this.#types.get(name);
   }
 
@@ -52,6 +37,26 @@ export class GirTypes {
     ].flatMap(([, base = '']) => this.get(qualified(type, base)) ?? []);
     return [...new Set([type, ...bases.flatMap((base) => this.lineage(base))])];
   }
+
+  #read(name: string): GirType | undefined {
+    const [library = '', short = ''] = name.split('.');
+    const gir = this.#girs.get(library);
+    if (gir && !this.#indices.has(library)) this.#indices.set(library, index_of(gir));
+    const xml = this.#indices.get(library)?.get(short)?.toString('latin1');
+    return xml
+      ? { library, name, kind: HEAD.exec(xml)![1]!, tag: xml.slice(0, xml.indexOf('>')), xml }
+      : undefined;
+  }
+}
+
+function index_of(gir: Buffer): Map<string, Buffer> {
+  const index = new Map<string, Buffer>();
+  for (let start = gir.indexOf(START), end; start !== -1; start = end) {
+    end = gir.indexOf(START, start + 1);
+    const name = HEAD.exec(gir.toString('latin1', start, start + 100))?.[2];
+    if (name) index.set(name, gir.subarray(start, end === -1 ? gir.length : end));
+  }
+  return index;
 }
 
 /** The full form of a `name` that occurs in `type`. */
