@@ -161,6 +161,17 @@ test('a bundle leaves out the classes that the program does not name', () => {
   );
 });
 
+test("a manager brings XFC's menu classes only if the program uses them, if only in a cast", () => {
+  const parts_for = (use) => {
+    const bundle = bundle_of({
+      'main.ts': `import { Gtk } from 'xfc-gjs'; const ui = new Gtk.UIManager(); ${use};`,
+    });
+    return ['menus/menu-item.ts', 'menus/accel-group.ts'].filter((file) => bundle.includes(file));
+  };
+  assert.deepEqual(parts_for("ui.get_widget('/Popup', Gtk.PopoverMenu).popup()"), []);
+  assert.equal(parts_for("(ui.get_widget('/Bar/File') as Gtk.MenuItem).set_label('a')").length, 2);
+});
+
 test('a bundle has the combo row only if the program names it, and then starts libadwaita', () => {
   const program = (name) => ({ 'main.ts': `import { ${name} } from 'xfc-gjs/adw'; print(${name});` });
   assert.ok(!bundle_of(program('Adw')).includes('gtk/choices'));

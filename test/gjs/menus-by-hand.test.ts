@@ -5,7 +5,6 @@ import {
   click,
   close,
   equal,
-  expect_logged,
   find,
   find_all,
   hover,
@@ -457,9 +456,16 @@ test('misuse throws, and changes nothing', async () => {
   equal(file.children().length, 4);
   file.dispose();
   throws(() => file.append_separator(), /is disposed/);
-
-  expect_logged(/shows nothing in a GtkBox/);
-  const box = new Gtk.Box();
-  box.append(new Gtk.MenuItem('x'));
-  box.dispose();
 });
+
+test('an item that is packed outside a menu shows its label', () =>
+  assert_freed(async () => {
+    const [box, alone] = [new Gtk.VBox(), new Gtk.MenuItem('_Old', true)];
+    box.add(alone);
+    const window = await show(box);
+    alone.set_label('New_name');
+    await find({ text: 'New_name' });
+    throws(() => new Gtk.Menu().append(alone), /already belongs to a VBox/);
+    window.dispose();
+    return [window, alone];
+  }));

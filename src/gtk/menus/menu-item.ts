@@ -14,7 +14,6 @@ import { count_borrowers } from './lent-members.js';
 import type { Menu } from './menu.js';
 import { item_nodes, ItemNode, shell_nodes } from './menu-nodes.js';
 import { activate_signal, deselect_signal, select_signal } from './menu-signals.js';
-import { report_if_packed } from './misplaced.js';
 import { carry_out_choice } from './updates.js';
 
 export type ItemProperties = Partial<
@@ -82,7 +81,7 @@ export class MenuItem extends derivable(Gtk.Widget) {
   static readonly [ITEM_KIND]: ItemKind = 'plain';
 
   static #on_notify(item: MenuItem, { name }: GObject.ParamSpec): void {
-    if (name === 'parent') report_if_packed(item, 'Append it to a Gtk.Menu or a Gtk.MenuBar.');
+    if (name === 'parent' || (name === 'label' && item.get_first_child())) item.#show_if_packed();
     if (name === 'sensitive' || name === 'visible') item.#node.changed();
   }
 
@@ -164,6 +163,15 @@ export class MenuItem extends derivable(Gtk.Widget) {
   override show_all(): void {
     for (const { widget } of [this.#node, ...(this.#node.submenu?.descendants() ?? [])])
       widget.visible = true;
+  }
+
+  // Outside a menu nothing else shows it. The child must be gone before the item is collected.
+  #show_if_packed(): void {
+    this.get_first_child()?.unparent();
+    const { action } = this.#node;
+    if (!get_parent.call(this) || !action) return;
+    this.set_layout_manager(new Gtk.BinLayout());
+    Gtk.Label.new_with_mnemonic(action.get_label()).set_parent(this);
   }
 
   #set_label(label: string, use_underline: boolean): void {

@@ -9,6 +9,7 @@ import type { Action } from '../actions/action.js';
 import { own_removals } from '../containers/children.js';
 import { named_children } from '../lifetime/records.js';
 import { require_alive } from '../toolkit/misuse.js';
+import { get_parent } from '../toolkit/widget-calls.js';
 
 /** What an item needs to know of the group that has its accelerator. */
 export interface KeyGroup {
@@ -36,7 +37,6 @@ export class ItemNode {
     this.widget = widget;
     this.action = action;
     item_nodes.set(widget, this);
-    own_removals.set(widget, () => this.parent?.remove(this));
   }
 
   get kind(): string {
@@ -72,11 +72,18 @@ export class ItemNode {
 
   set_submenu(submenu: ShellNode | null): void {
     if (submenu === this.submenu) return;
-    if (submenu) require_free(this, submenu.widget, submenu.parent?.widget, submenu);
+    if (submenu)
+      require_free(this, submenu.widget, submenu.parent?.widget ?? submenu.widget.get_parent(), submenu);
     const old = this.submenu;
-    if (old) old.parent = null;
+    if (old) {
+      old.parent = null;
+      own_removals.take(old.widget);
+    }
     this.submenu = submenu;
-    if (submenu) submenu.parent = this;
+    if (submenu) {
+      submenu.parent = this;
+      own_removals.set(submenu.widget, () => this.set_submenu(null));
+    }
     keep(this.widget, 'submenu', submenu?.widget);
     this.changed();
     for (const item of old?.items ?? []) item.changed();
@@ -101,7 +108,6 @@ export class ShellNode {
     this.widget = widget;
     this.shape = shape;
     shell_nodes.set(widget, this);
-    if (shape === 'menu') own_removals.set(widget, () => this.parent?.set_submenu(null));
   }
 
   descendants(): ItemNode[] {
@@ -116,10 +122,11 @@ export class ShellNode {
   /** A position that is negative or too large is the last. */
   insert(item: ItemNode, position: number): void {
     require_alive(this.widget);
-    require_free(this.parent, item.widget, item.parent?.widget, item.submenu);
+    require_free(this.parent, item.widget, item.parent?.widget ?? get_parent.call(item.widget), item.submenu);
     if (item.submenu === this) throw circle(item.widget);
     this.items.splice(position < 0 ? this.items.length : position, 0, item);
     item.parent = this;
+    own_removals.set(item.widget, () => this.remove(item));
     this.#ids.set(item, String(next_id++));
     keep(this.widget, this.#ids.get(item)!, item.widget);
     item.changed();
@@ -128,6 +135,7 @@ export class ShellNode {
   remove(item: ItemNode): void {
     this.items.splice(this.items.lastIndexOf(item), 1);
     item.parent = null;
+    own_removals.take(item.widget);
     keep(this.widget, this.#ids.get(item)!, undefined);
     this.#ids.delete(item);
     this.changed();
@@ -146,7 +154,7 @@ export function keep(owner: Gtk.Widget, name: string, child: Gtk.Widget | undefi
 function require_free(
   above: ItemNode | null,
   widget: Gtk.Widget,
-  holder: Gtk.Widget | undefined,
+  holder: Gtk.Widget | null,
   menu: ShellNode | null,
 ): void {
   require_alive(widget);

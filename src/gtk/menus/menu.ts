@@ -5,7 +5,6 @@ import { require_alive } from '../toolkit/misuse.js';
 import { AccelGroup } from './accel-group.js';
 import { shell_nodes } from './menu-nodes.js';
 import { MenuShell } from './menu-shell.js';
-import { report_if_packed } from './misplaced.js';
 import type { PositionSlot } from './popup-place.js';
 import { pop_down_menu, pop_up_menu } from './popups.js';
 
@@ -38,7 +37,6 @@ export class Menu extends MenuShell {
       : { accel_group: first as AccelGroup | null };
     super('menu', properties);
     this.#set_accel_group(accel_group ?? null);
-    this.connect('notify::parent', on_parent);
   }
 
   get_accel_group(): AccelGroup | null {
@@ -76,8 +74,4 @@ export class Menu extends MenuShell {
     shell_nodes.get(this)!.keys = accel_group === null ? null : AccelGroup.keys_of(accel_group);
     this.#accel_group = accel_group;
   }
-}
-
-function on_parent(menu: Gtk.Widget): void {
-  report_if_packed(menu, 'Open it with popup(), or make it the submenu of an item in a Gtk.MenuBar.');
 }
