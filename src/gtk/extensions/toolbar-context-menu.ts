@@ -8,7 +8,7 @@ declare module '../toolbars/toolbar.js' {
      * The user asks for a context menu: at a point of the toolbar with the right button, or by a key, when all three
      * numbers are -1. A slot that shows one returns true. It has no virtual handler.
      *
-     * @example toolbar.signal_popup_context_menu().connect((x, y, button) => button === 3 && x < y);
+     * @example new Gtk.Toolbar().signal_popup_context_menu().connect((x, y, button) => button === 3 && x < y);
      */
     signal_popup_context_menu(): SignalProxy<(x: number, y: number, button: number) => boolean>;
   }

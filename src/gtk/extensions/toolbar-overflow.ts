@@ -7,7 +7,7 @@ declare module '../toolbars/toolbar.js' {
     /**
      * With true, the toolbar may be shorter than its items. A menu at its end then offers the buttons that do not fit.
      *
-     * @example toolbar.set_show_arrow(true);
+     * @example new Gtk.Toolbar().set_show_arrow(true);
      */
     set_show_arrow(show_arrow: boolean): void;
     /** It is false at first. */

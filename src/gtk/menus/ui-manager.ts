@@ -112,7 +112,9 @@ export class UIManager {
    *
    * @param type a `Gtk.UI_MANAGER_…`. The default is an item, or with no action a separator.
    * @param top whether it goes first, or before that item
-   * @example ui.add_ui(ui.new_merge_id(), '/MenuBar/File', 'Print', 'Print');
+   * @example
+   * const ui = new Gtk.UIManager();
+   * ui.add_ui(ui.new_merge_id(), '/', 'Tools', null, Gtk.UI_MANAGER_TOOLBAR);
    */
   add_ui(
     merge_id: number,

@@ -7,7 +7,7 @@ import { PAINT, ToolItem, type ItemProperties } from './tool-item.js';
 /**
  * A line or a gap between a toolbar's items. One that expands and is not drawn pushes what follows to the far end.
  *
- * @example toolbar.append(new Gtk.SeparatorToolItem());
+ * @example new Gtk.Toolbar().append(new Gtk.SeparatorToolItem());
  */
 export class SeparatorToolItem extends ToolItem {
   static {

@@ -35,7 +35,7 @@ export const PRESS = Symbol();
  * @example
  * const open = new Gtk.ToolButton(Gtk.StockId.OPEN);
  * open.signal_clicked().connect(() => print('open'));
- * toolbar.append(open, 'Open a file');
+ * new Gtk.Toolbar().append(open, 'Open a file');
  */
 export class ToolButton extends ToolItem {
   static {

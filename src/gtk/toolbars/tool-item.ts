@@ -18,7 +18,7 @@ const LONGEST_EVEN_LABEL = 13;
 /**
  * Holds one widget in a `Toolbar`. Its `homogeneous` tells whether it is as large as the other items that have that.
  *
- * @example toolbar.append(new Gtk.ToolItem(new Gtk.Entry()), 'The text to find');
+ * @example new Gtk.Toolbar().append(new Gtk.ToolItem(new Gtk.Entry()), 'The text to find');
  */
 export class ToolItem extends derivable(Gtk.Box) {
   static {
