@@ -159,6 +159,23 @@ app_test('dial', 'Dial', async (user, title) => {
   await user.close(title);
 });
 
+test('the gallery opens at a topic, shows one alone, and names its topics to one who asks for another', async (context) => {
+  const bundle = build('apps/gallery/main.ts', 'gallery');
+  const browser = new User(desktop, bundle, context, { args: ['tables'] });
+  await browser.find('Gallery', 'label', 'tables.ts');
+  await browser.close('Gallery');
+  await browser.sees_it_exit();
+
+  const user = new User(desktop, bundle, context, { args: ['buttons', '--alone'] });
+  await user.find('Buttons', 'button', 'Flat');
+  await user.close('Buttons');
+  await user.sees_it_exit();
+
+  const lost = new User(desktop, bundle, context, { args: ['knobs'] });
+  assert.equal(await lost.exit, 1);
+  assert.match(lost.complaints, /There is no topic "knobs". There are: buttons, /);
+});
+
 test('disk-usage passes over an unreadable folder, and its texts are marked', async (context) => {
   const folder = folder_with({ a: 'abc', 'locked/b': 'b' });
   chmodSync(join(folder, 'locked'), 0);
