@@ -8,7 +8,7 @@ import { assert_compiles } from './support/examples.js';
 
 /** What an example may use without an import. */
 const IMPORTED = {
-  'xfc-gjs': `_ add_css add_icons Application bind_property C_ DBus Dialogs G Gio GLib gsignal Gtk i18n load_ui Main N_ ngettext
+  'xfc-gjs': `_ add_css add_icons Application bind_property C_ Cairo DBus Dialogs G Gdk Gio GLib gsignal Gtk i18n load_ui Main N_ ngettext
     CommandError property run_command save_file Settings sigc watch_property`,
   'xfc-gjs/testing': `after_each answer_file_dialog assert_freed assert_named before_each choose click close drag equal expect_logged find
     find_all find_notification launch press screenshot second_launch show skip test type until widget_tree`,

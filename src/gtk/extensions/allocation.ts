@@ -11,7 +11,7 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       /**
        * The widget is on show, and has a new size or a new place in its parent. It has not been drawn there yet.
        *
-       * @example widget.signal_size_allocate().connect((allocation) => print(allocation.width));
+       * @example content.signal_size_allocate().connect((allocation) => print(allocation.width));
        */
       signal_size_allocate(): SignalProxy<(allocation: Gdk.Rectangle) => void>;
       /** The virtual handler of `signal_size_allocate()`. */

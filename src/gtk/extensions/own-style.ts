@@ -11,7 +11,7 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       /**
        * Sets the colour of the background in a state. Null gives the theme's back.
        *
-       * @example widget.modify_bg(Gtk.STATE_NORMAL, new Gdk.Color('ivory'));
+       * @example content.modify_bg(Gtk.STATE_NORMAL, new Gdk.Color('ivory'));
        */
       modify_bg(state: number, color: Color | Gdk.RGBA | null): void;
       /** Sets the colour of labels and symbolic icons in a state, also of those inside the widget. */
@@ -23,7 +23,7 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       /**
        * Sets the font, also of the widgets inside. Null gives the theme's back.
        *
-       * @example widget.modify_font('Monospace Bold 12');
+       * @example content.modify_font('Monospace Bold 12');
        */
       modify_font(font: Pango.FontDescription | string | null): void;
     }

@@ -8,7 +8,7 @@ declare module '@girs/gobject-2.0/gobject-2.0' {
       /**
        * Whether the object is of this class, of a subclass, or has this interface.
        *
-       * @example if (widget.is_a(Gtk.Label)) print(widget.get_text());
+       * @example if (content.is_a(Gtk.Label)) print(content.get_text());
        */
       is_a<T extends Object>(type: { prototype: T }): this is T;
       is_a(type: GType): boolean;
