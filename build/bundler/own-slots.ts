@@ -55,9 +55,7 @@ function survey(
       const is_access = ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent);
       const object = is_access && parent.expression !== node ? parent.expression.kind : undefined;
       if (object === ts.SyntaxKind.ThisKeyword && owner) owner.used.add(node.text);
-      else if (
-        object ? object !== ts.SyntaxKind.SuperKeyword : !ts.isIdentifier(node) || ts.isBindingElement(parent)
-      )
+      else if (object ? object !== ts.SyntaxKind.SuperKeyword : ts.isBindingElement(parent))
         used_anywhere.add(node.text);
     }
     node.forEachChild((child) => visit(child, owner));

@@ -447,15 +447,21 @@ test("a method that the program connects itself is no virtual handler, and a cla
   }
   class Ported extends Gtk.Window {
     on_key_press_event(event) {
-      return (log.push(event.str()), false);
+      return (log.push('on_key_press_event', event.str()), false); // a text is no reference
     }
   }
-  for (const Window of [Released, Heir, Ported]) {
+  class ConnectedOutside extends Gtk.Window {
+    on_key_release_event() {
+      log.push('called');
+    }
+  }
+  ok(ConnectedOutside.prototype.on_key_release_event);
+  for (const Window of [Released, Heir, Ported, ConnectedOutside]) {
     await show(new Window());
     await press('a');
   }
   new Released().scroll_event_signal.emit('own');
-  equal(log, [Gdk.KEY_a, Gdk.KEY_b, 'a', 'own']);
+  equal(log, [Gdk.KEY_a, Gdk.KEY_b, 'on_key_press_event', 'a', 'own']);
 });
 
 test('a window whose widgets listen to everything is freed', async () => {
