@@ -172,6 +172,21 @@ test("a manager brings XFC's menu classes only if the program uses them, if only
   assert.equal(parts_for("(ui.get_widget('/Bar/File') as Gtk.MenuItem).set_label('a')").length, 2);
 });
 
+test('members with common names are in a bundle only beside their class', () => {
+  const extensions = (code) =>
+    bundle_of({ 'main.ts': `import { Gtk } from 'xfc-gjs'; ${code}` }).match(
+      /(?<=^\/\/ .*gtk\/extensions\/)[\w-]+/gm,
+    );
+  assert.equal(
+    extensions('const box = new Gtk.HBox(); box.pack_start(box); box.append(box.set_text(box.run()));'),
+    null,
+  );
+  assert.deepEqual(extensions('new Gtk.Box().pack_start(new Gtk.ComboBoxText().append());')?.sort(), [
+    'box',
+    'combo-box',
+  ]);
+});
+
 test('a bundle has the combo row only if the program names it, and then starts libadwaita', () => {
   const program = (name) => ({ 'main.ts': `import { ${name} } from 'xfc-gjs/adw'; print(${name});` });
   assert.ok(!bundle_of(program('Adw')).includes('gtk/choices'));

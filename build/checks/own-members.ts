@@ -4,7 +4,10 @@ import { name_of, nodes_in } from './check.js';
 
 const LATER_FILES = /\/(src\/gtk\/extensions\/|\.xfc\/types\/properties-)[^/]+$/;
 
-/** The framework's files that declare a member which a class in `sources` has without `override`, with that member blanked. */
+/**
+ * The framework's files that declare a member which a class in `sources` has
+ * without `override`, or a further form of a method of GTK's that it overrides, with that blanked.
+ */
 export function yielding_members(program: ts.Program, sources: ts.SourceFile[]): Map<string, string> {
   const checker = program.getTypeChecker();
   const texts = new Map<string, string>();
@@ -12,7 +15,12 @@ export function yielding_members(program: ts.Program, sources: ts.SourceFile[]):
     const base = klass.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
     if (!base) continue;
     const inherited = checker.getTypeAtLocation(base);
-    for (const name of own_names(klass))
+    const is_gtks = (name: string): boolean =>
+      inherited
+        .getProperty(name)
+        ?.declarations?.some((each) => !LATER_FILES.test(each.getSourceFile().fileName)) ?? false;
+    const overridden = klass.members.flatMap((member) => name_of(member) ?? []).filter(is_gtks);
+    for (const name of [...own_names(klass), ...overridden])
       for (const declaration of inherited.getProperty(name)?.declarations ?? []) {
         const { fileName, text } = declaration.getSourceFile();
         if (!LATER_FILES.test(fileName)) continue;

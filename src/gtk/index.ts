@@ -106,6 +106,8 @@ export {
 } from './toolkit/widget-constants.js';
 export { Dialog } from './widgets/dialog.js';
 export { EventBox } from './widgets/event-box.js';
+export type { ButtonBoxStyle, ShadowType, WindowPosition } from './toolkit/layout-constants.js';
+export type { UpdateType } from './toolkit/widget-constants.js';
 export { Alignment } from './layout/alignment.js';
 export { Arrow } from './widgets/arrow.js';
 export { ButtonBox } from './layout/button-box.js';

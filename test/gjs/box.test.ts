@@ -1,5 +1,5 @@
 import { Gtk } from 'xfc-gjs';
-import { equal, ok, test, throws } from 'xfc-gjs/testing';
+import { assert_freed, click, equal, ok, show, test, throws } from 'xfc-gjs/testing';
 import { allocate, children, leaf, minimum, rect } from '../support/screen.js';
 
 /** `[x, width]` of each of `widgets` when the row is 100 wide. */
@@ -199,8 +199,8 @@ test("the boxes of a UI file, of C and of the framework's bars take packed child
     box.pack_start(second, false);
     box.insert_start(first, 0, false);
     equal(children(box), [first, second, last]);
-    const [[x]] = spans(box, last);
-    ok(x > 75, `the last child is at ${x}`);
+    allocate(box, 200, 60);
+    ok(rect(last)[0] > 175, `the last child is at ${rect(last)}`);
     last.dispose();
     equal(children(box), [first, second]);
   }
@@ -211,3 +211,15 @@ test('a table is a Gtk.Box, but refuses to pack', () => {
   throws(() => new Gtk.Table(1, 1).pack_start(child), /Table has cells.*attach\(\)/);
   equal(child.get_parent(), null);
 });
+
+test('a plain box that was packed at both ends is freed with its window', () =>
+  assert_freed(async () => {
+    const [window, box, button] = [new Gtk.Window(), new Gtk.Box(), new Gtk.Button('Close')];
+    box.pack_start(leaf(), false);
+    box.pack_end(button, false);
+    window.add(box);
+    button.signal_clicked().connect(() => window.dispose());
+    await show(window);
+    await click(button);
+    return [window, box, button];
+  }));

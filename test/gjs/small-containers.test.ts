@@ -147,7 +147,7 @@ test('they come from a UI file, nest, take input and are freed', async () => {
   }
   await assert_freed(async () => {
     const window = new Window({ default_width: 300, default_height: 120 });
-    const { paned, alignment, arrow, row, lone, no, yes } = window.ui;
+    const { paned, arrow, row, lone, no, yes } = window.ui;
     window.add(paned);
     for (const [name, button] of Object.entries({ lone, no, yes }))
       button.signal_clicked().connect(() => log.push(window.visible && name));

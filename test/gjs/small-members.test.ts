@@ -3,7 +3,7 @@ import { GLib, GObject, Gtk } from 'xfc-gjs';
 import { assert_freed, click, close, equal, ok, show, test, throws, type } from 'xfc-gjs/testing';
 import Pango from 'gi://Pango?version=1.0';
 import { make_log } from '../support/helpers.js';
-import { children, leaf, minimum, texts } from '../support/screen.js';
+import { children, leaf, minimum, rect, texts } from '../support/screen.js';
 
 test('a frame loses its outline, and takes both alignments of its label', async () => {
   const [plain, bare] = [new Gtk.Frame({ child: leaf() }), new Gtk.Frame({ child: leaf() })];
@@ -47,6 +47,19 @@ test('a label aligns, and wraps without asking for a whole paragraph on a line',
   throws(() => label.set_alignment(0), /yalign/);
 });
 
+test('a column of wrapped labels that does not expand fits into its window', async () => {
+  const [row, column] = [new Gtk.HBox(), new Gtk.VBox()];
+  row.pack_start(column, false);
+  for (const count of [30, 22, 1]) {
+    const label = new Gtk.Label('some words '.repeat(count));
+    label.set_line_wrap(true);
+    column.pack_start(label, false);
+  }
+  await show(row);
+  const [, top, , height] = rect(column.get_last_child());
+  equal([column.get_width(), top + height <= row.get_height()], [row.get_width(), true]);
+});
+
 test("a pattern underlines by characters, replaces the last one, and keeps the label's attributes", () => {
   const label = new Gtk.Label({ label: 'é😀 ab', attributes: Pango.AttrList.from_string('0 2 weight bold') });
   const attributes = () => label.attributes.to_string().split('\n');
@@ -71,6 +84,7 @@ test('a scrolled window takes a child through a viewport, and frees it', () =>
     scrolled.add_with_viewport(second);
     const window = await show(scrolled);
     equal([scrolled.get_policy(), scrolled.has_frame, scrolled.vadjustment.upper], [[1, 1], true, 900]);
+    ok(scrolled.get_child().get_width() < scrolled.get_width() - 5, 'the scrollbar has room of its own');
     await close(window);
     return [window, scrolled, first, second];
   }));
@@ -136,7 +150,10 @@ test('a buffer and an entry take a text without its length, and a buffer makes t
 
   equal([entry.insert_text('ñu', 1), entry.insert_text('abc', 1, 0), entry.text], [3, 1, 'aéñu']);
   const model = Gtk.ListStore.new([GObject.TYPE_STRING]);
-  equal([entry.create_completion(model), entry.completion.model], [entry.completion, model]);
+  equal(
+    [entry.create_completion(model), entry.get_completion().get_model()],
+    [entry.get_completion(), model],
+  );
 });
 
 test('a calendar has display options and marks, and tells of another month and of a double click', () =>

@@ -18,8 +18,11 @@ export class AlignmentLayout extends derivable(Gtk.BoxLayout) {
     set_type_name(this, 'XfcAlignmentLayout');
   }
 
-  override vfunc_get_request_mode(): Gtk.SizeRequestMode {
-    return Gtk.SizeRequestMode.HEIGHT_FOR_WIDTH;
+  override vfunc_get_request_mode(box: Box): Gtk.SizeRequestMode {
+    const { CONSTANT_SIZE, HEIGHT_FOR_WIDTH } = Gtk.SizeRequestMode;
+    return shown_in(box).some((child) => child.get_request_mode() !== CONSTANT_SIZE)
+      ? HEIGHT_FOR_WIDTH
+      : CONSTANT_SIZE;
   }
 
   override vfunc_measure(

@@ -34,3 +34,10 @@ export const WIN_POS_MOUSE = 2;
 export const WIN_POS_CENTER_ALWAYS = 3;
 /** For `set_position()`: over the middle of its parent. */
 export const WIN_POS_CENTER_ON_PARENT = 4;
+
+/** A `Gtk.SHADOW_…`. */
+export type ShadowType = number;
+/** A `Gtk.BUTTONBOX_…`. */
+export type ButtonBoxStyle = number;
+/** A `Gtk.WIN_POS_…`. */
+export type WindowPosition = number;

@@ -34,3 +34,6 @@ export const CALENDAR_SHOW_HEADING = 1;
 export const CALENDAR_SHOW_DAY_NAMES = 2;
 /** For a calendar's `set_display_options()`: the number of each week. */
 export const CALENDAR_SHOW_WEEK_NUMBERS = 8;
+
+/** A `Gtk.UPDATE_…`. */
+export type UpdateType = number;

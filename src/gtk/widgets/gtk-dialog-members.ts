@@ -3,6 +3,7 @@ import type Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
 import { run_soon } from '../../object/run-soon.js';
 import { RESPONSE_DELETE_EVENT, RESPONSE_NONE } from '../toolkit/constants.js';
+import { set_inset } from '../toolkit/insets.js';
 import { require_addable, require_alive } from '../toolkit/misuse.js';
 import { block_for_response, require_idle, type Answer } from './dialog-run.js';
 
@@ -50,6 +51,8 @@ function start(dialog: Gtk.Dialog, answer: Answer): Answer {
   return finish;
 }
 
+const EXTRA_PADDING = 6;
+
 const extras = new Attachment<Gtk.Widget | null>();
 
 export function set_extra_widget(dialog: Gtk.Dialog, widget: Gtk.Widget | null): void {
@@ -57,6 +60,12 @@ export function set_extra_widget(dialog: Gtk.Dialog, widget: Gtk.Widget | null):
   const is_there = old?.get_parent() === area;
   if (is_there && widget === old) return;
   if (widget !== null) require_addable(dialog, widget);
-  if (is_there) area.remove(old);
-  if (extras.set(dialog, widget)) area.append(widget!);
+  if (is_there) {
+    area.remove(old);
+    set_inset(old, 'padding', 0, 0);
+  }
+  extras.set(dialog, widget);
+  if (!widget) return;
+  set_inset(widget, 'padding', EXTRA_PADDING, EXTRA_PADDING);
+  area.append(widget);
 }

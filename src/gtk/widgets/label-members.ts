@@ -1,4 +1,4 @@
-import type Gtk from 'gi://Gtk?version=4.0';
+import Gtk from 'gi://Gtk?version=4.0';
 import Pango from 'gi://Pango?version=1.0';
 import { Attachment } from '../../object/attachment.js';
 import { require_fraction } from '../toolkit/arguments.js';
@@ -23,8 +23,13 @@ export function set_alignment(label: Gtk.Label, xalign: number, yalign: number):
 export function set_line_wrap(label: Gtk.Label, wrap: boolean): void {
   require_type('wrap', wrap, 'boolean');
   label.set_wrap(wrap);
-  if (limited.take(label) && label.get_max_width_chars() === LINE_LENGTH) label.set_max_width_chars(-1);
-  if (limited.set(label, wrap && label.get_max_width_chars() === -1)) label.set_max_width_chars(LINE_LENGTH);
+  const width = label.get_max_width_chars();
+  const was_limited = limited.get(label) && width === LINE_LENGTH;
+  const limit = limited.set(label, wrap && (was_limited || width === -1));
+  if (!limit && !was_limited) return;
+  label.set_max_width_chars(limit ? LINE_LENGTH : -1);
+  // Or a column of such labels is given less width than it was measured for, and runs over the window's edge.
+  label.set_natural_wrap_mode(Gtk.NaturalWrapMode[limit ? 'NONE' : 'INHERIT']);
 }
 
 export function set_pattern(label: Gtk.Label, pattern: string): void {

@@ -15,7 +15,7 @@ export function scale_properties(first: unknown = null, max?: number, step = 1):
 export function range_properties(first: unknown = null): { adjustment?: Gtk.Adjustment } {
   if (first === null || is_properties(first)) return first ?? {};
   if (first instanceof Gtk.Adjustment) return { adjustment: first };
-  throw new TypeError(`A range needs a Gtk.Adjustment or an object of properties, not ${String(first)}.`);
+  throw new TypeError(`A range needs a Gtk.Adjustment or an object of properties, not this ${typeof first}.`);
 }
 
 function for_range(lower: number, upper: number, step: number): Properties {
