@@ -140,6 +140,9 @@ test('check and radio items emit what those of GTK 2 do', async () => {
     ],
   );
   items.Large.set_group(null);
+  items.Wrap.property_label().set('_Fold');
+  await find(item('Fold'));
+  equal(items.Wrap.property_active().get(), false);
   items.Wrap.dispose();
   equal([items.Small.get_group(), items.Large.get_group()], [[items.Small], [items.Large]]);
 });

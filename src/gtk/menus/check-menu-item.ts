@@ -1,4 +1,5 @@
 import GLib from 'gi://GLib?version=2.0';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import { define_signal, type SignalProxy } from '../../object/proxies.js';
 import { declare_switches } from '../../object/registration.js';
 import { set_type_name } from '../../object/type-names.js';
@@ -40,6 +41,7 @@ export class CheckMenuItem extends MenuItem {
   declare signal_toggled: () => SignalProxy<() => void>;
   /** The virtual handler of `signal_toggled()`. */
   on_toggled?(): void;
+  declare property_active: () => PropertyProxy<boolean>;
 
   constructor(properties?: CheckProperties);
   /** With `use_underline`, an underscore marks the mnemonic. */

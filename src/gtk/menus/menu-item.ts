@@ -1,6 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { derivable, is_properties } from '../../object/derivable.js';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import { define_signal, type SignalProxy } from '../../object/proxies.js';
 import { set_type_name } from '../../object/type-names.js';
 import type { Action } from '../actions/action.js';
@@ -10,7 +11,7 @@ import { require_alive, require_type } from '../toolkit/misuse.js';
 import { get_parent } from '../toolkit/widget-calls.js';
 import { follow_action } from './follow-action.js';
 import { item_action, type ItemKind } from './item-action.js';
-import { count_borrowers } from './lent-members.js';
+import { count_borrowers, lender_of } from './lent-members.js';
 import type { Menu } from './menu.js';
 import { item_nodes, ItemNode, shell_nodes } from './menu-nodes.js';
 import { activate_signal, deselect_signal, select_signal } from './menu-signals.js';
@@ -57,6 +58,7 @@ export class MenuItem extends derivable(Gtk.Widget) {
   declare signal_deselect: () => SignalProxy<() => void>;
   /** The virtual handler of `signal_deselect()`. */
   on_deselect?(): void;
+  declare property_label: () => PropertyProxy<string>;
 
   readonly #node: ItemNode;
   #label = '';
@@ -197,9 +199,9 @@ export function item_properties(args: unknown[]): ItemProperties {
 
 function set_submenu(node: ItemNode, submenu: Menu | null): void {
   require_alive(node.widget);
-  const shell = submenu instanceof Gtk.Widget ? shell_nodes.get(submenu) : undefined;
+  const shell = submenu instanceof Gtk.Widget ? shell_nodes.get(lender_of(submenu) ?? submenu) : undefined;
   if (submenu !== null && (!shell || shell.shape === 'bar'))
-    throw new TypeError(`A submenu must be a Gtk.Menu of the program's own, not ${String(submenu)}.`);
+    throw new TypeError('A submenu must be a Gtk.Menu, or null for none.');
   if (shell && !node.action) throw new TypeError('A separator cannot have a submenu. Use a Gtk.MenuItem.');
   node.set_submenu(shell ?? null);
 }

@@ -57,14 +57,14 @@ export class MenuShell extends derivable(Gtk.Box) {
   override append(item: MenuItem, callback?: Callback): void;
   /** Also with an accelerator. A stock item gives its label, and its own accelerator if the menu has a group. */
   override append(item: MenuItem | StockId, ...extras: Extras): void;
-  override append(item: MenuItem | StockId, ...extras: Extras): void {
+  override append(item: MenuItem | StockId, ...extras: unknown[]): void {
     insert(this.#node, item, -1, extras);
   }
 
   /** As `append()`, at the start. */
   override prepend(item: MenuItem, callback?: Callback): void;
   override prepend(item: MenuItem | StockId, ...extras: Extras): void;
-  override prepend(item: MenuItem | StockId, ...extras: Extras): void {
+  override prepend(item: MenuItem | StockId, ...extras: unknown[]): void {
     insert(this.#node, item, 0, extras);
   }
 

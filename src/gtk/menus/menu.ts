@@ -32,9 +32,7 @@ export class Menu extends MenuShell {
   constructor(accel_group?: AccelGroup | null);
   constructor(properties: Properties);
   constructor(first: AccelGroup | Properties | null = null) {
-    const { accel_group, ...properties }: Properties = is_properties(first)
-      ? first
-      : { accel_group: first as AccelGroup | null };
+    const { accel_group, ...properties }: Properties = is_properties(first) ? first : { accel_group: first };
     super('menu', properties);
     this.#set_accel_group(accel_group ?? null);
   }

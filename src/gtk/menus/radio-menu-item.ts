@@ -44,7 +44,7 @@ export class RadioMenuItem extends CheckMenuItem {
   constructor(first: Group | Properties = null, ...rest: unknown[]) {
     const { group, active, ...properties }: Properties = is_properties(first)
       ? first
-      : { ...item_properties(rest), group: first as Group };
+      : { ...item_properties(rest), group: first };
     const sibling = member_of(group ?? null);
     super({ ...properties, active: !sibling });
     this.#join(sibling);
