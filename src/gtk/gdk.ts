@@ -40,4 +40,3 @@ export type {
   EventScroll,
 } from './events/event-types.js';
 export { Color } from './toolkit/color.js';
-export { Point } from './toolkit/point.js';

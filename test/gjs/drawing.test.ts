@@ -252,5 +252,4 @@ test('a widget tells its type and keeps data', () => {
   ok(button.get_data('key') === data);
   equal([button.get_data('other'), button.is_realized()], [null, false]);
   equal(new Gtk.Switch({ state: true }).get_state(), true);
-  equal([new Gdk.Point(1, 2).y(), new Gdk.Point().x()], [2, 0]);
 });
