@@ -195,7 +195,7 @@ test("XfcApp's and the framework's catalogues are complete, and say where they c
     /(?<=static readonly )\w+/g,
   );
   const all = project(
-    `import { Application } from 'xfc-gjs'; Application.launch();Gtk.ColorSelection;Gtk.FontSelectionDialog;${names.map((name) => `Gtk.StockId.${name};`).join('')}`,
+    `import { Application } from 'xfc-gjs'; Application.launch();new Gtk.Toolbar().set_show_arrow(true);Gtk.ColorSelection;Gtk.FontSelectionDialog;${names.map((name) => `Gtk.StockId.${name};`).join('')}`,
   );
   all.command('pot');
   for (const folder of ['po', 'src/i18n/po'])

@@ -28,6 +28,16 @@ const messages_in = (file: string): string[] => first_arguments(file, '_').map((
 export const MESSAGES_OF_CALLS = new Map([
   ['launch', messages_in('app/application.ts')],
   ['primary_menu', messages_in('gtk/actions/primary-menu.ts')],
-  ['set_show_arrow', messages_in('gtk/toolbars/overflow.ts')],
   ['show_shortcuts', messages_in('gtk/actions/shortcuts-window.ts')],
+]);
+
+const texts_in = (file: string): string[] => first_arguments(file, 'framework_text').map(([, text]) => text);
+const COLOR_TEXTS = texts_in('gtk/selections/color-selection.ts');
+
+/** By the name of the class or the method that shows them, with a word that the file must have too. */
+export const MESSAGES_OF_MEMBERS = new Map<string, [word: string, texts: string[]]>([
+  ['ColorSelection', ['Gtk', COLOR_TEXTS]],
+  ['ColorSelectionDialog', ['Gtk', COLOR_TEXTS]],
+  ['FontSelectionDialog', ['Gtk', texts_in('gtk/selections/font-selection-dialog.ts')]],
+  ['set_show_arrow', ['Toolbar', texts_in('gtk/toolbars/overflow.ts')]], // a drop-down has that method too
 ]);

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { Failure } from '../support/failure.js';
-import { MESSAGES_OF_CALLS, STOCK_LABELS } from './framework-messages.js';
+import { MESSAGES_OF_CALLS, MESSAGES_OF_MEMBERS, STOCK_LABELS } from './framework-messages.js';
 import type { Found } from './format-flags.js';
 import { GettextCalls, type Roles } from './gettext-calls.js';
 import { each_node, framework_name, literal_text, source_program } from '../support/source-program.js';
@@ -55,6 +55,7 @@ class Reader {
   visit(node: ts.Node): void {
     if (ts.isImportDeclaration(node)) this.#read_import(node);
     if (ts.isIdentifier(node)) this.#read_stock_name(node);
+    if (ts.isPropertyAccessExpression(node)) this.#read_member(node);
     if (!ts.isCallOrNewExpression(node)) return;
 
     const name = framework_name(this.#checker.getTypeAtLocation(node.expression)) ?? '';
@@ -105,6 +106,12 @@ class Reader {
     const path = literal_text(node.moduleSpecifier) ?? '';
     if (/^\..*\.(ui|blp|xml)$/i.test(path))
       this.ui_files.push(resolve(dirname(node.getSourceFile().fileName), path));
+  }
+
+  #read_member(node: ts.PropertyAccessExpression): void {
+    const [word, texts = []] = MESSAGES_OF_MEMBERS.get(node.name.text) ?? [];
+    if (word && node.getSourceFile().text.includes(word))
+      for (const text of texts) this.#add_frameworks(node, text);
   }
 
   // As in Gtk.StockId.OPEN, Gtk.STOCK_BUTTON_OK, or const { OPEN } = Gtk.StockId.

@@ -1,7 +1,7 @@
 // The arrow at the end of a toolbar that is too short, and its menu of the buttons that do not fit.
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
-import { framework_text as _ } from '../../i18n/framework.js';
+import { framework_text } from '../../i18n/framework.js';
 import { manages_visibility } from '../containers/children.js';
 import { dispose } from '../lifetime/dispose.js';
 import { accessible_name_of, set_accessible_name } from '../toolkit/accessible-name.js';
@@ -39,7 +39,7 @@ function make_arrow(toolbar: Gtk.Box): Gtk.MenuButton {
     focus_on_click: false,
     icon_name: 'view-more-symbolic',
   });
-  set_accessible_name(arrow, _('More'));
+  set_accessible_name(arrow, framework_text('More'));
   manages_visibility.set(arrow, true);
   cores.set(arrow, arrow);
   popover.signal_show().connect(() => {
