@@ -32,13 +32,14 @@ export class Desktop extends PrivateDesktop {
    *
    * @param {string} id
    * @param {string} file
+   * @param {string[]} options more for ImageMagick's import
    * @returns {Promise<void>}
    */
-  async screenshot(id, file) {
+  async screenshot(id, file, ...options) {
     const colours = () => Number(this.ask('import', '-window', id, '-format', '%k', 'info:'));
     await until(() => colours() > 2, 'the window to be drawn');
     mkdirSync(dirname(file), { recursive: true });
-    this.ask('import', '-frame', '-window', id, '-strip', `png:${file}`);
+    this.ask('import', '-frame', ...options, '-window', id, '-strip', `png:${file}`);
   }
 }
 

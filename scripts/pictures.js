@@ -1,6 +1,7 @@
 // npm run pictures [-- FOLDER [WORD...]]: makes the pictures of the manual from the real programs, or those with a word.
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { root, xfc } from './commands.js';
@@ -23,31 +24,31 @@ const PICTURES = [
 ];
 
 /**
- * The topics of the gallery that the manual shows, each with the keys that are pressed first.
+ * The topics of the gallery that the manual shows, each with what xdotool does to it first.
  *
  * @type {Record<string, string>}
  */
 const TOPICS = {
-  buttons: 'alt+p',
-  'check-buttons': 'alt+c alt+m',
-  labels: '',
+  buttons: '',
+  'check-buttons': 'key alt+m',
+  labels: 'key Right',
   images: '',
   ranges: '',
-  progress: '',
+  progress: 'key alt+s',
   boxes: '',
-  tables: '',
+  tables: 'key Tab space Tab space',
   frames: '',
   'button-boxes': '',
   panes: '',
-  menus: 'alt+v',
-  actions: 'ctrl+m',
+  menus: 'key alt+s',
+  actions: 'key ctrl+m',
   toolbars: '',
   drawing: '',
-  'drop-downs': 'space',
+  'drop-downs': 'getactivewindow windowsize 400 260 sleep 0.5 key --window 0 space',
   lists: '',
-  grids: '',
+  grids: 'key space',
   columns: '',
-  trees: '',
+  trees: 'key Down Right Down',
   'tree-columns': '',
 };
 
@@ -57,6 +58,13 @@ const is_wanted = (/** @type {string} */ name) =>
 
 await set_up(['run', 'desktop']);
 const desktop = await Desktop.start();
+// With no compositor, the shadow and the round corners of a menu would be black.
+const styles = join(desktop.home, '.config/gtk-4.0');
+mkdirSync(styles, { recursive: true });
+writeFileSync(
+  join(styles, 'gtk.css'),
+  'popover { margin: 0; } popover > contents { margin: 0; border: 1px solid #bbb; border-radius: 0; box-shadow: none; }',
+);
 const feeds = await serve_sample_feeds(desktop.env);
 for (const [name = '', title, ...args] of PICTURES) {
   if (!is_wanted(name)) continue;
@@ -67,17 +75,17 @@ for (const [name = '', title, ...args] of PICTURES) {
     async () => {
       if (name !== 'feeds') return;
       await setTimeout(3000); // for its workers
-      await press('ctrl+j');
+      await act('key ctrl+j');
     },
   );
 }
 
 const gallery = join(root, '_build/gallery.js');
 execFileSync(process.execPath, [xfc, 'build', GALLERY, '-o', gallery], { cwd: root, stdio: 'inherit' });
-for (const [topic, keys] of Object.entries(TOPICS)) {
+for (const [topic, input] of Object.entries(TOPICS)) {
   if (!is_wanted(`gallery-${topic}`)) continue;
   const program = desktop.spawn('gjs', ['-m', gallery, topic, '--alone']);
-  await photograph(`gallery-${topic}`, program, undefined, () => press(keys));
+  await photograph(`gallery-${topic}`, program, undefined, () => act(input));
 }
 feeds.close();
 desktop.stop();
@@ -99,7 +107,8 @@ async function photograph(name, program, title, prepare) {
   await setTimeout(1000); // for what it loads in the background
   await prepare();
   const file = join(folder, `${name}.png`);
-  await desktop.screenshot(id, file);
+  await desktop.screenshot(id, file, '-screen'); // with its open menus
+  desktop.ask('convert', file, '+dither', '-colors', '256', '-strip', `png8:${file}`);
   console.log(file);
   program.kill();
   await once(program, 'close');
@@ -107,11 +116,11 @@ async function photograph(name, program, title, prepare) {
 }
 
 /**
- * @param {string} keys
+ * @param {string} input
  * @returns {Promise<void>}
  */
-async function press(keys) {
-  if (!keys) return;
-  desktop.ask('xdotool', 'key', '--delay', '400', ...keys.split(' '));
+async function act(input) {
+  if (!input) return;
+  desktop.ask('xdotool', ...input.split(' '));
   await setTimeout(1000);
 }

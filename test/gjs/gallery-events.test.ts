@@ -35,12 +35,17 @@ async function colour_in_middle_of(widget) {
   return picture.get_pixels()[at] < 128 ? 'blue' : 'pale';
 }
 
+// Each look takes a frame.
+async function turns(widget, colour) {
+  while ((await colour_in_middle_of(widget)) !== colour);
+}
+
 topic_test('drawing', 'a click draws a dot, and a right click wipes it', async (example) => {
   equal(await colour_in_middle_of(example), 'pale');
   await click(example);
-  equal(await colour_in_middle_of(example), 'blue');
+  await turns(example, 'blue');
   await click(example, { button: 'right' });
-  equal(await colour_in_middle_of(example), 'pale');
+  await turns(example, 'pale');
 });
 
 topic_test('dropped-files', 'it lists what is dropped', async (example) => {
