@@ -45,11 +45,11 @@ test('each constructor in the typings runs, and each of its arguments arrives', 
 
 test('a program carries the forms of just those classes that it may call so', () => {
   const bundle = build_source(`
-    import { Gio, Gtk } from 'xfc-gjs';
-    class Row extends Gtk.Box { constructor() { super({ spacing: 6 }); } }
+    import { Gio, Gtk, property } from 'xfc-gjs';
+    class Row extends Gtk.Box { @property(String) accessor a = ''; constructor() { super({ spacing: 6 }); } }
     class Rows extends Gtk.ListStore { constructor() { super(1, String); } }
-    class Buffer extends Gtk.TextBuffer {}
-    class Tag extends Gtk.TextTag {}
+    class Buffer extends Gtk.TextBuffer { @property(String) accessor a = ''; static make() { return new Buffer(); } }
+    class Tag extends Gtk.TextTag { @property(String) accessor a = ''; }
     class Bold extends Tag {}
     const all = { Gio };
     print(new Buffer(), new Bold('bold'), new all.Gio.ThemedIcon('a'));

@@ -8,7 +8,10 @@ interface Use {
   is_sure: boolean;
 }
 
-const KEYWORD = '(?:\\b(new|extends|instanceof) )?';
+/** The base of a class with decorators is written as `extends (_a = Base, …)`. */
+const KEYWORD = '(?:\\b(new|extends|instanceof) (?:\\(_\\w+ = )?)?';
+/** The statements with which esbuild completes a class. */
+const CLASS_SET_UP = /^__(?:decorateElement|decoratorMetadata|name)\(.*\);$|^var (\w+) = _\1;$/gm;
 const CHAIN = new RegExp(`${KEYWORD}(?<![\\w$])([\\w$]*(?:\\??\\.[\\w$]+)+)`, 'g');
 const CLASS_NAME = /^[A-Z]\w*[a-z]/;
 /** The members of a class that lead to its constructor. */
@@ -16,7 +19,8 @@ const TO_CONSTRUCTOR = /^\.(implementing|bind|prototype\.constructor)\b/;
 /** What follows the bracket of a call that has no arguments, or begins with an object. */
 const NOT_POSITIONAL = /^\s*[{)]/;
 
-export function positional_uses(code: string): Use[] {
+export function positional_uses(printed: string): Use[] {
+  const code = printed.replace(CLASS_SET_UP, '');
   const uses: Use[] = [];
   for (const { 0: whole, 1: keyword, 2: chain = '', index } of code.matchAll(CHAIN)) {
     const words = chain.split(/\??\./);
@@ -53,9 +57,11 @@ function is_harmless(code: string, keyword: string | undefined, end: number, see
   if (own_calls.length === calls.length && body.includes(`\n${indent}  constructor(`)) return true;
 
   // The subclass hands on its arguments, so its own uses tell.
-  const subclass = /^var (\w+) = class extends /.exec(head)?.[1];
+  const subclass = /^var _?(\w+) = class (?:_\1 )?extends /.exec(head)?.[1];
   if (!subclass || seen.includes(subclass) || /\bnew this\b|\.constructor\b/.test(code)) return false;
-  return [...code.matchAll(new RegExp(`${KEYWORD}(?<![\\w$."]|^var )${subclass}(?![\\w$])`, 'gm'))].every(
-    ({ 0: whole, 1: next, index }) => is_harmless(code, next, index + whole.length, [...seen, subclass]),
+  return [
+    ...code.matchAll(new RegExp(`${KEYWORD}(?<![\\w$."]|^var |class )_?${subclass}(?![\\w$])`, 'gm')),
+  ].every(({ 0: whole, 1: next, index }) =>
+    is_harmless(code, next, index + whole.length, [...seen, subclass]),
   );
 }
