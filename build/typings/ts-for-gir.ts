@@ -48,7 +48,11 @@ export async function generate_girs(folder: string, girs: Map<string, Buffer>): 
   accept_any_encoding(join(folder, '@girs/gjs/dom.d.ts'));
 }
 
-/** Gives the `@girs` packages in the folder `packages` their positional constructors. */
+/**
+ * Gives the `@girs` packages in the folder `packages` their positional constructors.
+ *
+ * @generated-use scripts/check-newest-gtk.js imports it by its path
+ */
 export function add_constructors(packages: string, girs: Map<string, Buffer>): void {
   const types = new GirTypes(girs);
   for (const module of girs.keys()) {
