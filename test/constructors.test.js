@@ -48,11 +48,11 @@ test('a program carries the forms of just those classes that it may call so', ()
     import { Gio, Gtk, property } from 'xfc-gjs';
     class Row extends Gtk.Box { @property(String) accessor a = ''; constructor() { super({ spacing: 6 }); } }
     class Rows extends Gtk.ListStore { constructor() { super(1, String); } }
-    class Buffer extends Gtk.TextBuffer { @property(String) accessor a = ''; static make() { return new Buffer(); } }
+    class Notes extends Gtk.TextBuffer { @property(String) accessor a = ''; static make() { return new Notes(); } }
     class Tag extends Gtk.TextTag { @property(String) accessor a = ''; }
     class Bold extends Tag {}
     const all = { Gio };
-    print(new Buffer(), new Bold('bold'), new all.Gio.ThemedIcon('a'));
+    print(new Notes(), new Bold('bold'), new all.Gio.ThemedIcon('a'));
     const frame: Gtk.Frame = new Gtk.Frame({ label: 'Expander' });
     print(Row, Rows, frame instanceof Gtk.Scale, Gtk.Entry.new(), new Gtk.Button('a'), new Gio.SimpleAction('a'));`);
   const prepared = readFileSync(bundle, 'utf8').match(/(?<=_forms\(")[\w.]+/g);

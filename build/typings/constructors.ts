@@ -10,6 +10,9 @@ const OF_OBJECT = /^ {8}constructor\(properties\?: Partial<(.*)>, \.\.\.args: an
 const OF_STRUCT = /^ {8}constructor\(properties\?: Partial<\{([^}]*)\}>\);$/m;
 const OF_INTERFACE = /^( {8}new )\(\)(?=: \w+; \/\/ This allows)/gm;
 
+/** A `new` of these crashes: the first is GJS's own, and the function of the second is broken in GTK 4.18. */
+const CRASHING = ['Gio.DBusExportedObject', 'Gtk.AccessibleList'];
+
 /** The keywords that are also names of properties. */
 const KEYWORD = /\b(case|class|default|enum|export|function|import|in|new|switch|var)(?=\??:)/g;
 
@@ -29,8 +32,7 @@ export function with_constructors(declarations: string, library: string, types: 
   const parts = declarations.split(TOP_LEVEL).map((part) => {
     const [, name] = CLASS.exec(part) ?? [];
     const type = name ? types.get(`${library}.${name}`) : undefined;
-    // GJS adds this one, and crashes at its "new".
-    if (name === 'DBusExportedObject') return as_abstract(part);
+    if (CRASHING.includes(`${library}.${name}`)) return as_abstract(part);
     if (!type) return part;
     const overloads = forms_of(types, type.name).map(overload).join('');
     // The one for properties stays last, where ConstructorParameters<> finds it.

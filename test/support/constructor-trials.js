@@ -57,7 +57,6 @@ const SAMPLES = {
   'Gdk.Paintable': texture,
   'Gdk.RGBA': () => new Gdk.RGBA({ red: 1, alpha: 1 }),
   'Gdk.Texture': texture,
-  'Gtk.Accessible[]': () => [new Gtk.Label()],
   'Gtk.Adjustment': () => Gtk.Adjustment.new(5, 0, 9, 1, 1, 0),
   'Gtk.Application': () => application,
   'Gtk.BuilderScope': () => new Gtk.BuilderCScope(),
