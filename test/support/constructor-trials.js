@@ -137,7 +137,9 @@ function plain(value) {
   if (value instanceof GLib.VariantType) return value.dup_string();
   if (value instanceof GLib.Bytes) return value.get_size();
   if (value instanceof Adw.SpringParams) return value.get_mass();
-  return [Gdk.RGBA, Gdk.ContentFormats, Gtk.TreePath].some((Type) => value instanceof Type)
+  return [Gdk.RGBA, Gdk.ContentFormats, Gtk.TreePath, Adw.BreakpointCondition].some(
+    (Type) => Type && value instanceof Type,
+  )
     ? value.to_string()
     : value;
 }
