@@ -3,7 +3,7 @@ import { GLib, GObject, Gtk } from 'xfc-gjs';
 import { assert_freed, click, close, equal, ok, show, test, throws, type } from 'xfc-gjs/testing';
 import Pango from 'gi://Pango?version=1.0';
 import { make_log } from '../support/helpers.js';
-import { children, leaf, minimum, rect, texts } from '../support/screen.js';
+import { children, leaf, minimum, texts } from '../support/screen.js';
 
 test('a frame loses its outline, and takes both alignments of its label', async () => {
   const [plain, bare] = [new Gtk.Frame({ child: leaf() }), new Gtk.Frame({ child: leaf() })];
@@ -39,25 +39,14 @@ test('a label aligns, and wraps without asking for a whole paragraph on a line',
   label.set_line_wrap(true);
   equal([label.xalign, label.yalign, label.get_line_wrap()], [0, 1, true]);
   ok(natural(label) < natural(gtks) / 4);
+  const [, when_tall] = label.measure(Gtk.Orientation.HORIZONTAL, 5000);
+  ok(when_tall >= natural(label), 'a box that has height to spare must not narrow it');
   label.set_line_wrap(false);
   equal([label.wrap, label.max_width_chars], [false, -1]);
   label.max_width_chars = 20;
   label.set_line_wrap(true);
   equal(label.max_width_chars, 20);
   throws(() => label.set_alignment(0), /yalign/);
-});
-
-test('a column of wrapped labels that does not expand fits into its window', async () => {
-  const [row, column] = [new Gtk.HBox(), new Gtk.VBox()];
-  row.pack_start(column, false);
-  for (const count of [30, 22, 1]) {
-    const label = new Gtk.Label('some words '.repeat(count));
-    label.set_line_wrap(true);
-    column.pack_start(label, false);
-  }
-  await show(row);
-  const [, top, , height] = rect(column.get_last_child());
-  equal([column.get_width(), top + height <= row.get_height()], [row.get_width(), true]);
 });
 
 test("a pattern underlines by characters, replaces the last one, and keeps the label's attributes", () => {
