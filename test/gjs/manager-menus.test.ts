@@ -62,7 +62,7 @@ class Player extends Gtk.Window {
   on_proxy(action: Gtk.Action, widget: Gtk.Widget): void {
     if (!widget.is_a(Gtk.MenuItem)) return;
     const [proxy, { statusbar }] = [widget as Gtk.MenuItem, this];
-    const hint = action.property_tooltip().get() ?? '';
+    const hint = action.property_tooltip().get();
     proxy.signal_select().connect(sigc.bind(sigc.mem_fun(statusbar, statusbar.push), hint));
     proxy.signal_deselect().connect(sigc.mem_fun(statusbar, statusbar.pop));
   }

@@ -22,7 +22,7 @@ group.add_actions(radios, 1, (current) => current.get_current_value());
 group.add_action(new Gtk.RadioAction(null, 'r', SAVE, 2), key, (current) => current.get_value());
 
 const action = group.add('a', SAVE);
-action.property_label().set(action.property_tooltip().get() ?? '');
+action.property_label().set(action.property_tooltip().get());
 action.property_hide_if_empty().set('no'); // TS2345
 action.connect_proxy(new Gtk.ToolButton());
 action.connect_proxy(group); // TS2379

@@ -42,7 +42,7 @@ export class Action extends derivable(Gio.SimpleAction) {
   declare signal_activate: () => SignalProxy<() => void>;
 
   declare property_label: () => PropertyProxy<string>;
-  declare property_tooltip: () => PropertyProxy<string | null>;
+  declare property_tooltip: () => PropertyProxy<string>;
   declare property_sensitive: () => PropertyProxy<boolean>;
   declare property_visible: () => PropertyProxy<boolean>;
   declare property_hide_if_empty: () => PropertyProxy<boolean>;
@@ -123,8 +123,9 @@ export class Action extends derivable(Gio.SimpleAction) {
     announce(this);
   }
 
-  get tooltip(): string | null {
-    return this.#tooltip;
+  /** Empty if there is none, so that it can be shown as it is. `get_tooltip()` gives null then. */
+  get tooltip(): string {
+    return this.#tooltip ?? '';
   }
 
   set tooltip(tooltip: string | null) {
