@@ -9,7 +9,7 @@ class Panel extends Gtk.Box {
   }
 }
 new Gtk.Window().add(new Panel());
-new Panel().get_abort_signal().length; // TS2339
+print(new Panel().get_abort_signal().length); // TS2339
 
 class Inspector extends Gtk.Box {
   property_name = 'title';
