@@ -24,7 +24,7 @@ export class Sidebar extends Gtk.VBox {
     this.list.set_placeholder(new Gtk.Label({ label: 'No topic has that', css_classes: ['dim-label'] }));
     this.list.set_filter_func((row) => this.matches(topic_of(row)));
     this.list.set_header_func(put_heading);
-    this.list.signal_row_selected().connect((row) => row && this.announce(topic_of(row)));
+    this.list.signal_row_selected().connect((row) => row && this.tell_choice(topic_of(row)));
     this.search.signal_changed().connect(sigc.mem_fun(this, this.filter));
     this.search.signal_activate().connect(sigc.mem_fun(this, this.choose_best));
     this.search.signal_stop_search().connect(() => this.search.set_text(''));
@@ -55,7 +55,7 @@ export class Sidebar extends Gtk.VBox {
     this.scrolled.clamp_page(origin.y - size.height, origin.y + 2 * size.height); // with its neighbours
   }
 
-  private announce(topic: Topic): void {
+  private tell_choice(topic: Topic): void {
     if (topic === this.chosen) return;
     this.chosen = topic;
     this.chosen_signal.emit(topic);
