@@ -13,13 +13,35 @@ const { Gio, GLib, GObject, Gtk } = xfc;
 test('the exports are few', () => {
   equal(
     Object.keys(xfc).sort(),
-    'Application C_ CommandError DBus Dialogs G GLib GObject Gdk Gio Gtk Main N_ Notification Settings _ add_actions add_css add_icons add_options bind_property context_menu gsignal i18n load_ui ngettext primary_menu property run_command save_file show_shortcuts sigc start_worker stop_worker watch_property'.split(
+    'Application C_ Cairo CommandError DBus Dialogs G GLib GObject Gdk Gio Gtk Main N_ Notification Settings _ add_actions add_css add_icons add_options bind_property context_menu gsignal i18n load_ui ngettext primary_menu property run_command save_file show_shortcuts sigc start_worker stop_worker watch_property'.split(
       ' ',
     ),
   );
-  equal(Object.keys(xfc.G).sort(), ['idle_signal', 'timeout_signal']);
-  equal(Object.keys(xfc.Main).sort(), ['error_signal', 'init', 'launch', 'quit', 'run', 'run_async']);
-  equal(Object.keys(xfc.sigc).sort(), ['bind', 'bind_at', 'mem_fun', 'ptr_fun', 'signal', 'track_obj']);
+  equal(
+    Object.keys(xfc.G).sort(),
+    'FILE_TEST_EXISTS FILE_TEST_IS_DIR FILE_TEST_IS_EXECUTABLE FILE_TEST_IS_REGULAR FILE_TEST_IS_SYMLINK Timer file_test idle_signal random_int_range timeout_signal'.split(
+      ' ',
+    ),
+  );
+  equal(Object.keys(xfc.Main).sort(), [
+    'error_signal',
+    'get_current_event_time',
+    'init',
+    'launch',
+    'quit',
+    'run',
+    'run_async',
+  ]);
+  equal(Object.keys(xfc.sigc).sort(), [
+    'bind',
+    'bind_at',
+    'connection',
+    'hide',
+    'mem_fun',
+    'ptr_fun',
+    'signal',
+    'track_obj',
+  ]);
 });
 
 test('Gtk and Gdk have every name of their libraries', () => {
