@@ -10,6 +10,8 @@ import { ButtonBoxes } from './topics/button-boxes.js';
 import button_boxes from './topics/button-boxes.ts?text' with { type: 'text' };
 import { Buttons } from './topics/buttons.js';
 import buttons from './topics/buttons.ts?text' with { type: 'text' };
+import { Calendars } from './topics/calendars.js';
+import calendars from './topics/calendars.ts?text' with { type: 'text' };
 import { CheckButtons } from './topics/check-buttons.js';
 import check_buttons from './topics/check-buttons.ts?text' with { type: 'text' };
 import { Columns } from './topics/columns.js';
@@ -24,6 +26,8 @@ import { DroppedFiles } from './topics/dropped-files.js';
 import dropped_files from './topics/dropped-files.ts?text' with { type: 'text' };
 import { Entries } from './topics/entries.js';
 import entries from './topics/entries.ts?text' with { type: 'text' };
+import { EventBoxes } from './topics/event-boxes.js';
+import event_boxes from './topics/event-boxes.ts?text' with { type: 'text' };
 import { Frames } from './topics/frames.js';
 import frames from './topics/frames.ts?text' with { type: 'text' };
 import { Grids } from './topics/grids.js';
@@ -106,6 +110,7 @@ const GROUPS: Record<string, Row[]> = {
       'A timer drives a progress bar, and a status bar tells of it.',
     ],
     ['text', Text, text, 'Text', 'A view of a buffer, with a tag for its looks.'],
+    ['calendars', Calendars, calendars, 'Calendars', 'A month, and the day that is chosen in it.'],
   ],
   Layout: [
     ['boxes', Boxes, boxes, 'Boxes', 'How a row shares its room. A click moves a button.'],
@@ -148,6 +153,13 @@ const GROUPS: Record<string, Row[]> = {
   ],
   Events: [
     ['pointer', Pointer, pointer, 'Pointer', 'Motion, buttons and the wheel, as signals.'],
+    [
+      'event-boxes',
+      EventBoxes,
+      event_boxes,
+      'Event Boxes',
+      'Coloured tiles that tell a double click from a single one.',
+    ],
     ['keys', Keys, keys, 'Keys and Focus', 'This entry takes no spaces, and Escape empties it.'],
     ['drawing', Drawing, drawing, 'Drawing', 'Click to add a dot, and with the right button to start again.'],
     ['dropped-files', DroppedFiles, dropped_files, 'Dropped Files', 'Drag files here from a file manager.'],

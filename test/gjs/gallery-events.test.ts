@@ -54,3 +54,10 @@ topic_test('dropped-files', 'it lists what is dropped', async (example) => {
   await sees('one.txt');
   await sees('two.txt');
 });
+
+topic_test('event-boxes', 'a tile tells one click from two', async () => {
+  await click({ text: 'gold' });
+  await sees('One click on gold');
+  await click({ text: 'plum' }, { count: 2 });
+  return [await sees('Two clicks on plum')];
+});

@@ -80,3 +80,10 @@ topic_test('text', 'it counts the words, and marks the selected ones', async (wi
   const tags_at = (offset) => view.buffer.get_iter_at_offset(offset).get_tags().length;
   equal([tags_at(0), tags_at(view.buffer.text.indexOf('Yes'))], [0, 1]);
 });
+
+topic_test('calendars', 'the label names the day that is clicked', async (within) => {
+  for (const text of ['15', '16']) {
+    await click({ text, within });
+    await sees(new RegExp(`^\\w+day, ${text} \\w+ \\d{4}$`));
+  }
+});
