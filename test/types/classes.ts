@@ -162,7 +162,7 @@ GObject.signal_handlers_disconnect_by_data(); // error: GObject.signal_handlers_
 new GLib.KeyFile().free(); // error: GLib.KeyFile.free is
 new Gtk.DrawingArea().set_draw_func((_area, context) => context.textPath('a')); // error: cairo.Context.textPath is
 file.read(null).createSyncIterator(); // error before GJS 1.78: Gio.InputStream.createSyncIterator is
-button.get_data('key'); // error since GJS 1.78: GObject.Object.get_data is
+new Gio.Menu().get_data('key'); // error since GJS 1.78: GObject.Object.get_data is
 GObject.ParamSpec.boolean('is-on', '', '', 3, false).get_name();
 if (typeof AsyncDisposableStack === 'function') new AsyncDisposableStack();
 if ('runAsync' in GLib.MainLoop.prototype) await new GLib.MainLoop(null, false).runAsync();
