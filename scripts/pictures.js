@@ -43,6 +43,7 @@ const TOPICS = {
   menus: 'key alt+s',
   actions: 'key ctrl+m',
   toolbars: '',
+  'event-boxes': '',
   drawing: '',
   'drop-downs': 'getactivewindow windowsize 400 260 sleep 0.5 key --window 0 space',
   lists: '',
