@@ -44,12 +44,16 @@ export const box_methods = {
   },
 };
 
+/** Reading an attachment calls into GJS. Having one keeps a box's wrapper, so that it can be a key here. */
+const quick_states = new WeakMap<Gtk.Box, BoxState>();
+
 function prepare(box: Gtk.Box, child: Gtk.Widget, options: Options): BoxState {
   require_addable(box, child);
   require_type('expand', options.expand, 'boolean');
   require_type('fill', options.fill, 'boolean');
   require_count('The padding', options.padding);
-  const state = state_of(box);
+  let state = quick_states.get(box);
+  if (!state) quick_states.set(box, (state = state_of(box)));
   pack(child, state.orientation, options);
   return state;
 }
