@@ -8,7 +8,7 @@ import type Gdk from 'gi://Gdk?version=4.0';
  */
 export interface EventAny {
   /** A `Gdk.EventType`, or `Gdk.TWO_BUTTON_PRESS`, `THREE_BUTTON_PRESS`, `EXPOSE` or `CONFIGURE`. */
-  type(): number;
+  type(): Gdk.EventType;
 }
 
 /** What the events of the keyboard and the pointer have. */
