@@ -1,7 +1,6 @@
 // The members that xfc-gjs puts on GTK's own prototypes. member-types.d.ts declares them.
 import Gtk from 'gi://Gtk?version=4.0';
 import { on_construction } from '../object/derivable.js';
-import { NativeSignal } from '../object/native-signal.js';
 import { define_on_demand, define_signal } from '../object/proxies.js';
 import { add_methods } from '../object/reflection.js';
 import { keep_mnemonic_silent } from './toolkit/accessible-name.js';
@@ -11,6 +10,7 @@ import { make_pointer_signals } from './widgets/button-signals.js';
 import { close_async, set_close_check } from './lifetime/close-check.js';
 import { add, show_all } from './containers/children.js';
 import { grab_default, set_flags } from './widgets/default-widget.js';
+import { delete_event } from './events/delete-event.js';
 import { destroy_signal } from './lifetime/records.js';
 import { dispose } from './lifetime/dispose.js';
 import { get_cancellable, start_task } from './lifetime/tasks.js';
@@ -38,7 +38,7 @@ function add_members(): void {
   });
   add_methods(Gtk.Window.prototype, { close_async, destroy: dispose, set_close_check, set_unsaved_work });
   define_signal(widget, 'destroy', destroy_signal);
-  define_signal(Gtk.Window.prototype, 'delete_event', new NativeSignal('close-request'));
+  define_signal(Gtk.Window.prototype, 'delete_event', delete_event);
 
   const methods = { get_relief, set_alignment, set_image, set_relief, set_stock_id };
   const signals = ['signal_pressed', 'signal_released', 'signal_enter', 'signal_leave'];

@@ -201,6 +201,27 @@ test('on_delete_event and signal_delete_event decide whether a window closes', a
   equal([close(), close(), close()], [['virtual'], ['virtual', 'slot'], ['virtual', 'slot', 'destroy']]);
 });
 
+test('on_delete_event gets an event if it needs one, and a slot only what is bound to it', async () => {
+  const seen = [];
+  class Taking extends Gtk.Window {
+    on_delete_event(event) {
+      seen.push(event.type());
+      return false;
+    }
+  }
+  class Defaulting extends Gtk.Window {
+    on_delete_event(is_forced = false) {
+      seen.push(is_forced);
+      return false;
+    }
+  }
+  for (const window of [new Taking(), new Defaulting()]) {
+    window.signal_delete_event().connect(sigc.bind((...args) => void seen.push(args), 'bound'));
+    (await show(window)).close();
+  }
+  equal(seen, [Gdk.DELETE, ['bound'], false, ['bound']]);
+});
+
 test('an async slot on a boolean signal is reported, and does not count as true', async () => {
   const window = await show(new Gtk.Window());
   window.signal_delete_event().connect(async () => false);

@@ -60,7 +60,11 @@ export class Statusbar extends HBox {
     return this.#contexts.get(description)!;
   }
 
+  // Where a method has several signatures, the compiler holds no override to a result that is a type parameter.
+  // So a subclass may have a `push()` that returns nothing, as those of C++ programs do, while a caller gets a number.
   /** Shows `text`, which is not markup, and returns an id for `remove_message()`. Null is an empty message. */
+  push<Id extends number = number>(text: string | null): NoInfer<Id>;
+  push<Id extends number = number>(text: string | null, context_id?: number): NoInfer<Id>;
   push(text: string | null, context_id = 0): number {
     if (text !== null) require_type('The first argument, the text,', text, 'string');
     require_context(context_id);
