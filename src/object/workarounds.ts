@@ -16,6 +16,7 @@ const WORKAROUNDS = {
   'column-click': ['GTK', 0, 18],
   'image-resize': ['GTK', 9, Infinity],
   'menu-button-child': ['GTK', 0, 18],
+  'chooser-subclass': ['GTK', 0, 18],
   'scrolled-viewport': ['GTK', 9, Infinity],
 } satisfies Record<string, Range>;
 

@@ -98,3 +98,17 @@ test('a file chooser takes stock buttons and an extra widget, and gives a path',
   dialog.dispose();
   GLib.rmdir(GLib.path_get_dirname(path));
 });
+
+test('a subclass of a chooser dialog is freed with no critical', async () => {
+  class Files extends Gtk.FileChooserDialog {}
+  class Fonts extends Gtk.FontChooserDialog {}
+  class MoreFiles extends Files {}
+  const transient_for = await show(new Gtk.Window());
+  for (const Chooser of [Files, Files, MoreFiles, Fonts])
+    await assert_freed(() => {
+      const dialog = new Chooser({ transient_for });
+      dialog.add_button(Gtk.STOCK_BUTTON_HELP);
+      dialog.dispose();
+      return dialog;
+    });
+});

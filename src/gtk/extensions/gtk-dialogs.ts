@@ -2,6 +2,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { add_methods } from '../../object/reflection.js';
 import { wrap_function } from '../../object/wrap-function.js';
+import { mend_chooser_subclasses } from '../widgets/chooser-template.js';
 import { pairs_of, stock_pair } from '../widgets/dialog-buttons.js';
 import { run, run_async, set_extra_widget } from '../widgets/gtk-dialog-members.js';
 import { require_type } from '../toolkit/misuse.js';
@@ -44,6 +45,7 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
 }
 
 export function extend(): void {
+  mend_chooser_subclasses();
   add_methods(Gtk.Dialog.prototype, { run, run_async, client_area: (dialog) => dialog.get_content_area() });
   wrap_function(
     Gtk.Dialog.prototype,
