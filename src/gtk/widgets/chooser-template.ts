@@ -6,7 +6,7 @@ import { needs_workaround } from '../../object/workarounds.js';
 
 const give_template = per_class((dialog: Gtk.Widget) => {
   const klass = class_of(dialog);
-  if (is_derived(dialog) && !Object.hasOwn(klass, Gtk.template))
+  if (is_derived(dialog) && !Object.hasOwn(klass, Reflect.get(Gtk, 'template') as symbol))
     Gtk.Widget.set_template.call(klass, new TextEncoder().encode('<interface/>'));
   return true;
 });
