@@ -181,6 +181,7 @@ test('members with common names are in a bundle only beside their class', () => 
     extensions('const box = new Gtk.HBox(); box.pack_start(box); box.append(box.set_text(box.run()));'),
     null,
   );
+  assert.ok(extensions('new Gtk.Label()[`signal_focus_${ARGV[0]}_event`]();').includes('focus-events'));
   assert.deepEqual(extensions('new Gtk.Box().pack_start(new Gtk.ComboBoxText().append());')?.sort(), [
     'box',
     'combo-box',

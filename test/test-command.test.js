@@ -110,6 +110,17 @@ test('a run with no tests fails, and so does a file that does not build or load'
     assert.deepEqual([status, pattern.test(stdout + stderr)], [1, true], stdout + stderr);
 });
 
+test("a fault in a test's imports is not blamed on a package", () => {
+  const cwd = folder_with({
+    'package.json': '{ "name": "paint" }',
+    'test/a.test.ts': "import { Pango } from 'xfc-gjs'; print(Pango);",
+  });
+  const { status, stdout } = xfc(['test'], { cwd });
+  assert.equal(status, 1);
+  assert.match(stdout, /import Pango from 'gi:\/\/Pango'/);
+  assert.doesNotMatch(stdout, /The package/);
+});
+
 test('a failed test leaves a picture of the screen', () => {
   const { cwd, stdout } = run(
     `test('a/b', async () => { await show(new Gtk.Label('Seen'), { maximized: true }); equal(1, 2); }); ${PASSING}`,

@@ -10,6 +10,7 @@ const FILE = '_build/xfc-names.ts';
 const HEAD = [
   "import Pango from 'gi://Pango?version=1.0';",
   "import { Cairo, G, Gdk, Gtk, Main, sigc } from 'xfc-gjs';",
+  "export { Graphene } from 'xfc-gjs';",
 ];
 
 const uses = readFileSync(join(root, 'test/cases/xfc-names.txt'), 'utf8')
@@ -36,13 +37,19 @@ const message_of = (wanted) => errors.find(({ name }) => name === wanted)?.messa
 
 test("each name that XFC's examples use exists, or its error points to its row", () => {
   assert.deepEqual(
-    errors.filter(({ message }) => !message.endsWith('in docs/differences.md.')).map(({ name }) => name),
-    [],
+    errors
+      .filter(({ message }) => !message.endsWith('in docs/differences.md.'))
+      .map(({ name, message }) => name ?? /'\w+'/.exec(message)[0]),
+    ["'Graphene'"],
   );
   assert.equal(message_of('Gtk.Frame.set_shadow_type'), undefined);
 });
 
+test('one who imports another library from the framework is shown how', () => {
+  assert.match(stdout, /no exported member 'Graphene'\. .*"import Pango from 'gi:\/\/Pango'"/);
+});
+
 test("the error has the row's advice as plain text, also for a member that is inherited", () => {
-  assert.match(message_of('G.Thread'), /^G\.Thread is not brought back from XFC\. Use start_worker\(\)\. /);
+  assert.match(message_of('G.Thread'), /^G\.Thread is not brought back\. Use start_worker\(\)\. /);
   assert.match(message_of('Gtk.EventBox.get_window'), /^Gtk\.Widget\.get_window is not brought back/);
 });

@@ -62,7 +62,7 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
   const of_workers = { minify, development, preludes: ['namespaces.js', 'worker/prelude.ts'] };
   const workers = new Workers(root, chain, (inner) => make(inner.at(-1)!, root, of_workers, inner));
   const resources = new Resources(root);
-  const packages = new Packages(entry);
+  const packages = new Packages(entry, root);
   const options = options_for(entry, [workers.plugin, resources.plugin, packages.plugin], extras);
   const deferred = deferred_modules(TARGET);
 

@@ -6,15 +6,20 @@ import type { Program } from './program.js';
 
 const EXTENSIONS = join(FRAMEWORK, 'gtk/extensions');
 
+/** As in widget[`signal_${name}`](), which may be any signal. */
+const COMPUTED_SIGNAL = '\\bsignal_\\w*(\\$\\{|[\'"]\\s*\\+)';
+
 /** The statements that define the members which `program` names. */
 export function prepare_extensions(program: Program): string[] {
   const words = program.find(/\w+/g);
+  const makes_names = program.mentions(COMPUTED_SIGNAL);
+  const is_used = (name: string): boolean => words.has(name) || (makes_names && name.startsWith('signal_'));
   return readdirSync(EXTENSIONS)
     .filter((file) => !file.endsWith('.d.ts'))
     .map((file) => join(EXTENSIONS, file))
     .filter((path) => {
       const source = readFileSync(path, 'utf8');
-      const is_named = names_in(source).some((name) => words.has(name));
+      const is_named = names_in(source).some(is_used);
       return is_named && may_be_meant(source, program) && !comes_anyway(source, program);
     })
     .map(
@@ -35,11 +40,8 @@ function comes_anyway(source: string, program: Program): boolean {
   return classes.some((name) => program.gtk_names?.has(name));
 }
 
-/** The methods that `source` declares. A program may put that of a signal together, as in `signal_${name}`. */
+/** The methods that `source` declares. */
 function names_in(source: string): string[] {
   const declarations = source.match(/^declare module [^]*?^\}/gm)?.join('\n') ?? '';
-  return [...declarations.matchAll(/^ +(\w+)\??[(<]/gm)].flatMap(([, name = '']) => [
-    name,
-    name.replace(/^signal_(?=\w+_)/, ''),
-  ]);
+  return declarations.match(/(?<=^ +)\w+(?=\??[(<])/gm) ?? [];
 }

@@ -1,6 +1,7 @@
 // Puts esbuild's errors and warnings in the words of xfc.
 import { resolve } from 'node:path';
 import { formatMessages, type BuildFailure, type Message } from 'esbuild';
+import { OTHER_LIBRARIES } from '../support/libraries.js';
 import { Failure } from '../support/failure.js';
 import { decode, marked_encoding, read_bytes, why_not_text } from '../support/text-files.js';
 
@@ -45,6 +46,7 @@ const CURES: [cause: RegExp, cure: string][] = [
   [/^Could not resolve "[./]/, 'No such file. The path is relative to the file that imports it.'],
   [/^Could not resolve "xfc"/, 'This package is called "xfc-gjs".'],
   [/^Could not resolve/, 'Check the name, or add the package with "npm install".'],
+  [/^No matching export in ".*src\/index\.ts" for import "[A-Z]/, OTHER_LIBRARIES],
   [/^No loader is configured/, `Add "with { type: 'bytes' }" or "with { type: 'text' }" to the import.`],
 ];
 

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import ts from 'typescript';
+import { OTHER_LIBRARIES } from '../support/libraries.js';
 import { package_root } from '../support/paths.js';
 
 const PAGE = join(package_root, 'docs/differences.md');
@@ -22,16 +23,21 @@ let rows: Map<string, Row> | undefined;
 
 /** Adds what to write in its place, if `error` is about such a name. */
 export function about_xfc(program: ts.Program, error: ts.Diagnostic): ts.Diagnostic {
-  const { code, file, start = 0 } = error;
+  const { code, file, start = 0, messageText } = error;
+  if (
+    typeof messageText === 'string' &&
+    /^(Module )?'"xfc-gjs"' has no exported member (named )?'[A-Z]/.test(messageText)
+  )
+    return { ...error, messageText: `${messageText} ${OTHER_LIBRARIES}` };
   if (!file || ![...ABSENT, ...DIFFERENT].includes(code)) return error;
   rows ??= read_rows(readFileSync(PAGE, 'utf8'));
   const [row] = names_at(program.getTypeChecker(), node_at(file, start)).flatMap(
     (name) => rows?.get(name) ?? [],
   );
   if (!row) return error;
-  const trouble = ABSENT.includes(code) ? 'is not brought back from XFC' : 'is not as in XFC';
-  const messageText = `${row.name} ${trouble}. ${row.advice} See "What to write instead" in ${relative('.', PAGE)}.`;
-  return { ...error, messageText, relatedInformation: undefined };
+  const trouble = ABSENT.includes(code) ? 'is not brought back' : 'is not as in XFC';
+  const advice = `${row.name} ${trouble}. ${row.advice} See "What to write instead" in ${relative('.', PAGE)}.`;
+  return { ...error, messageText: advice, relatedInformation: undefined };
 }
 
 /** By `Library.Name` or `Class.member`. In a row, a member without a class is of the class that was named last. */

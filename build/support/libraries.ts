@@ -50,3 +50,6 @@ export function install_hint(module: string, file: 'typelib' | 'gir'): string {
     ? "Check the name, and install the library's development package."
     : `Check the name, and install the package with its typelib (on Debian, gir1.2-${module.toLowerCase()}).`;
 }
+
+/** For one who imports a library from the framework, which has only GTK's nearest. */
+export const OTHER_LIBRARIES = `Another library has an import of its own, as in "import Pango from 'gi://Pango'".`;

@@ -2,7 +2,6 @@
 import '@girs/gtk-4.0';
 import type Gio from '@girs/gio-2.0';
 import type { SignalProxy } from '../object/proxies.js';
-import type { EventAny } from './events/event-types.js';
 import type { StockId } from './widgets/stock-id.js';
 
 declare module '@girs/gtk-4.0/gtk-4.0' {
@@ -32,8 +31,9 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
     interface Window {
       /** The user asks to close the window. A slot that returns true keeps it open. */
       signal_delete_event(): SignalProxy<() => boolean>;
-      /** The user asks to close the window. Return true to keep it open. The event tells only its type. */
-      on_delete_event?(event?: EventAny): boolean;
+      /** The user asks to close the window. Return true to keep it open. The event is a `Gdk.EventAny`. */
+      // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an override may have an optional parameter of its own
+      on_delete_event?(event?: any): boolean;
       /**
        * Makes each request to close wait for `check`, which may ask the user. The window closes if it gives true.
        *

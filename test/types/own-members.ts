@@ -19,3 +19,9 @@ class Inspector extends Gtk.Box {
   }
 }
 new Gtk.Window().add(new Inspector());
+
+export class Editor extends Gtk.Window {
+  override on_delete_event(force = false): boolean {
+    return !force;
+  }
+}

@@ -14,7 +14,7 @@ function build(): void {
     if (steps > 1) button.signal_clicked().connect(() => print(index));
     else button.connect('clicked', () => print(index));
     if (steps > 2) {
-      (box as Gtk.VBox).pack_start(button);
+      box.pack_start(button);
     } else {
       button.set_vexpand(true);
       box.append(button);

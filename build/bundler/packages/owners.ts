@@ -21,11 +21,12 @@ export interface Package {
 }
 
 export class Owners {
-  readonly #entry: string;
+  readonly #own: string[];
   readonly #by_folder = new Map<string, Package | undefined>();
 
-  constructor(entry: string) {
-    this.#entry = realpathSync(entry);
+  /** @param root the project's folder, in which the entry of a test does not lie */
+  constructor(entry: string, root: string) {
+    this.#own = [realpathSync(entry), join(realpathSync(root), sep)];
   }
 
   /** Each package that `of()` has given. */
@@ -53,7 +54,7 @@ export class Owners {
   }
 
   #read(folder: string): Package | undefined {
-    if (this.#entry.startsWith(join(folder, sep))) return undefined;
+    if (this.#own.some((path) => path.startsWith(join(folder, sep)))) return undefined;
     const manifest = manifest_in(folder);
     const is_installed = folder.includes('/node_modules/');
     if (!is_installed && typeof manifest.name !== 'string')

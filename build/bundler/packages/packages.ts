@@ -35,8 +35,8 @@ export class Packages {
   readonly #owners: Owners;
   readonly #exceptions: Exceptions = { neutral: new Set(), windowless: new Set() };
 
-  constructor(entry: string) {
-    this.#owners = new Owners(entry);
+  constructor(entry: string, root: string) {
+    this.#owners = new Owners(entry, root);
     this.plugin = resolution(this.#owners, this.#exceptions);
   }
 
