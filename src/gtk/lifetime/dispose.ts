@@ -2,6 +2,7 @@
 
 import Gtk from 'gi://Gtk?version=4.0';
 import { describe, native_type_names } from '../../object/reflection.js';
+import { run_soon } from '../../object/run-soon.js';
 import { end } from '../../sigc/lifetime.js';
 import { end_signal } from '../../sigc/signal.js';
 import { detach } from '../containers/detach.js';
@@ -11,6 +12,7 @@ import { give_up_focus } from '../toolkit/lost-focus.js';
 import { handed_widgets, user_widgets } from '../toolkit/user-widgets.js';
 import { for_each_descendant, type Place } from './descendants.js';
 import { run_dispose_vfunc } from './dispose-vfunc.js';
+import { is_flushing_events } from './event-flush.js';
 import { close_popovers } from './open-popovers.js';
 import { own_signals, parts_ending_with, untracked_connections } from './parts.js';
 import { destroy_signal, destroy_window, disposed, made_by_program, watched, WRAPPERS } from './records.js';
@@ -25,7 +27,7 @@ export function dispose(widget: Gtk.Widget): void {
 
   if (widget instanceof Gtk.Window) {
     unwatch(widget);
-    destroy_window.call(widget);
+    destroy(widget);
     tear_down(widget);
     release_dialogs(widget);
   } else if (detach(widget)) {
@@ -43,6 +45,12 @@ export function dispose(widget: Gtk.Widget): void {
 function unwatch(window: Gtk.Window): void {
   for (const id of watched.get(window) ?? []) window.disconnect(id);
   watched.delete(window);
+}
+
+function destroy(window: Gtk.Window): void {
+  if (!is_flushing_events()) return destroy_window.call(window);
+  window.visible = false;
+  run_soon(() => destroy_window.call(window));
 }
 
 // GTK would do this only when the parent is collected.

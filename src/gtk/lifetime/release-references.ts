@@ -61,6 +61,10 @@ const RELEASES: Partial<Record<string, (widget: never) => void>> = {
   },
   GtkMenuButton: (button: Gtk.MenuButton) => button.set_create_popup_func(null),
   GtkScale: (scale: Gtk.Scale) => scale.set_format_value_func(null),
+  // Only this stops the timer of a button that is held, which would outlive the widget.
+  GtkSpinButton(spin: Gtk.SpinButton) {
+    for (const sensitive of [false, spin.sensitive]) spin.sensitive = sensitive;
+  },
   GtkTreeView(view: Gtk.TreeView) {
     view.set_row_separator_func(null);
     view.get_selection().set_select_function(null);

@@ -1,6 +1,7 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { disposed, watched } from './records.js';
 import { dispose } from './dispose.js';
+import { is_flushing_events } from './event-flush.js';
 import { close_popovers } from './open-popovers.js';
 
 /**
@@ -14,7 +15,15 @@ export function watch(window: Gtk.Window): void {
   const id = window.connect_after('unrealize', () => {
     if (!Gtk.Window.list_toplevels().includes(window)) dispose(window);
   });
-  watched.set(window, [id, window.connect('unmap', close_popovers)]);
+  const others = [window.connect('unmap', close_popovers), window.connect_after('close-request', on_closing)];
+  watched.set(window, [id, ...others]);
+}
+
+/** Nobody has refused, so GTK is about to destroy the window. */
+function on_closing(window: Gtk.Window): boolean {
+  if (!is_flushing_events()) return false;
+  dispose(window);
+  return true;
 }
 
 /** A window from GtkBuilder or from C is met through a widget in it. */
