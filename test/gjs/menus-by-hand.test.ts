@@ -440,6 +440,28 @@ test('an item follows the action that it is connected to', async () => {
   equal([proxy.get_active(), proxy.get_label(), proxy.sensitive], [false, 'Fat', false]);
 });
 
+test("an action's accelerator works through its item, in a bar or in a menu with a group", async () => {
+  const { window, view, log } = make_window();
+  const popup = new Gtk.Menu(window.add_accel_group());
+  const actions = [view, view, popup, popup].map((menu, index) => {
+    const [action, proxy] = [new Gtk.Action(`F${index + 2}`, 'Go'), new Gtk.MenuItem()];
+    action.set_accel_key(new Gtk.AccelKey(action.get_name()));
+    action.signal_activate().connect(log.slot(action.get_name()));
+    const steps = [() => action.connect_proxy(proxy), () => menu.append(proxy)];
+    for (const step of index % 2 ? steps : steps.reverse()) step();
+    return action;
+  });
+  await show(window);
+  await press('F2', 'F3', 'F4', 'F5');
+  equal(log.take(), ['F2', 'F3', 'F4', 'F5']);
+  actions[0].set_accel_key(new Gtk.AccelKey('F7'));
+  actions[2].set_accel_key(new Gtk.AccelKey('F9'));
+  actions[3].set_sensitive(false);
+  await press('F2', 'F4', 'F5', 'F9', 'F7');
+  equal(log.take(), ['F4', 'F2']);
+  popup.dispose();
+});
+
 test('misuse throws, and changes nothing', async () => {
   const { bar, file, recent, items } = make_window();
   throws(() => file.popup(3, 0), /none is on screen/);

@@ -46,6 +46,7 @@ export function follow_action(item: ItemNode, action: Action | null, set: Setter
     action.signal_notify().connect(track_obj(copy, widget)),
   ]);
   copy();
+  if (!item.key) item.enable_key(item.parent?.keys ?? null);
 }
 
 function copier<T>(get: () => T, set: (value: T) => void): () => void {

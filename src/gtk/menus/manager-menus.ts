@@ -112,6 +112,7 @@ function item_for(node: Node, action: Action | null): MenuItem {
       ? new RadioMenuItem()
       : new CheckMenuItem();
   item[FOLLOW_ACTION](action);
+  item_nodes.get(item)!.key = null; // the manager sees to the accelerator
   if (node.kind === 'menu') {
     const menu = new Menu();
     described_menus.set(menu, true);

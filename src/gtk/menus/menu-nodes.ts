@@ -63,8 +63,13 @@ export class ItemNode {
   }
 
   set_key(key: AccelKey, group: KeyGroup | null): void {
-    this.key?.group?.remove(this);
     this.action?.set_accel_key(key);
+    this.enable_key(group);
+  }
+
+  /** Makes the accelerator work in the windows of `group`, or with null in that of the menu bar. */
+  enable_key(group: KeyGroup | null): void {
+    this.key?.group?.remove(this);
     this.key = { group };
     group?.add(this);
     this.changed();
@@ -129,6 +134,7 @@ export class ShellNode {
     own_removals.set(item.widget, () => this.remove(item));
     this.#ids.set(item, String(next_id++));
     keep(this.widget, this.#ids.get(item)!, item.widget);
+    if (item.followed && item.key?.group === null) item.enable_key(this.keys);
     item.changed();
   }
 
