@@ -155,7 +155,7 @@ async function type_plain(text: string): Promise<void> {
 
 /**
  * Clicks the menu items with these names in turn, starting in a menu bar, in a menu that is open, or with the name
- * of a menu button.
+ * of a menu button. In a popover, a button counts as an item.
  *
  * @example await choose('File', 'Save As');
  */
@@ -163,7 +163,9 @@ export async function choose(...names: (string | RegExp)[]): Promise<void> {
   let within: Gtk.Widget | undefined;
   for (const [index, name] of names.entries()) {
     const in_menu: Query = { role: /^menu_item/, name, ...(within && { within }) };
-    const item = await find_first(index > 0 ? [in_menu] : [in_menu, { type: Gtk.MenuButton, name }]);
+    const button: Query = { type: Gtk.MenuButton, name };
+    const others = within ? [{ ...button, type: Gtk.Button, within }] : index === 0 ? [button] : [];
+    const item = await find_first([in_menu, ...others]);
     const responds = item.is_sensitive();
     await click(item);
     if (!responds) return;

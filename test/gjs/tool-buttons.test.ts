@@ -3,6 +3,7 @@ import { Gtk, load_ui } from 'xfc-gjs';
 import {
   assert_freed,
   assert_named,
+  choose,
   click,
   close,
   equal,
@@ -231,7 +232,8 @@ test('with an arrow, a toolbar that is too short offers the rest in a menu', asy
   await crowd();
   await assert_named(window);
   equal(await choose_more('Bold'), ['three', 'Bold', 'Save']);
-  await choose_more('Save');
+  await choose('More', 'Save');
+  await until(() => log.includes('save'));
   equal(log.take(), ['bold true', 'bold', 'save']);
 
   buttons[0].grab_focus();
