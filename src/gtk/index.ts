@@ -17,6 +17,7 @@ export { Button } from './widgets/button.js';
 export { CheckButton } from './widgets/check-button.js';
 export {
   CAN_DEFAULT,
+  CAN_FOCUS,
   DIALOG_DESTROY_WITH_PARENT,
   DIALOG_MODAL,
   DIALOG_NO_SEPARATOR,

@@ -16,7 +16,7 @@ declare module '@girs/gtk-4.0/gtk-4.0' {
       /** Keeps `width` pixels free: inside a window or a popover, and around any other widget. */
       set_border_width(width: number): void;
       get_border_width(): number;
-      /** @param flags `Gtk.CAN_DEFAULT` */
+      /** @param flags `Gtk.CAN_DEFAULT`, `Gtk.CAN_FOCUS` or both */
       set_flags(flags: number): void;
       /** Makes this the widget that Enter activates in its window, now or once it is in one. */
       grab_default(): void;

@@ -12,6 +12,7 @@ import {
   until,
 } from 'xfc-gjs/testing';
 import Pango from 'gi://Pango?version=1.0';
+import PangoCairo from 'gi://PangoCairo?version=1.0';
 import { settle } from '../../src/testing/x11.ts';
 import { box_of, event_box } from '../support/events.js';
 
@@ -252,4 +253,17 @@ test('a widget tells its type and keeps data', () => {
   ok(button.get_data('key') === data);
   equal([button.get_data('other'), button.is_realized()], [null, false]);
   equal(new Gtk.Switch({ state: true }).get_state(), true);
+});
+
+test('GDK and Pango draw with the context of an area', async () => {
+  const area = new Gtk.DrawingArea();
+  area.signal_expose_event().connect(() => {
+    const [context, layout] = [area.get_cairo_context(), area.create_pango_layout('█')];
+    layout.set_font_description(Pango.FontDescription.from_string('Sans 80'));
+    Gdk.cairo_set_source_rgba(context, new Gdk.Color('#102030').to_rgba());
+    PangoCairo.show_layout(context, layout);
+    return true;
+  });
+  await show(area, SIZE);
+  equal(await pixel(area, 30, 60), '102030');
 });

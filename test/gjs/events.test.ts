@@ -52,6 +52,17 @@ test('a key goes to the window, its accelerators, the focus, and then the parent
   equal(await order_of('b'), 'window,entry,window up,entry up,box up');
 });
 
+test('a drawing area gets keys once it can take the focus', async () => {
+  const [log, area] = [[], new Gtk.DrawingArea()];
+  note(log, 'area', area, 'key_press');
+  await show(box_of(new Gtk.Button('First'), area), SIZE);
+  await press('Tab', 'a');
+  equal(log, []);
+  area.set_flags(Gtk.CAN_FOCUS);
+  await press('Tab', 'a');
+  equal([log, area.get_receives_default()], [['area'], false]);
+});
+
 test('a key event has its key, and the modifiers from before it', async () => {
   const [window, events] = [await show(new Gtk.Label('keys')), []];
   for (const signal of [window.signal_key_press_event(), window.signal_key_release_event()])

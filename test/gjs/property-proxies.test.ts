@@ -42,6 +42,23 @@ test("interfaces, other libraries, objects from C and the framework's classes ha
   ok(cell.get_active());
 });
 
+test('the classes that GTK 4 dropped have them', () => {
+  const [bold, corner, arrow] = [new Gtk.ToggleToolButton('Bold'), new Gtk.Alignment(1, 0), new Gtk.Arrow()];
+  const log = make_log();
+  for (const [proxy, value] of [
+    [bold.property_active(), true],
+    [bold.property_label(), 'Fat'],
+    [corner.property_xalign(), 0.25],
+    [arrow.property_arrow_type(), Gtk.ARROW_UP],
+    [new Gtk.HButtonBox().property_layout_style(), Gtk.BUTTONBOX_END],
+  ]) {
+    proxy.signal_changed().connect(() => log.push(proxy.get()));
+    proxy.set(value);
+    equal(log.take(), [value]);
+  }
+  equal([bold.get_active(), bold.get_label()], [true, 'Fat']);
+});
+
 test("a program's own properties have them", () => {
   class Dial extends Gtk.Box {
     @property(Number, { max: 11 }) accessor topValue = 5;

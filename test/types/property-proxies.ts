@@ -34,3 +34,7 @@ new Gtk.TextTag().property_foreground().get(); // TS2339
 (action as Gio.Action).property_enabled().set(true); // TS2339
 const changed = label.property_label().signal_changed();
 changed.connect((value: string) => print(value)); // TS2345
+
+new Gtk.ToggleToolButton().property_active().set(true);
+new Gtk.ToolButton().property_label().set(1); // TS2345
+new Gtk.Alignment().property_xalign().set(0.5);

@@ -1,5 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { describe } from '../../object/reflection.js';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import { set_type_name } from '../../object/type-names.js';
 import { require_fraction } from '../toolkit/arguments.js';
 import { require_addable, require_count } from '../toolkit/misuse.js';
@@ -42,6 +43,15 @@ export class Alignment extends PackingBox {
   declare bottom_padding: number;
   declare left_padding: number;
   declare right_padding: number;
+
+  declare property_xalign: () => PropertyProxy<number>;
+  declare property_yalign: () => PropertyProxy<number>;
+  declare property_xscale: () => PropertyProxy<number>;
+  declare property_yscale: () => PropertyProxy<number>;
+  declare property_top_padding: () => PropertyProxy<number>;
+  declare property_bottom_padding: () => PropertyProxy<number>;
+  declare property_left_padding: () => PropertyProxy<number>;
+  declare property_right_padding: () => PropertyProxy<number>;
 
   /** The scales are 0 unless they are given. */
   constructor(xalign: number, yalign: number, xscale?: number, yscale?: number);

@@ -1,5 +1,6 @@
 import Gtk from 'gi://Gtk?version=4.0';
 import { is_properties } from '../../object/derivable.js';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import { set_type_name } from '../../object/type-names.js';
 import { require_constant } from '../toolkit/arguments.js';
 import { BUTTONBOX_CENTER, BUTTONBOX_DEFAULT_STYLE } from '../toolkit/layout-constants.js';
@@ -24,6 +25,7 @@ export class ButtonBox extends PackingBox {
 
   /** A `Gtk.BUTTONBOX_…`. */
   declare layout_style: number;
+  declare property_layout_style: () => PropertyProxy<number>;
 
   protected constructor(
     direction: Gtk.Orientation,

@@ -1,6 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import type Gtk from 'gi://Gtk?version=4.0';
 import { is_properties } from '../../object/derivable.js';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import type { SignalProxy } from '../../object/proxies.js';
 import { declare_signals, declare_switches } from '../../object/registration.js';
 import { set_type_name } from '../../object/type-names.js';
@@ -34,6 +35,7 @@ export class ToggleToolButton extends ToolButton {
   declare signal_toggled: () => SignalProxy<() => void>;
   /** The virtual handler of `signal_toggled()`. */
   on_toggled?(): void;
+  declare property_active: () => PropertyProxy<boolean>;
 
   #active = false;
 

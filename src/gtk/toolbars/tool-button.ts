@@ -1,6 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { is_properties } from '../../object/derivable.js';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import type { SignalProxy } from '../../object/proxies.js';
 import { declare_signals, declare_switches } from '../../object/registration.js';
 import { set_type_name } from '../../object/type-names.js';
@@ -51,6 +52,9 @@ export class ToolButton extends ToolItem {
   declare signal_clicked: () => SignalProxy<() => void>;
   /** The virtual handler of `signal_clicked()`. */
   on_clicked?(): void;
+  declare property_label: () => PropertyProxy<string | null>;
+  declare property_icon_name: () => PropertyProxy<string | null>;
+  declare property_use_underline: () => PropertyProxy<boolean>;
 
   readonly #face: Face;
   #label: string | null = null;

@@ -5,6 +5,8 @@ export const SHRINK = 2;
 /** An option of `Table.attach()`: the child fills its cell, and is not centred in it. */
 export const FILL = 4;
 
+/** For `set_flags()`: the widget can take the focus, and so gets keys. */
+export const CAN_FOCUS = 0x800;
 /** For `set_flags()`: the widget may become its window's default. */
 export const CAN_DEFAULT = 0x2000;
 

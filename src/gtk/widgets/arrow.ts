@@ -1,6 +1,7 @@
 import GObject from 'gi://GObject?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { derivable } from '../../object/derivable.js';
+import type { PropertyProxy } from '../../object/property-proxies.js';
 import { set_type_name } from '../../object/type-names.js';
 import { require_constant } from '../toolkit/arguments.js';
 import { SHADOW_OUT } from '../toolkit/layout-constants.js';
@@ -26,6 +27,7 @@ export class Arrow extends derivable(Gtk.Image) {
 
   /** Where it points. That is right by default. */
   declare arrow_type: Gtk.ArrowType;
+  declare property_arrow_type: () => PropertyProxy<Gtk.ArrowType>;
 
   /** @param shadow_type a `Gtk.SHADOW_…`. They all look the same. */
   constructor(arrow_type: Gtk.ArrowType, shadow_type?: number);

@@ -3,17 +3,18 @@
 import Gdk from 'gi://Gdk?version=4.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { Attachment } from '../../object/attachment.js';
-import { CAN_DEFAULT } from '../toolkit/constants.js';
+import { CAN_DEFAULT, CAN_FOCUS } from '../toolkit/constants.js';
 import { with_owner_held } from '../toolkit/internal-parts.js';
 
 const has_enter_key = new Attachment<boolean>();
 
 export function set_flags(widget: Gtk.Widget, flags: number): void {
-  if (flags !== CAN_DEFAULT)
+  if (![CAN_DEFAULT, CAN_FOCUS, CAN_DEFAULT | CAN_FOCUS].includes(flags))
     throw new RangeError(
-      `set_flags() takes Gtk.CAN_DEFAULT, not ${flags}. GTK 4 has a setter for each other flag.`,
+      `set_flags() takes Gtk.CAN_DEFAULT and Gtk.CAN_FOCUS, not ${flags}. GTK 4 has a setter for each other flag.`,
     );
-  widget.set_receives_default(true);
+  if (flags & CAN_DEFAULT) widget.set_receives_default(true);
+  if (flags & CAN_FOCUS) widget.set_focusable(true);
 }
 
 /** Makes `widget` the default of its window, now or as soon as it is in one. */
