@@ -87,7 +87,7 @@ test('the user picks a family, a style and a size', () =>
     await click({ text: 'Bold' });
     equal(dialog.get_font_name(), 'Sans Bold 10');
     await press('alt+z', 'Up');
-    equal(dialog.get_font_name(), 'Sans Bold 11');
+    equal([dialog.get_font_name(), (await find({ type: Gtk.SpinButton })).text], ['Sans Bold 11', '11']);
     await click({ text: 'Sans' });
     await press('Up');
     await until(() => !dialog.get_font_name().startsWith('Sans '));

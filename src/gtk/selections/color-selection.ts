@@ -24,6 +24,9 @@ const PALETTE = [
 /** The upper ends of the scales for hue, saturation and value. */
 const LIMITS = [360, 100, 100];
 
+/** The space keeps the number clear of the knob. */
+const format_value = (_scale: Gtk.Scale, value: number): string => `\u2002${Math.round(value)}`;
+
 /**
  * Lets the user mix an opaque colour, or type its name. It shows that beside the previous one.
  *
@@ -115,6 +118,7 @@ export class ColorSelection extends VBox {
     }
     for (const scale of this.#scales) {
       scale.set_value_pos(Gtk.PositionType.RIGHT);
+      scale.set_format_value_func(format_value);
       scale.signal_value_changed().connect(track_obj(() => this.#on_scale_moved(), this));
     }
     this.#name.signal_changed().connect(track_obj(() => this.#on_name_typed(), this));

@@ -44,6 +44,7 @@ export class FontSelectionDialog extends SelectionDialog {
     super(first as WindowProperties);
     super.add(this.#lay_out());
     this.#size.set_digits(1);
+    this.#size.connect('output', show_whole_size);
     this.#families.set_items(this.get_pango_context().list_families());
     this.#families.set_order((a, b) => a.get_name().localeCompare(b.get_name()));
     this.#families.signal_selection_changed().connect(([family]) => this.#on_family_chosen(family));
@@ -131,6 +132,13 @@ export class FontSelectionDialog extends SelectionDialog {
     attributes.insert(Pango.attr_size_new(Math.round(Math.min(points, MAX_PREVIEW_POINTS) * Pango.SCALE)));
     this.#preview.set_attributes(attributes);
   }
+}
+
+/** GTK would write "18.0". */
+function show_whole_size(size: Gtk.SpinButton): boolean {
+  const is_whole = Number.isInteger(size.value);
+  if (is_whole) size.set_text(String(size.value));
+  return is_whole;
 }
 
 function by_likeness(faces: Pango.FontFace[], font: Pango.FontDescription): Pango.FontFace[] {
