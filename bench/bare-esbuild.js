@@ -8,7 +8,7 @@ await build({
   format: 'esm',
   target: 'firefox102',
   sourcemap: true,
-  external: ['gi', 'gi://*', 'gettext', 'system'],
+  external: ['cairo', 'gi', 'gi://*', 'gettext', 'system'],
   loader: { '.xml': 'text', '.po': 'text' },
   logLevel: 'error',
 });

@@ -124,3 +124,11 @@ test('the check of the API fails, and shows the line, when a recorded method is 
   assert.deepEqual([status, stdout.match(/^[-+] .*/gm)], [1, ['-    pack_middle(): void;']]);
   assert.match(stderr, /The public API has changed/);
 });
+
+test('the bare esbuild that the benchmarks compare with can bundle the framework', () => {
+  const output = join(folder_with({}), 'built.js');
+  const command = [process.execPath, 'bench/bare-esbuild.js', 'apps/xfcapp/main.ts', output];
+  const { status, stderr } = execute(command, { cwd: root });
+  assert.equal(status, 0, stderr);
+  assert.match(readFileSync(output, 'utf8'), /XfcAction/);
+});
