@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { parse_gi_import } from '../support/libraries.js';
 import { FRAMEWORK } from '../support/paths.js';
 import { flat_constants } from '../typings/constants.js';
-import { find_gir, peek_at_girs, with_version } from '../typings/gir.js';
+import { find_gir, with_included, with_version } from '../typings/gir.js';
 import { LibraryUses } from './library-uses.js';
 import { is_source, type Program } from './program.js';
 import { code_of, modules_in, type Built } from './syntax/modules.js';
@@ -28,15 +28,15 @@ export function prepare_constants(program: Program, { code, metafile }: Built): 
   const uses = new LibraryUses(own);
 
   const statements: string[] = [];
-  for (const [module, gir] of girs_of(program, optional)) {
+  for (const module of libraries_of(program, optional)) {
     // A program in plain GJS may be one for GTK 3.
     if (!has_framework && !imported.includes(module)) continue;
     const [library = '', version] = module.split('-');
     const names = uses.of(library, optional.includes(module));
     const ours = imported.includes(module) || own.includes('imports.gi') ? [] : additions_to(library);
-    // Searching a GIR file is the dear step.
+    // Reading a GIR file is the dear step.
     if (names && [...names].every((name) => ours.includes(name))) continue;
-    const constants = flat_constants(gir).filter(
+    const constants = flat_constants(readFileSync(find_gir(module)!)).filter(
       ({ name }) => (!names || names.has(name)) && !ours.includes(name),
     );
     if (constants.length === 0) continue;
@@ -53,13 +53,8 @@ export function prepare_constants(program: Program, { code, metafile }: Built): 
 }
 
 /** Not those that an optional library includes, which the program may be unable to load. */
-function* girs_of(program: Program, optional: string[]): Generator<[module: string, gir: Buffer]> {
-  for (const entry of peek_at_girs(program.libraries().filter(find_gir)))
-    if (!optional.includes(entry[0])) yield entry;
-  for (const module of new Set(optional)) {
-    const file = find_gir(module);
-    if (file) yield [module, readFileSync(file)];
-  }
+function libraries_of(program: Program, optional: string[]): Set<string> {
+  return new Set([...with_included(program.libraries().filter(find_gir)), ...optional.filter(find_gir)]);
 }
 
 // GJS gives a library some names that its GIR file lacks.

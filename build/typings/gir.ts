@@ -43,14 +43,28 @@ export function read_girs(modules: string[]): Map<string, Buffer> {
 export function peek_at_girs(modules: string[]): Iterable<[module: string, gir: Buffer]> {
   let memory = Buffer.alloc(0);
   return walk_girs(modules, (file) => {
-    const [{ size }, descriptor] = [statSync(file), openSync(file, 'r')];
+    const { size } = statSync(file);
     if (memory.length < size) memory = Buffer.allocUnsafe(size);
-    try {
-      return memory.subarray(0, readSync(descriptor, memory));
-    } finally {
-      closeSync(descriptor);
-    }
+    return read_into(memory, file);
   });
+}
+
+/** `modules` and all that they include. The start of a GIR file tells that. */
+export function with_included(modules: string[]): string[] {
+  const read_head = (file: string): Buffer => {
+    const head = read_into(Buffer.allocUnsafe(4096), file);
+    return head.includes('<namespace') ? head : readFileSync(file);
+  };
+  return Array.from(walk_girs(modules, read_head), ([module]) => module);
+}
+
+function read_into(memory: Buffer, file: string): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    return memory.subarray(0, readSync(descriptor, memory));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 function* walk_girs(modules: string[], read: (file: string) => Buffer): Generator<[string, Buffer]> {
