@@ -45,6 +45,49 @@ test('a window that a slot of the motion disposes leaves the screen at once', as
   await assert_others_respond();
 });
 
+/** Runs `work` in a slot of the pointer's motion over `label`. */
+async function in_motion(label, work) {
+  await point_at(label, 3, 3);
+  let has_run = false;
+  const connection = label.signal_motion_notify_event().connect(() => {
+    connection.disconnect();
+    work();
+    return (has_run = true);
+  });
+  await send_input('mousemove_relative', 2, 2);
+  await until(() => has_run);
+}
+
+test('there, a window still hides on close or refuses it, and a dialog still answers', async () => {
+  const label = new Gtk.Label('Move here');
+  const window = await show(label, SIZE);
+  const refusal = window.signal_close_request().connect(() => true);
+  await in_motion(label, () => window.close());
+  equal(window.visible, true);
+  refusal.disconnect();
+  window.hide_on_close = true;
+  await in_motion(label, () => window.close());
+  equal([window.visible, window.get_child()], [false, label]);
+
+  const [dialog, text] = [new Gtk.Dialog(), new Gtk.Label('Move here')];
+  dialog.client_area().pack_start(text);
+  const response = (await show(dialog)).run_async();
+  await in_motion(text, () => dialog.close());
+  equal(await response, Gtk.RESPONSE_DELETE_EVENT);
+  await assert_others_respond();
+});
+
+test('other windows respond after a popover is disposed in a slot of its own motion', async () => {
+  const label = new Gtk.Label('Move here');
+  const popover = new Gtk.Popover({ child: label });
+  const button = new Gtk.MenuButton({ popover, label: 'Open' });
+  await show(button, SIZE);
+  await click(button);
+  await until(() => label.get_width() > 0);
+  await in_motion(label, () => popover.dispose());
+  await assert_others_respond();
+});
+
 test('other windows respond after a slider that is dragged has closed its window', async () => {
   const scale = new Gtk.HScale(0, 100);
   const window = await show(scale, SIZE);
