@@ -103,8 +103,9 @@ for (const action of ['COPY', 'MOVE', 'LINK'])
       }
     };
     try {
-      await line('shown');
-      await send('xdotool', 'getactivewindow', 'mousemove', '--window', '%1', 50, 50, 'mousedown', 1);
+      // A window hears of its focus before the window manager names it as the active one.
+      const [, xid] = (await line('shown')).split(' ');
+      await send('xdotool', 'mousemove', '--window', xid, 50, 50, 'mousedown', 1);
       await line('pressed');
       await send('xdotool', 'mousemove_relative', 20, 0);
       await line('dragging');

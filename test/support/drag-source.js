@@ -1,5 +1,6 @@
 // A plain GJS program from whose window a list of URIs can be dragged: drag-source.js ACTION LIST. It prints what happens.
 import Gdk from 'gi://Gdk?version=4.0';
+import 'gi://GdkX11?version=4.0';
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import System from 'system';
@@ -23,6 +24,6 @@ source.connect('drag-end', (_source, _drag, deletes) => print(deletes ? 'ended: 
 
 const window = new Gtk.Window({ title: 'Drag source', default_width: 100, default_height: 100 });
 window.add_controller(source);
-window.connect('notify::is-active', () => window.is_active && print('shown'));
+window.connect('notify::is-active', () => window.is_active && print('shown', window.get_surface().get_xid()));
 window.present();
 new GLib.MainLoop(null, false).run();
