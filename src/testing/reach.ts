@@ -1,7 +1,7 @@
 // Whether a person could get at a widget, and where.
 import Gtk from 'gi://Gtk?version=4.0';
 import { with_owner_held } from '../gtk/toolkit/internal-parts.js';
-import { comes_true, next_frame, PATIENCE } from './waiting.js';
+import { comes_true, next_frame, PATIENCE, visible_dialog_of } from './waiting.js';
 import { open_windows } from './widget-tree.js';
 import { sync_with_window_manager } from './x11.js';
 
@@ -29,9 +29,8 @@ function blocks(dialog: Gtk.Window, window: Gtk.Window): boolean {
   return true;
 }
 
-// An Adw.Dialog lies over the rest of its window.
 function is_covered(widget: Gtk.Widget, window: Gtk.Window): boolean {
-  const dialog = (window as { get_visible_dialog?(): Gtk.Widget | null }).get_visible_dialog?.();
+  const dialog = visible_dialog_of(window);
   return !!dialog && widget !== window && widget !== dialog && !widget.is_ancestor(dialog);
 }
 

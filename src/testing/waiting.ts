@@ -54,11 +54,18 @@ export async function until<T>(
 export async function next_frame(widget: Gtk.Widget): Promise<void> {
   const clock = widget.get_mapped() ? widget.get_frame_clock() : null;
   if (!clock) return;
-  let painted = false;
-  const connection = clock.signal_after_paint().connect(() => (painted = true));
+  // An Adw.Dialog opens, and takes the focus, only at its second frame.
+  let frames_left = visible_dialog_of(widget) ? 2 : 1;
+  const connection = clock.signal_after_paint().connect(() => --frames_left > 0 && widget.queue_draw());
   widget.queue_draw();
-  await comes_true(() => painted || !widget.get_mapped() || is_minimized(widget), PATIENCE);
+  await comes_true(() => frames_left <= 0 || !widget.get_mapped() || is_minimized(widget), PATIENCE);
   connection.disconnect();
+}
+
+/** The Adw.Dialog that lies over the rest of the window of `widget`, if one does. */
+export function visible_dialog_of(widget: Gtk.Widget): Gtk.Widget | null {
+  const window = widget.get_root() as { get_visible_dialog?(): Gtk.Widget | null } | null;
+  return window?.get_visible_dialog?.() ?? null;
 }
 
 /**

@@ -55,6 +55,17 @@ for (const Parent of [Adw.Window, Gtk.Window]) {
       });
   });
 
+  test(`a key that is pressed as soon as a dialog is shown over a ${Parent.name} gets to it`, async () => {
+    const window = await parent();
+    for (let round = 0; round < 10; round++) {
+      let is_closed = false;
+      show_preferences(window, page_with('First')).then(() => (is_closed = true));
+      await find({ type: Preferences });
+      await press('Escape');
+      await until(() => is_closed);
+    }
+  });
+
   test(`both end with their ${Parent.name}`, async () => {
     const window = await parent();
     const ends = [show_preferences(window, page_with('First')), show_about(window)];
