@@ -162,10 +162,10 @@ async function type_plain(text: string): Promise<void> {
 export async function choose(...names: (string | RegExp)[]): Promise<void> {
   let within: Gtk.Widget | undefined;
   for (const [index, name] of names.entries()) {
-    const in_menu: Query = { role: /^menu_item/, name, ...(within && { within }) };
-    const button: Query = { type: Gtk.MenuButton, name };
-    const others = within ? [{ ...button, type: Gtk.Button, within }] : index === 0 ? [button] : [];
-    const item = await find_first([in_menu, ...others]);
+    const queries: Query[] = [{ role: /^menu_item/, name, ...(within && { within }) }];
+    if (index === 0) queries.push({ type: Gtk.MenuButton, name });
+    if (within) queries.push({ type: Gtk.Button, name, within });
+    const item = await find_first(queries);
     const responds = item.is_sensitive();
     await click(item);
     if (!responds) return;
