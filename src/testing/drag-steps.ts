@@ -3,6 +3,7 @@ import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { with_owner_held } from '../gtk/toolkit/internal-parts.js';
 import { DragWatch } from './drag-watch.js';
+import { after_last_press, send_press } from './presses.js';
 import { middle_of } from './reach.js';
 import { comes_true, counted, next_turn, PATIENCE } from './waiting.js';
 import { move_pointer, send_input, settle } from './x11.js';
@@ -12,9 +13,7 @@ export type Edge = 'top' | 'bottom' | 'left' | 'right';
 /** In the coordinates of a window or popover. */
 type Point = [x: number, y: number];
 
-// GTK's timers for these are older and more urgent than ours, so they come first however late both are.
-/** For how long after a press a Gtk.DragSource ignores motion, in milliseconds. */
-const DRAG_DELAY = 100;
+// GTK's timer for this is older and more urgent than ours, so it comes first however late both are.
 /** The longest that GTK keeps a motion back, in milliseconds. A drag has a frame clock of its own. */
 const FRAME = 17;
 
@@ -25,12 +24,13 @@ let watch: DragWatch | undefined;
 
 /** Presses the button in the middle of `widget`, and moves just far enough for a drag to begin, and back. */
 export async function press_on(widget: Gtk.Widget): Promise<void> {
+  await after_last_press();
   const [x, y] = point_in(widget);
   const native = widget.get_native()!; // the drag may take `widget` out of it
   await move_pointer(native, [x, y]);
   watch = new DragWatch();
   await press_button();
-  await counted(next_turn(DRAG_DELAY));
+  await after_last_press(); // until then, a drag source ignores motion
   await step(native, [x + Gtk.Settings.get_default()!.gtk_dnd_drag_threshold + 2, y]);
   await step(native, [x, y]);
 }
@@ -71,7 +71,7 @@ async function press_button(): Promise<void> {
   settings.gtk_double_click_time = 0;
   settings.gtk_long_press_time = 10 * PATIENCE;
   try {
-    await send_input('mousedown', 1);
+    await send_press('mousedown', 1);
     await settle();
   } finally {
     settings.gtk_long_press_time = long_press_time;

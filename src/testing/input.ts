@@ -2,6 +2,7 @@ import Gtk from 'gi://Gtk?version=4.0';
 import { face_of } from '../gtk/menus/items-on-screen.js';
 import { parts_of, with_owner_held } from '../gtk/toolkit/internal-parts.js';
 import { type_in_chooser } from './chooser-parts.js';
+import { after_last_press, send_press } from './presses.js';
 import { find, find_all, type Query } from './queries.js';
 import { activate, middle_of, reach } from './reach.js';
 import { aim_of, control_of, is_row } from './rows.js';
@@ -74,6 +75,7 @@ export async function click(
     hold,
   }: { button?: 'left' | 'middle' | 'right'; count?: number; hold?: 'shift' | 'ctrl' | 'ctrl+shift' } = {},
 ): Promise<void> {
+  await after_last_press();
   const widget = await resolve(target);
   if (!(await point_at(widget))) return;
   // GTK sends a click to where the last motion went, and GDK may have made one up for a popup that has closed.
@@ -92,7 +94,8 @@ async function click_button(number: number, count: number, lead: string[]): Prom
     // At each press GTK reads how long to wait for another. So the clicks of one call count together however
     // slowly they come, and those of two calls never do.
     Gtk.Settings.get_default()!.gtk_double_click_time = left > 0 ? PATIENCE : 0;
-    await send_input(...lead, 'click', '--delay', 0, number);
+    await send_press(...lead, 'click', '--delay', 0, number);
+    if (left > 0) await after_last_press();
   }
 }
 
