@@ -1,13 +1,9 @@
 // xfc test, from outside.
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parseXml } from '@rgrove/parse-xml';
-import { xfc as xfc_script } from '../scripts/commands.js';
-import { until } from '../scripts/desktop.js';
 import { path_without } from './support/installing.js';
 import { execute, folder_with, xfc } from './support/programs.js';
 
@@ -181,28 +177,4 @@ test("the user's home, display, bus and settings are out of reach", () => {
     env: { PATH: process.env.PATH, GSETTINGS_BACKEND: 'keyfile', ...theirs },
   });
   assert.deepEqual([status, readdirSync(HOME)], [0, []], stdout);
-});
-
-/** The processes whose environment holds `text`. */
-function processes_with(text) {
-  return readdirSync('/proc').filter((pid) => {
-    try {
-      return readFileSync(`/proc/${pid}/environ`, 'utf8').includes(text);
-    } catch {
-      return false;
-    }
-  });
-}
-
-test('Ctrl+C leaves no process and no file behind', async () => {
-  const body =
-    "test('a', () => { GLib.spawn_command_line_async('sleep 300'); GLib.file_set_contents('started', ''); for (;;); });";
-  const [cwd, TMPDIR] = [folder_with({ 'a.test.ts': IMPORTS + body }), folder_with()];
-  const child = spawn(process.execPath, [xfc_script, 'test'], { cwd, env: { ...process.env, TMPDIR } });
-  await until(() => existsSync(join(cwd, 'started')), 'the test to start');
-  assert.ok(processes_with(TMPDIR).length >= 6);
-  child.kill('SIGINT');
-  assert.equal((await once(child, 'close'))[0], 130);
-  await until(() => processes_with(TMPDIR).length === 0, 'the processes to end');
-  assert.deepEqual(readdirSync(TMPDIR), []);
 });

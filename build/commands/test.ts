@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { Desktop } from '../testing/desktop.js';
 import { Failure } from '../support/failure.js';
 import { is_on_path } from '../support/processes.js';
@@ -39,8 +39,19 @@ export async function run_tests(
   const desktop = await Desktop.start();
   try {
     // One at a time, since they share the pointer and the focus.
-    for (const file of files)
+    for (const file of files) {
       await run_file(file, { project, desktop, plan: { filter: name, timeout }, screenshots, report });
+      if (!desktop.loss) continue;
+      const problems = [desktop.loss, 'No further test was run.'];
+      report({
+        file: relative(project.root, file),
+        name: '(the desktop)',
+        milliseconds: 0,
+        problems,
+        output: [],
+      });
+      break;
+    }
   } finally {
     desktop.stop();
   }

@@ -15,13 +15,13 @@ export function is_on_path(command) {
 
 /**
  * @param {import('node:child_process').ChildProcess} leader
- * @param {NodeJS.Signals} [signal]
- * @returns {void}
+ * @param {NodeJS.Signals | 0} [signal] 0 only asks
+ * @returns {boolean} whether a process of the group was left
  */
 export function kill_group({ pid }, signal = 'SIGKILL') {
   try {
-    if (pid) process.kill(-pid, signal);
+    return !!pid && process.kill(-pid, signal);
   } catch {
-    // All of them have ended.
+    return false;
   }
 }

@@ -13,11 +13,21 @@ const BUS_CONFIG = `<busconfig>
   <policy context="default"><allow send_destination="*"/><allow receive_sender="*"/><allow own="*"/></policy>
 </busconfig>`;
 
+/** How often a group that has lost its leader is looked at, in milliseconds. */
+const GROUP_POLL = 100;
+
 /** A display, a window manager, a session bus and a home of their own, which leave the user's alone. */
 export class Desktop {
   home = mkdtempSync(join(tmpdir(), 'xfc-desktop-'));
   /** @type {import('node:child_process').ChildProcess[]} */
   #processes = [];
+
+  /**
+   * How the first of its servers ended, if one has. Nothing more can be tested then.
+   *
+   * @type {string | undefined}
+   */
+  loss;
 
   /**
    * The environment of a program on this desktop.
@@ -70,7 +80,18 @@ export class Desktop {
   spawn(command, args, { cwd, env } = {}) {
     const child = spawn(command, args, { cwd, env: { ...this.env, ...env }, detached: true });
     this.#processes.push(child);
-    return child;
+    return child.once('exit', () => this.#forget_when_empty(child));
+  }
+
+  /**
+   * The system gives the id of an empty group out again, and `stop()` would then kill a stranger.
+   *
+   * @param {import('node:child_process').ChildProcess} leader
+   * @returns {void}
+   */
+  #forget_when_empty(leader) {
+    if (kill_group(leader, 0)) setTimeout(() => this.#forget_when_empty(leader), GROUP_POLL).unref();
+    else this.#processes = this.#processes.filter((each) => each !== leader);
   }
 
   /** @returns {Promise<void>} */
@@ -102,6 +123,10 @@ export class Desktop {
     const child = this.spawn(command, args);
     let said = '';
     child.stderr.on('data', (data) => (said += String(data)));
+    child.once('exit', (status, signal) => {
+      this.loss ??=
+        `The tests' desktop has lost ${command}, which ended with ${signal ?? status}.\n${said}`.trim();
+    });
     return new Promise((resolve, reject) => {
       createInterface({ input: child.stdout }).once('line', resolve);
       child

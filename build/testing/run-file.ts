@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { createInterface } from 'node:readline';
 import { EVENT_MARK, PLAN_VARIABLE, type Event, type Plan } from '../../src/testing/protocol.js';
@@ -96,7 +96,7 @@ async function run_process(
 
   const photograph = (): void => {
     const result = transcript.result();
-    if (screenshot || !has_failed(result)) return;
+    if (screenshot || !has_failed(result) || !existsSync(desktop.screen_file)) return;
     screenshot = join(
       context.screenshots,
       `${`${file} ${skip + started} ${result.name}`.replace(/[^\w.]+/g, '-').slice(0, 150)}.png`,
@@ -129,7 +129,7 @@ async function run_process(
       conclude(event.start);
       started++;
     } else if ('ended' in event) {
-      stopped = event.ended === 'for good';
+      stopped = event.ended === 'for good' || desktop.loss !== undefined;
       allow(SET_UP_TIME);
       photograph();
       if (stopped) kill_group(child);
@@ -159,5 +159,5 @@ async function run_process(
       signal ? `GJS crashed, with ${signal}.` : `GJS exited with ${status}${done ? '' : ', too early'}.`,
     );
   conclude('');
-  return started > 0 && !done ? skip + started : undefined;
+  return started > 0 && !done && !desktop.loss ? skip + started : undefined;
 }
