@@ -6,18 +6,28 @@ import { join } from 'node:path';
 
 const FOLDERS = {
   Outdoors: {
-    'The Allotment': ['Sowing broad beans before the frost', 'What the slugs left us', 'A year of compost'],
-    'Harbour Notes': ['The ferry has a new timetable', 'Spring tides this weekend'],
+    Allotment: ['Beans before the frost', 'What the slugs left us', 'A year of compost'],
+    'Harbour Notes': ['The new ferry timetable', 'Spring tides this weekend'],
+    'Night Sky': [
+      'Saturn at its brightest',
+      'A first telescope',
+      'Meteors in November',
+      'The dark of the moor',
+    ],
+  },
+  Kitchen: {
+    'Slow Loaf': ['Rye, with patience', 'A starter that survives', 'Buns for a cold morning'],
+    'One Pot': ['Five ways with a squash', 'Lentils, three days running'],
   },
   Software: {
     'Widget Weekly': ['Lists with a million rows', 'Who owns this connection?', 'A tour of the inspector'],
-    'Typed Out': ['Types that come from the data'],
+    'Typed Out': ['Types from your data'],
   },
 };
 
-const TEXT = `<p>Beans that go in now make short, sturdy plants by the new year, and flower some weeks before the blackfly arrives.</p>
+const TEXT = `<p>Broad beans that go in now make short, sturdy plants by the new year, and flower some weeks before the blackfly arrives.</p>
   <p>Choose the bed that drains best. The seed minds cold much less than it minds standing in water.</p>
-  <ul><li>Sow a thumb deep, in double rows.</li><li>Put a few spares at the end, to fill the gaps.</li><li>Net them until they are up.</li></ul>
+  <ul><li>Sow a thumb deep, in double rows.</li><li>Put a few spares at the end.</li><li>Net them until they are up.</li></ul>
   <p>After that there is nothing to do until March, which is the best thing about them.</p>`;
 
 /**
@@ -39,7 +49,9 @@ export async function serve_sample_feeds(env) {
     children: Object.entries(feeds).map(([title, entries]) => {
       const id = documents.length;
       const items = entries.map((entry, index) => {
-        const date = new Date(Date.UTC(2025, 9, 28 - id - 4 * index, 9, 30)).toUTCString();
+        const date = new Date(
+          Date.UTC(2025, 9, 28 - Math.ceil(id / 2) - 4 * index, 9, 30 - id),
+        ).toUTCString();
         return `<item><title>${entry}</title><link>/</link><pubDate>${date}</pubDate><description><![CDATA[${TEXT}]]></description></item>`;
       });
       documents.push(`<rss><channel><title>${title}</title>${items.join('')}</channel></rss>`);
