@@ -41,7 +41,7 @@ export class DiskUsage extends Adw.ApplicationWindow {
       this.ui.summary.set_text(tally.describe(cancellable.is_cancelled()));
       return true;
     };
-    this.ui.heading.set_subtitle(folder.get_parse_name());
+    this.ui.heading.set_subtitle(short_name(folder));
     this.ui.table.set_items([]);
     this.ui.pages.set_visible_child(this.ui.results);
     this.scanning = show();
@@ -88,6 +88,12 @@ export class DiskUsage extends Adw.ApplicationWindow {
     this.ui.status.set_description(GLib.markup_escape_text(reason, -1));
     this.ui.pages.set_visible_child(this.ui.status);
   }
+}
+
+/** As a shell writes it, with a tilde for the user's home. */
+function short_name(folder: Gio.File): string {
+  const [name, home] = [folder.get_parse_name(), Gio.File.new_for_path(GLib.get_home_dir()).get_parse_name()];
+  return name.startsWith(`${home}/`) ? `~${name.slice(home.length)}` : name;
 }
 
 function set_dark(dark: boolean): void {

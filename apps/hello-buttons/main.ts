@@ -5,7 +5,7 @@ class HelloButtons extends Gtk.Window {
     super({ title: 'Hello Buttons', default_width: 200 });
     this.set_border_width(10);
 
-    const box = new Gtk.HBox();
+    const box = new Gtk.HBox(true, 10);
     for (const number of [1, 2]) {
       const button = new Gtk.Button(`Button ${number}`);
       button.signal_clicked().connect(sigc.bind(sigc.mem_fun(this, this.on_button), `button ${number}`));

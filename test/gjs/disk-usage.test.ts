@@ -1,4 +1,4 @@
-import { GLib, Gtk } from 'xfc-gjs';
+import { Gio, GLib, Gtk } from 'xfc-gjs';
 import { Adw } from 'xfc-gjs/adw';
 import {
   assert_freed,
@@ -57,6 +57,16 @@ test('it lists by size, whatever the names, and searches and sorts', async () =>
   );
   await type('DEEP');
   await until(() => rows(window).length === 1);
+});
+
+test('it names a folder in the home with a tilde', async () => {
+  const window = await show(new DiskUsage());
+  const home = Gio.File.new_for_path(GLib.get_home_dir());
+  const folder = home.get_child('Disk Usage');
+  folder.make_directory(null);
+  await window.open_file(folder);
+  await find({ text: '~/Disk Usage' });
+  folder.delete(null);
 });
 
 test('it has a dark style and a narrow layout', async () => {

@@ -53,7 +53,7 @@ topic_test('grids', 'it names what is selected and what is opened', async () => 
 topic_test('columns', 'a title sorts, and the check button filters', async () => {
   const table = await find({ type: Gtk.ArrayColumnView });
   await click({ text: 'Height' });
-  equal(names_in(table), ['Ben Nevis', 'Huascarán', 'Aconcagua', 'Everest']);
+  equal(names_in(table), ['Ben Nevis', 'Toubkal', 'Matterhorn', 'Huascarán', 'Aconcagua', 'Everest']);
   await click({ role: 'checkbox', name: 'Only the Andes' });
   equal(names_in(table), ['Huascarán', 'Aconcagua']);
 });
@@ -68,5 +68,5 @@ topic_test('trees', 'it tells the path of the selected row', async () => {
 topic_test('tree-columns', 'a folder has the size of its files, and each level is sorted', async (tree) => {
   await sees(/^20\.5.kB$/);
   await click({ text: 'Size' });
-  equal(names_in(tree), ['Music', 'Budget.txt', 'Letters', 'Bank.txt', 'Landlord.txt']);
+  equal(names_in(tree), ['Budget.ods', 'Letters', 'Bank.txt', 'Landlord.txt', 'Music']);
 });

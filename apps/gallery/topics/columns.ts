@@ -11,6 +11,8 @@ const PEAKS: Peak[] = [
   { name: 'Ben Nevis', range: 'Grampians', metres: 1345 },
   { name: 'Everest', range: 'Himalayas', metres: 8849 },
   { name: 'Huascarán', range: 'Andes', metres: 6768 },
+  { name: 'Matterhorn', range: 'Alps', metres: 4478 },
+  { name: 'Toubkal', range: 'Atlas', metres: 4167 },
 ];
 
 export class Columns extends Gtk.VBox {
@@ -26,7 +28,7 @@ export class Columns extends Gtk.VBox {
         align: 'end',
       },
     });
-    table.set({ has_frame: true, height_request: 180 });
+    table.set({ has_frame: true, height_request: 240 });
     table.set_items(PEAKS);
     table.sort_by('name');
 

@@ -10,6 +10,7 @@ const COUNTRIES: Country[] = [
   { name: 'Chile', capital: 'Santiago' },
   { name: 'Ghana', capital: 'Accra' },
   { name: 'Japan', capital: 'Tokyo' },
+  { name: 'Norway', capital: 'Oslo' },
 ];
 
 export class DropDowns extends Gtk.VBox {

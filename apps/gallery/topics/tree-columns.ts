@@ -6,10 +6,14 @@ const LETTERS: Entry[] = [
   { name: 'Bank.txt', size: 2100 },
   { name: 'Landlord.txt', size: 18_400 },
 ];
+const MUSIC: Entry[] = [
+  { name: 'Prelude.ogg', size: 3_400_000 },
+  { name: 'Scales.ogg', size: 1_200_000 },
+];
 const HOME: Entry[] = [
   { name: 'Letters', entries: LETTERS },
-  { name: 'Music', entries: [{ name: 'Scales.txt', size: 900 }] },
-  { name: 'Budget.txt', size: 5300 },
+  { name: 'Music', entries: MUSIC },
+  { name: 'Budget.ods', size: 5300 },
 ];
 
 const size_of = ({ size, entries = [] }: Entry): number =>
@@ -35,7 +39,7 @@ export class TreeColumns extends Gtk.ArrayTreeColumnView<Entry> {
       },
       { children: (entry) => entry.entries },
     );
-    this.set({ has_frame: true, height_request: 210 });
+    this.set({ has_frame: true, height_request: 260 });
     this.set_items(HOME);
     void this.expand(HOME[0]!);
   }
