@@ -1,5 +1,5 @@
 // How the toolchain's time grows with its input.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { xfc } from '../scripts/commands.js';
 import { compare } from './report.js';
@@ -56,6 +56,7 @@ export async function large_inputs(project) {
         const run = processor_time([process.execPath, xfc, '-C', project, ...args], status);
         const trial = () => {
           for (const [name, text] of Object.entries(input(count))) writeFileSync(join(project, name), text);
+          rmSync(join(project, '.xfc/cache'), { recursive: true, force: true });
           return run();
         };
         return [count.toLocaleString('en'), trial];

@@ -29,7 +29,9 @@ const { outputFiles } = await load('esbuild')
   })
   .catch(blame_manifest);
 
-compileFunction(outputFiles[0]?.text ?? '', ['require'], { filename: entry.href })(require);
+// A verdict that "xfc check" keeps is good only for the code that came to it.
+const code = outputFiles[0]?.text ?? '';
+compileFunction(code, ['require', 'TOOLCHAIN'], { filename: entry.href })(require, code);
 
 /**
  * esbuild reads each package.json above this file, and so that of the project that has installed it.

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { as_input } from '../support/inputs.js';
 
 /** Where a name should be at run time. */
 export interface Address {
@@ -48,14 +49,16 @@ const PROBE = `
   for (const address of JSON.parse(new TextDecoder().decode(input))) print('answer: ' + lacks(address));`;
 
 /** Asks the installed GJS, which needs no display for it. There is no answer if there is no GJS. */
-export function ask_gjs(addresses: Address[]): Answer | undefined {
+export const ask_gjs = as_input('ask_gjs', ask);
+
+function ask(addresses: Address[]): Answer | undefined {
   const [version, ...answers] = run_probe(addresses);
   if (!version) return undefined;
   const lacks = answers.map((answer) => answer === 'true');
   if (lacks.length === addresses.length) return { version, lacks };
   // The mere look-up of a few names crashes GJS 1.74. That must not leave the later ones unasked.
   const rest = addresses.slice(lacks.length + 1);
-  return { version, lacks: [...lacks, false, ...(ask_gjs(rest)?.lacks ?? [])] };
+  return { version, lacks: [...lacks, false, ...(ask(rest)?.lacks ?? [])] };
 }
 
 function run_probe(addresses: Address[]): string[] {

@@ -1,168 +1,56 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import ts from 'typescript';
-import { about_platform } from '../bundler/foreign-names.js';
-import { about_xfc } from '../checks/absent-names.js';
-import { check_accelerators } from '../checks/accelerators.js';
-import { check_action_names } from '../checks/action-names.js';
-import type { Check } from '../checks/check.js';
-import { check_missing_names } from '../checks/missing-names.js';
-import { check_notify_names } from '../checks/notify-names.js';
-import { about_properties } from '../checks/overload-errors.js';
-import { is_about_own_init } from '../checks/own-init.js';
-import { yielding_members } from '../checks/own-members.js';
-import { is_outdated_expectation, yielding_web_typings } from '../checks/own-web-typings.js';
-import { check_read_only_properties } from '../checks/read-only-properties.js';
-import { check_template_children } from '../checks/template-children.js';
-import { check_threads } from '../checks/threads.js';
-import { check_workers } from '../checks/workers.js';
-import { read_tsconfig } from '../support/compiler-config.js';
-import { compiler_host, within_stack } from '../support/compiler-host.js';
+// This file does without the compiler, whose mere loading takes as long as a check that finds nothing changed.
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { ask_gjs } from '../checks/gjs-probe.js';
+import { read_cache, write_cache } from '../support/cache-file.js';
 import { Failure } from '../support/failure.js';
-import { parse_gi_import } from '../support/libraries.js';
-import { framework_entry, package_root } from '../support/paths.js';
+import { are_unchanged, digest_of, watch_file_system, with_inputs, type Inputs } from '../support/inputs.js';
 import { require_plain_extension } from '../support/source-files.js';
 import { ensure_typings } from '../typings/ensure.js';
 import { find_gir } from '../typings/gir.js';
-import { check_ui_files } from '../ui-files/check.js';
-import { imported_ui_files, read_ui_file, write_ui_declaration } from '../ui-files/declarations.js';
+import { ask_gtk } from '../ui-files/gtk-probe.js';
+import { compile_blueprint } from '../ui-files/source.js';
+import type { Verdict } from './full-check.js';
 
-/** What the types cannot tell. */
-const CHECKS: Check[] = [
-  check_accelerators,
-  check_missing_names,
-  check_notify_names,
-  check_read_only_properties,
-  check_template_children,
-  check_threads,
-  check_workers,
-];
+/** The text that xfc.js has compiled the toolchain to. */
+declare const TOOLCHAIN: string;
+
+const modules = createRequire(import.meta.url);
 
 /** Type-checks `files`, or the whole project if there are none, and prints the errors. True if it is clean. */
 export async function check(project: string, files: string[]): Promise<boolean> {
-  const missing = files.find((file) => !ts.sys.fileExists(file));
+  const missing = files.find((file) => !existsSync(file) || !statSync(file).isFile());
   if (missing)
     throw new Failure(`${missing} is not a file. Name source files, or none to check the project.`);
   files.forEach(require_plain_extension);
 
-  const { folder } = await ensure_typings(project, first_libraries(project));
-  const typings = join(folder, 'types/index.d.ts');
-  const config_file = [project, folder].map((place) => join(place, 'tsconfig.json')).find(existsSync);
-  const config = read_config(config_file ?? '');
+  // A check that runs another program must do so through as_input(), and be listed here.
+  const looks = { ...watch_file_system(), ask_gjs, ask_gtk, compile_blueprint };
+  const { folder } = await ensure_typings(project, await first_libraries(project));
 
-  const sources = files.length > 0 ? files.map((file) => resolve(file)) : config.fileNames.filter(is_source);
-  if (sources.length === 0) throw new Failure(`there are no TypeScript files to check in ${project}.`);
-  const roots = [typings, ...sources, ...config.fileNames.filter((file) => !is_source(file))];
-  const create = (texts?: Map<string, string>): ts.Program =>
-    within_stack(project, () =>
-      ts.createProgram({
-        rootNames: roots,
-        options: config.options,
-        host: compiler_host(config.options, texts),
-        configFileParsingDiagnostics: config.errors,
-      }),
-    );
+  // "xfc dev" names a file, and should not displace the verdict on the whole project.
+  const cache = join(folder, 'cache', files.length > 0 ? 'files' : 'project');
+  const toolchain = [digest_of(TOOLCHAIN), process.version, modules.resolve('typescript')];
+  const key = [toolchain, project, process.cwd(), files, process.stdout.isTTY];
 
-  let program = create();
-  require_typings(program, typings);
-  const libraries = untyped_libraries(program, own_files(program, roots));
-  if (libraries.length > 0) await ensure_typings(project, libraries);
-  const ui_files = new Map(
-    imported_ui_files(own_files(program, roots)).map((path) => [path, read_ui_file(path)]),
-  );
-  for (const [path, model] of ui_files) write_ui_declaration(project, path, model);
-  const web_typings = yielding_web_typings(program);
-  if (libraries.length + ui_files.size + web_typings.size > 0) program = create(web_typings);
+  const last = JSON.parse(read_cache(cache, key)?.toString() ?? 'null') as [Verdict, Inputs] | null;
+  if (last && are_unchanged(last[1], looks)) {
+    process.stdout.write(last[0].output);
+    return last[0].is_clean;
+  }
 
-  const own = own_files(program, roots);
-  const members = yielding_members(program, own);
-  let without_members: ts.Program | undefined;
-  const errors = own.flatMap(({ fileName }) => {
-    const now = errors_of(program, fileName);
-    if (now.length === 0 || members.size === 0) return now;
-    const before = errors_of((without_members ??= create(new Map([...web_typings, ...members]))), fileName);
-    return before.length < now.length ? before : now;
+  const { full_check } = await import('./full-check.js');
+  const [verdict, inputs] = await with_inputs(() => {
+    for (const file of Object.keys(modules.cache)) readFileSync(file); // the packages that do the work are inputs too
+    return full_check(project, files);
   });
-  const is_clean = report(errors.map((error) => about_xfc(program, about_platform(about_properties(error)))));
-  const faults = [
-    ...CHECKS.flatMap((each) => each(program, own, project)),
-    ...check_ui_files(program, own, project, ui_files),
-    ...check_action_names(program, own, project, ui_files),
-  ];
-  for (const fault of faults) console.log(fault);
-  return is_clean && faults.length === 0;
+  write_cache(cache, key, Buffer.from(JSON.stringify([verdict, inputs])));
+  return verdict.is_clean;
 }
-
-function errors_of(program: ts.Program, file: string): ts.Diagnostic[] {
-  const errors = within_stack(file, () => ts.getPreEmitDiagnostics(program, program.getSourceFile(file)));
-  return errors.filter((error) => !is_outdated_expectation(error) && !is_about_own_init(program, error));
-}
-
-const is_source = (file: string): boolean => !file.endsWith('.d.ts');
 
 /** The compiler needs typings to find a program's imports. A look at the text spares a new project making them twice. */
-function first_libraries(project: string): string[] {
+async function first_libraries(project: string): Promise<string[]> {
   if (existsSync(join(project, '.xfc/types')) || !find_gir('Adw-1')) return [];
-  const uses_adwaita = ts.sys
-    .readDirectory(project, ['.ts'], ['**/node_modules'], ['**/*'])
-    .some((file) => /['"](xfc-gjs\/adw|gi:\/\/Adw)\b/.test(ts.sys.readFile(file) ?? ''));
-  return uses_adwaita ? ['Adw-1'] : [];
-}
-
-function read_config(file: string): ts.ParsedCommandLine {
-  // Without "override", a helper named on_open would become a virtual handler by accident.
-  const config = read_tsconfig(file, { noEmit: true, noImplicitOverride: true });
-  if (!report(ts.getConfigFileParsingDiagnostics(config)))
-    throw new Failure(`${file} cannot be used. Correct the errors above.`);
-  return config;
-}
-
-/** Unresolved imports in declaration files raise no error: they would turn all of `Gtk` into `any`. */
-function require_typings(program: ts.Program, typings: string): void {
-  const generated = join(typings, '../@girs/gtk-4.0/gtk-4.0.d.ts');
-  if (program.getSourceFile(generated) && program.getSourceFile(framework_entry)) return;
-  throw new Failure(
-    'the typings for GTK do not resolve. Put "extends": "./.xfc/tsconfig.json" in tsconfig.json, ' +
-      'and if you set "paths" there, add "@girs/*": ["./.xfc/types/@girs/*/index.d.ts", "./.xfc/types/@girs/*.d.ts"].',
-  );
-}
-
-/** The files that the user answers for, which leaves out packages and the framework. */
-function own_files(program: ts.Program, roots: string[]): ts.SourceFile[] {
-  const framework = join(package_root, 'src/');
-  return program.getSourceFiles().filter((file) => {
-    if (roots.includes(file.fileName)) return true;
-    return (
-      !file.isDeclarationFile &&
-      !program.isSourceFileFromExternalLibrary(file) &&
-      !file.fileName.startsWith(framework)
-    );
-  });
-}
-
-/** The libraries that `files` import through `gi://` and that have no typings yet. */
-function untyped_libraries(program: ts.Program, files: ts.SourceFile[]): string[] {
-  const typed = new Set(
-    program
-      .getTypeChecker()
-      .getAmbientModules()
-      .map(({ name }) => name),
-  );
-  return files
-    .flatMap(({ text }) => ts.preProcessFile(text).importedFiles.map(({ fileName }) => fileName))
-    .map((specifier) => (specifier === 'xfc-gjs/adw' ? 'gi://Adw?version=1' : specifier))
-    .filter((specifier) => specifier.startsWith('gi://') && !typed.has(`"${specifier}"`))
-    .map(parse_gi_import)
-    .map(({ name, version }) => (version ? `${name}-${version}` : name));
-}
-
-function report(problems: readonly ts.Diagnostic[]): boolean {
-  const format = process.stdout.isTTY ? ts.formatDiagnosticsWithColorAndContext : ts.formatDiagnostics;
-  const host: ts.FormatDiagnosticsHost = {
-    getCanonicalFileName: (file) => file,
-    getCurrentDirectory: () => process.cwd(),
-    getNewLine: () => '\n',
-  };
-  process.stdout.write(format(ts.sortAndDeduplicateDiagnostics(problems), host));
-  return problems.length === 0;
+  return (await import('./full-check.js')).seems_to_use_adwaita(project) ? ['Adw-1'] : [];
 }

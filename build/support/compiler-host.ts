@@ -1,7 +1,8 @@
 // How the TypeScript compiler reads files. By itself it takes Latin-1 for UTF-8, and overflows its stack on a deep file.
-import { relative } from 'node:path';
+import { relative, sep } from 'node:path';
 import ts from 'typescript';
 import { Failure } from './failure.js';
+import { FRAMEWORK } from './paths.js';
 import { require_plain_extension, SOURCE_LEVELS } from './source-files.js';
 import { decode, is_wide, read_bytes, why_not_text } from './text-files.js';
 
@@ -9,18 +10,40 @@ import { decode, is_wide, read_bytes, why_not_text } from './text-files.js';
  * A host that gives each source as the bundler reads it, or throws a Failure.
  *
  * @param texts what to give in the place of some files, by their paths
+ * @param parsed the foreign files that an earlier host has parsed, to which this one adds
  */
-export function compiler_host(options: ts.CompilerOptions, texts?: Map<string, string>): ts.CompilerHost {
-  const host = ts.createCompilerHost(options, true);
-  const read_declarations = host.getSourceFile.bind(host);
-  host.getSourceFile = (file, language, ...rest) => {
-    const text = texts?.get(file);
-    if (text !== undefined) return parse_source(file, text, language);
+export function compiler_host(
+  options: ts.CompilerOptions,
+  texts?: Map<string, string>,
+  parsed = new Map<string, ts.SourceFile>(),
+): ts.CompilerHost {
+  const host = ts.createCompilerHost(options);
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  host.getSourceFile = (file, language) => {
+    const given = texts?.get(file);
+    if (given !== undefined) return parse_source(file, given, language);
     if (!host.fileExists(file)) return undefined;
-    const is_foreign = /\/(node_modules|\.xfc)\/.*\.d\.[cm]?ts$/.test(file); // they are large, and make no code
-    return is_foreign ? read_declarations(file, language, ...rest) : read_source(file, language);
+    if (!is_foreign(file)) return read_source(file, language);
+
+    const text = file.includes('/.xfc/types/') ? without_doc_comments(file) : host.readFile(file);
+    if (text === undefined) return undefined;
+    if (parsed.get(file)?.text !== text) parsed.set(file, ts.createSourceFile(file, text, language));
+    return parsed.get(file);
   };
   return host;
+}
+
+/** These are most of what the compiler reads, and none of the user's code. Their nodes get parents once there is a checker. */
+const is_foreign = (file: string): boolean =>
+  /\/(node_modules|\.xfc)\/.*\.d\.[cm]?ts$/.test(file) || file.startsWith(FRAMEWORK + sep);
+
+/** They are three quarters of the generated typings, and only an editor has a use for them. Each line keeps its number. */
+function without_doc_comments(file: string): string {
+  // Node decodes Latin-1 much faster, and the little that is left is then mostly ASCII.
+  const code = read_bytes(file)
+    .toString('latin1')
+    .replace(/^ *\/\*\*[^]*?\*\//gm, (comment) => '\n'.repeat(comment.split('\n').length - 1));
+  return Buffer.from(code, 'latin1').toString();
 }
 
 /** Does the compiler's `work` on `file`. Below the limit it can still run out of stack, as on calls inside calls. */

@@ -6,10 +6,10 @@ import { constant_declarations } from './constant-declarations.js';
 import { read_girs } from './gir.js';
 import { IMPLEMENTING } from './interfaces.js';
 import { Library } from './library.js';
+import { declarations_of } from './locations.js';
 import { type_properties } from './properties.js';
 import { PropertyMembers } from './property-members.js';
 import { signal_members } from './signals.js';
-import { declarations_of } from './ts-for-gir.js';
 
 /** Writes into `folder` what xfc-gjs adds to the `@girs` packages of `modules`, with index.d.ts at its head. */
 export function write_declarations(folder: string, packages: string, modules: string[]): void {

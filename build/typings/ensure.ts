@@ -10,12 +10,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, relative } from 'node:path';
+import { update_file } from '../support/made-files.js';
 import { package_root, web_typings } from '../support/paths.js';
-import { write_declarations } from './declarations.js';
 import { class_types, find_gir, read_girs, with_version } from './gir.js';
+import { declarations_of, generator } from './locations.js';
 import { with_progress } from './progress.js';
 import { type_properties } from './properties.js';
-import { declarations_of, generate_girs, generator } from './ts-for-gir.js';
 import { write_tsconfig } from './tsconfig.js';
 
 interface Stamp {
@@ -41,21 +41,28 @@ export async function ensure_typings(
   const key = hash_inputs(girs);
 
   mkdirSync(folder, { recursive: true });
-  const whole = [...girs.keys()].every((module) => existsSync(declarations_of(join(types, '@girs'), module)));
-  if (stamp?.key !== key || !whole || !existsSync(join(types, 'index.d.ts')))
+  if (!are_current(types, girs, key))
     await with_progress(`Making typings for ${modules.join(', ')}`, () =>
       make(types, girs, { modules, key }),
     );
 
-  writeFileSync(join(folder, '.gitignore'), '*\n');
+  update_file(join(folder, '.gitignore'), '*\n');
   write_tsconfig(folder);
   // Apart from the rest, which outlasts a move of the package.
-  write_if_changed(join(folder, 'web.d.ts'), `/// <reference path="${relative(folder, web_typings)}" />\n`);
+  update_file(join(folder, 'web.d.ts'), `/// <reference path="${relative(folder, web_typings)}" />\n`);
   return { folder, modules };
+}
+
+function are_current(types: string, girs: Map<string, Buffer>, key: string): boolean {
+  const packages = [...girs.keys()].map((module) => declarations_of(join(types, '@girs'), module));
+  return read_stamp(types)?.key === key && [join(types, 'index.d.ts'), ...packages].every(existsSync);
 }
 
 // The typings are made aside and then moved in, so that an interrupted run leaves the old ones whole.
 async function make(types: string, girs: Map<string, Buffer>, stamp: Stamp): Promise<void> {
+  // These load the compiler, which typings that are up to date have no need of.
+  const { generate_girs } = await import('./ts-for-gir.js');
+  const { write_declarations } = await import('./declarations.js');
   const draft = mkdtempSync(`${types}-`);
   try {
     await generate_girs(draft, girs);
@@ -63,16 +70,20 @@ async function make(types: string, girs: Map<string, Buffer>, stamp: Stamp): Pro
     writeFileSync(join(draft, 'classes.json'), JSON.stringify(class_types(girs)));
     writeFileSync(join(draft, 'properties.json'), JSON.stringify(type_properties(girs)));
     writeFileSync(join(draft, 'stamp.json'), JSON.stringify(stamp));
-    rmSync(types, { recursive: true, force: true });
-    renameSync(draft, types);
+    move_in(draft, types, () => are_current(types, girs, stamp.key));
   } finally {
-    rmSync(draft, { recursive: true, force: true });
+    for (const folder of [draft, `${draft}~`]) rmSync(folder, { recursive: true, force: true });
   }
 }
 
-// Another check may be reading it.
-function write_if_changed(file: string, text: string): void {
-  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
+/** Another check may have made the same typings meanwhile, and be reading them. Then those stay. */
+function move_in(draft: string, types: string, is_done: () => boolean): void {
+  try {
+    if (existsSync(types) && !is_done()) renameSync(types, `${draft}~`);
+    renameSync(draft, types);
+  } catch (error) {
+    if (!is_done()) throw error;
+  }
 }
 
 function read_stamp(types: string): Stamp | undefined {

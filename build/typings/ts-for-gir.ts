@@ -1,19 +1,13 @@
 import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Failure } from '../support/failure.js';
 import { async_pairs } from './async.js';
 import { with_constructors } from './constructors.js';
 import { GirTypes } from './gir-types.js';
+import { declarations_of, generator } from './locations.js';
 import { with_promises } from './promises.js';
-
-/** The generator's script. The package exports only its sources, which lie beside it. */
-export const generator = join(
-  createRequire(import.meta.url).resolve('@ts-for-gir/cli'),
-  '../../bin/ts-for-gir',
-);
 
 /** Makes the `@girs` packages for `girs` in `folder`. */
 export async function generate_girs(folder: string, girs: Map<string, Buffer>): Promise<void> {
@@ -67,10 +61,4 @@ function accept_any_encoding(file: string): void {
     file,
     readFileSync(file, 'utf8').replace('label?: TextDecoderEncoding', '$& | (string & {})'),
   );
-}
-
-/** The main declaration file of `module` in a folder of `@girs` packages. */
-export function declarations_of(packages: string, module: string): string {
-  const name = module.toLowerCase();
-  return join(packages, name, `${name}.d.ts`);
 }

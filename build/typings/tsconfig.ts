@@ -1,5 +1,5 @@
-import { writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { update_file } from '../support/made-files.js';
 import { PACKAGE_CONDITIONS } from '../support/package-conditions.js';
 import { entries } from '../support/paths.js';
 
@@ -33,5 +33,5 @@ export function write_tsconfig(folder: string): void {
     files: ['./types/index.d.ts'],
     include: ['../**/*'],
   };
-  writeFileSync(join(folder, 'tsconfig.json'), `${JSON.stringify(config, null, 2)}\n`);
+  update_file(join(folder, 'tsconfig.json'), `${JSON.stringify(config, null, 2)}\n`);
 }

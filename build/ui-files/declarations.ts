@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import ts from 'typescript';
 import { Failure } from '../support/failure.js';
-import { write_file } from '../support/tools.js';
+import { update_file } from '../support/made-files.js';
 import { parse_ui_file, with_rows, type UiModel } from './model.js';
 import { UiSource } from './source.js';
 
@@ -39,10 +39,16 @@ export function declaration_path(project: string, path: string): string {
   return join(project, '.xfc/ui', relative(project, path).replace(/\.(\w+)$/, '.d.$1.ts'));
 }
 
-export function write_ui_declaration(project: string, path: string, model: UiModel): void {
+/** Returns whether that has changed it. */
+export function write_ui_declaration(project: string, path: string, model: UiModel): boolean {
   const { root, declared } = model;
+  const file = declaration_path(project, path);
   // A description for UIManager may have this ending too.
-  if (root.name !== 'interface') return rmSync(declaration_path(project, path), { force: true });
+  if (root.name !== 'interface') {
+    const was_there = existsSync(file);
+    rmSync(file, { force: true });
+    return was_there;
+  }
 
   const known = known_classes(project);
   // Not an import() for each id: the compiler searches the whole file for each of those.
@@ -67,5 +73,5 @@ export function write_ui_declaration(project: string, path: string, model: UiMod
     "declare const file: import('xfc-gjs').UiFile<Objects>;",
     'export default file;',
   ];
-  write_file(declaration_path(project, path), `${lines.join('\n')}\n`);
+  return update_file(file, `${lines.join('\n')}\n`);
 }

@@ -1,12 +1,7 @@
 // GtkBuilder's own rules are the only exact ones, so the checks ask the GTK that will run the program.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { transformSync } from 'esbuild';
 import type { Answers, Question } from '../../src/gtk/builder/facts.js';
-import { package_root } from '../support/paths.js';
-import { tool } from '../support/tools.js';
 import { known_classes } from './declarations.js';
+import { ask_gtk } from './gtk-probe.js';
 
 export class InstalledGtk {
   readonly #answers = new Map<string, unknown>();
@@ -27,7 +22,7 @@ export class InstalledGtk {
     for (;;) {
       const result = work();
       if (this.#open.size === 0) return result;
-      const answers = run_probe([...this.#libraries.values(), ...this.#open.values()]);
+      const answers = ask_gtk([...this.#libraries.values(), ...this.#open.values()]);
       [...this.#open.keys()].forEach((key, at) => this.#answers.set(key, answers[this.#libraries.size + at]));
       this.#open.clear();
     }
@@ -57,22 +52,5 @@ export class InstalledGtk {
     const key = JSON.stringify(question);
     if (!this.#answers.has(key)) this.#open.set(key, question);
     return this.#answers.get(key);
-  }
-}
-
-function run_probe(questions: Question[]): unknown[] {
-  const folder = mkdtempSync(join(tmpdir(), 'xfc-'));
-  const [program, file] = [join(folder, 'probe.js'), join(folder, 'questions.json')];
-  try {
-    const source = readFileSync(join(package_root, 'src/gtk/builder/probe.ts'), 'utf8');
-    writeFileSync(program, transformSync(source, { loader: 'ts', target: 'firefox102' }).code);
-    writeFileSync(file, JSON.stringify(questions));
-    // A tester's G_DEBUG would end it at GTK's first complaint of a bad value.
-    tool('gjs', ['-m', program, file], {
-      env: { ...process.env, G_DEBUG: '', LC_ALL: 'C.UTF-8', LANGUAGE: '' },
-    });
-    return JSON.parse(readFileSync(file, 'utf8')) as unknown[];
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
   }
 }
