@@ -14,7 +14,7 @@ export async function generate_girs(folder: string, girs: Map<string, Buffer>): 
   // Given a folder of its own, the generator reads just the files that the cache key was made from.
   const inputs = join(folder, 'gir');
   mkdirSync(inputs);
-  for (const [module, gir] of girs) writeFileSync(join(inputs, `${module}.gir`), gir);
+  for (const [module, gir] of girs) writeFileSync(join(inputs, `${module}.gir`), with_plain_integers(gir));
 
   const options = ['--package', '--ignoreVersionConflicts', '--girDirectories=gir', '--outdir=@girs'];
   const { stdout, stderr } = await promisify(execFile)(
@@ -54,6 +54,10 @@ export function add_constructors(packages: string, girs: Map<string, Buffer>): v
     writeFileSync(file, with_constructors(readFileSync(file, 'utf8'), module.replace(/-.*/, ''), types));
   }
 }
+
+/** Since GLib 2.80, GIR files name these types of POSIX. The generator does not know them, and would write `never`. */
+const with_plain_integers = (gir: Buffer): string =>
+  gir.toString().replace(/<type name="(dev|gid|off|pid|socklen|time|uid)_t"/g, '<type name="gint"');
 
 // As on the web. The name of an encoding mostly comes from a file or a header.
 function accept_any_encoding(file: string): void {

@@ -179,3 +179,7 @@ const date_tree = new Gtk.ArrayTreeColumnView({ when: date_column }, tree_option
 date_tree.sort_by(...date_tree.get_sort());
 date_tree.signal_sort_changed().connect((_name) => same<typeof _name, 'when' | null>(true));
 new Gtk.ArrayListView<Date>({ text: String }).accept_items_from(date_tree, (date) => date.getDay() > 0);
+
+// Newer GIR files have types of their own for these.
+new Gio.Credentials().set_unix_user(new Gio.Credentials().get_unix_user() + 1);
+new GLib.Date().set_time_t(0);

@@ -40,13 +40,16 @@ export function place_of(event: Gdk.Event, widget: Gtk.Widget): Point {
   return has_place ? from_surface(widget, [x, y]) : pointer_in(widget).place;
 }
 
+/** GTK 4.8 has no name for it. */
+const NO_MODIFIERS = 0 as Gdk.ModifierType;
+
 /** Where the pointer is now, in the coordinates of `widget`, and which keys and buttons are down. */
 export function pointer_in(widget: Gtk.Widget): { place: Point; state: Gdk.ModifierType } {
   const pointer = widget.get_display().get_default_seat()?.get_pointer();
   const surface = widget.get_native()?.get_surface();
-  if (!pointer || !surface) return { place: [-1, -1], state: 0 as Gdk.ModifierType };
+  if (!pointer || !surface) return { place: [-1, -1], state: NO_MODIFIERS };
   const [, x, y, state] = surface.get_device_position(pointer);
-  return { place: from_surface(widget, [x, y]), state: state ?? (0 as Gdk.ModifierType) };
+  return { place: from_surface(widget, [x, y]), state: state ?? NO_MODIFIERS };
 }
 
 // A surface includes the shadow of its window or popover.
