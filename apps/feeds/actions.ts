@@ -1,6 +1,6 @@
 import { _, add_actions, context_menu, Gtk, primary_menu, show_shortcuts, sigc } from 'xfc-gjs';
 import { show_about } from 'xfc-gjs/adw';
-import { version } from '../../package.json';
+import { version } from './package.json';
 import { FeedsApplication } from './application.js';
 import { settings } from './model/settings.js';
 import { ask_to_export, ask_to_import } from './views/opml-files.js';

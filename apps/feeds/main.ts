@@ -1,5 +1,5 @@
 import { _ } from 'xfc-gjs';
-import { version } from '../../package.json';
+import { version } from './package.json';
 import { FeedsApplication } from './application.js';
 import { ID } from './model/settings.js';
 import { FeedsWindow } from './window.js';

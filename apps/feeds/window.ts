@@ -2,9 +2,9 @@ import { _, add_css, add_icons, Dialogs, type Gio, Gtk, load_ui, sigc } from 'xf
 import { Adw, show_toast } from 'xfc-gjs/adw';
 import { add_window_actions } from './actions.js';
 import { FeedsApplication } from './application.js';
+import app_icon from './data/icons/hicolor/scalable/apps/org.example.Feeds.svg';
 import feed_icon from './icons/feed-symbolic.svg';
 import link_icon from './icons/open-link-symbolic.svg';
-import app_icon from './icons/org.example.Feeds.svg';
 import { web_url } from './model/address.js';
 import { message_of } from './model/problem.js';
 import { ID, settings } from './model/settings.js';

@@ -1,4 +1,5 @@
-# Builds, installs and validates an xfc-gjs program. The top meson.build sets "id" and "xfc_script".
+# Builds, installs and validates an xfc-gjs program. The top meson.build sets "id" and "xfc_script",
+# and "node_modules" if those lie outside the project, as in a workspace.
 fs = import('fs')
 name = meson.project_name()
 source = meson.project_source_root()
@@ -34,7 +35,8 @@ endforeach
 
 # An archive from "meson dist" carries what xfc makes, so there Node is optional.
 is_archive = fs.is_dir(source / 'generated')
-has_packages = fs.is_dir(source / 'node_modules')
+packages = source / get_variable('node_modules', 'node_modules')
+has_packages = fs.is_dir(packages) and fs.exists(source / xfc_script)
 assert(is_archive or has_packages, 'The npm packages are missing. Run "npm install" in ' + source)
 node = find_program('node', version: '>= 20', required: not is_archive)
 
@@ -44,8 +46,8 @@ if has_packages and node.found()
   make = ['env', 'LINGUAS=' + ' '.join(languages), xfc, 'package', source]
   make += ['--depfile', '@DEPFILE@', '-o', '@OUTDIR@', '--expect', name, id, meson.project_version()]
   # From the archive's own sources, so that a file that was never committed is missed.
-  dist = 'cd "$MESON_PROJECT_DIST_ROOT" && ln -s "$0/node_modules" . && "$@" package -o generated && rm node_modules'
-  meson.add_dist_script('sh', '-c', dist, source, xfc)
+  dist = 'cd "$MESON_PROJECT_DIST_ROOT" && ln -s "$0" node_modules && "$@" package -o generated && rm node_modules'
+  meson.add_dist_script('sh', '-c', dist, packages, xfc)
   run_target(name + '-pot', command: [xfc, '-C', source, 'pot'])
   run_target(name + '-update-po', command: [xfc, '-C', source, 'po', 'update'])
   test('translations', node, args: [source / xfc_script, '-C', source, 'po', 'check'], timeout: 120)

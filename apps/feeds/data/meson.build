@@ -1,0 +1,1 @@
+../../../build/templates/plain/data/meson.build
