@@ -9,7 +9,7 @@ const FLOORS = {
   'src/gtk':
     'toolkit containers lifetime layout events widgets drops builder lists choices selections actions toolbars menus constructors extensions',
   'apps/feeds': 'model parsing storage workers reader views',
-  build: 'support typings ui-files checks i18n bundler testing commands',
+  build: 'support typings ui-files checks i18n bundler testing shipping commands',
 };
 
 const zones = Object.entries(FLOORS).flatMap(([folder, names]) =>

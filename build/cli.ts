@@ -1,17 +1,18 @@
 // The commands that need the TypeScript compiler import it when they run, so that the others do not wait for it.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import { bundle } from './bundler/bundle.js';
 import { develop, type DevOptions } from './commands/dev.js';
 import { write_depfile } from './support/depfile.js';
 import { Failure, is_system_error } from './support/failure.js';
 import { new_project } from './commands/new.js';
-import { make_package, require_agreement } from './commands/package.js';
+import { make_package } from './commands/package.js';
 import { find_project, version } from './support/paths.js';
-import { read_project, require_field, translating_project } from './support/project.js';
+import { read_project, require_agreement, require_field, translating_project } from './support/project.js';
 import { run } from './commands/run.js';
 import { schema_of } from './commands/schema.js';
+import type { Format } from './commands/ship.js';
 import { run_tests, type TestOptions } from './commands/test.js';
 import { write_file } from './support/tools.js';
 
@@ -190,6 +191,17 @@ program
       depfile: options.depfile,
       for_meson: Boolean(options.expect),
     });
+  });
+
+program
+  .command('ship')
+  .summary('make a .deb, an .rpm or a Flatpak')
+  .description("Package the project's last commit, from its meson archive.")
+  .addArgument(new Argument('<format>', 'the kind of package').choices(['deb', 'rpm', 'flatpak']))
+  .requiredOption('-o, --output <folder>', 'where to put it')
+  .action(async (format: Format, { output }: { output: string }) => {
+    const { ship } = await import('./commands/ship.js');
+    await ship(read_project(), format, output);
   });
 
 /** A slip of the hand must not write over a source or a translation. */

@@ -4,9 +4,10 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { give_up, root, succeeds } from './commands.js';
+import { apt_settings, SYSTEMS } from './debian.js';
 import { set_up } from './setup.js';
 import { may_use_sudo } from './system-packages.js';
 
@@ -57,7 +58,7 @@ const suite = /^(bookworm|trixie|sid)$/.test(words[0] ?? '')
   : has_old_gjs
     ? 'trixie'
     : 'bookworm';
-const system = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'xfc-gjs', suite);
+const system = join(SYSTEMS, suite);
 const stamp = `.ready-${createHash('sha1').update(PACKAGES).digest('hex').slice(0, 8)}`;
 if (!existsSync(join(system, stamp))) await make_system();
 
@@ -103,10 +104,6 @@ async function make_system() {
   if (!is_root && !(await may_use_sudo('Make it'))) give_up('debootstrap needs root. Nothing was made.');
   mkdirSync(system, { recursive: true });
 
-  // The host's proxy and the like hold for the new system too.
-  const settings = existsSync('/usr/bin/apt-config')
-    ? execFileSync('apt-config', ['dump', 'Acquire'], { encoding: 'utf8' })
-    : '';
   const script = `
     [ -e "$1/.bootstrapped" ] || debootstrap --variant=minbase "$2" "$1" > /dev/null
     touch "$1/.bootstrapped"
@@ -115,10 +112,6 @@ async function make_system() {
     chroot "$1" apt-get -qq update
     chroot "$1" apt-get -qq install --yes --no-install-recommends $4 > /dev/null
     touch "$1/$5"`;
-  const inherited = settings
-    .split('\n')
-    .filter((line) => /proxy|Check-/i.test(line))
-    .join('\n');
   if (
     !succeeds([
       ...(is_root ? [] : ['sudo']),
@@ -128,7 +121,7 @@ async function make_system() {
       'sh',
       system,
       suite,
-      inherited,
+      apt_settings(),
       PACKAGES,
       stamp,
     ])

@@ -57,6 +57,16 @@ const PACKAGES = {
     ['attr', 'attr', 'attr', 'setfattr'],
     ['openssl', 'openssl', 'openssl', 'openssl'],
     ['strace', 'strace', 'strace', 'strace'],
+    ['git', 'git', 'git', 'git'],
+    ['debhelper', 'debhelper', 'debhelper', 'dh'],
+    ['lintian', 'lintian', 'lintian', 'lintian'],
+    ['rpm', 'rpm-build', 'rpm-tools', 'rpmbuild'],
+  ],
+  flatpak: [
+    ['flatpak', 'flatpak', 'flatpak', 'flatpak'],
+    ['flatpak-builder', 'flatpak-builder', 'flatpak-builder', 'flatpak-builder'],
+    ['appstream-compose', 'appstream-compose', 'appstream'],
+    ['ostree', 'ostree', 'ostree', 'ostree'],
   ],
   bench: [
     ['python3-gi', 'python3-gobject', 'python-gobject'],

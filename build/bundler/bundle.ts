@@ -3,7 +3,15 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { prepare_constants } from './constants.js';
 import { prepare_constructors } from './constructors.js';
 import { deferred_modules } from './deferred-modules.js';
-import { build_mapped, inputs_of, minified, options_for, TARGET, with_prelude } from './esbuild-runs.js';
+import {
+  build_mapped,
+  inputs_of,
+  kept_inputs_of,
+  minified,
+  options_for,
+  TARGET,
+  with_prelude,
+} from './esbuild-runs.js';
 import { Failure } from '../support/failure.js';
 import { prepare_gtk_repairs } from './gtk-repairs.js';
 import { describe, fail } from './messages.js';
@@ -12,7 +20,9 @@ import { find_project, FRAMEWORK } from '../support/paths.js';
 import { read_bytes } from '../support/text-files.js';
 import { write_file } from '../support/tools.js';
 import { prepare_library_calls } from './library-calls.js';
+import { Owners } from './packages/owners.js';
 import { Packages } from './packages/packages.js';
+import { with_portable_paths } from './portable-paths.js';
 import { Program } from './program.js';
 import { prepare_property_proxies } from './property-proxies.js';
 import { Resources } from './resources.js';
@@ -36,6 +46,8 @@ export interface Extras {
   minify?: boolean | undefined;
   /** Whether packages keep their checks and their long messages, which they tie to `process.env.NODE_ENV`. */
   development?: boolean;
+  /** Whether it is for other machines, and must not tell where its packages lay on this one. */
+  portable?: boolean;
 }
 
 /**
@@ -51,9 +63,17 @@ export async function bundle(entry: string, output: string, extras: Extras = {})
 
   const { code, map, inputs } = await make(entry, root, extras);
   refuse_to_overwrite_input(output, inputs);
-  write_file(output, code);
-  write_file(`${output}.map`, with_framework_marked(map, root));
+  const made = { code, map: with_framework_marked(map, root) };
+  const written = extras.portable ? with_portable_paths(made, inputs, new Owners(entry, root), root) : made;
+  write_file(output, written.code);
+  write_file(`${output}.map`, written.map);
   return inputs;
+}
+
+/** The code of the program at `entry`, and the files and libraries that have a part in it. Nothing is written. */
+export async function contents_of(entry: string, extras: Extras): Promise<{ code: string; files: string[] }> {
+  const { code, contents } = await make(entry, find_project(dirname(entry)), extras);
+  return { code, files: [...new Set(contents)] };
 }
 
 /** @param chain for a worker, those that it lies within, and then itself */
@@ -68,7 +88,7 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
 
   // What the program has, without the framework.
   const first = await packages.choose((more) => resources.discover(() => survey({ ...options, ...more })));
-  const inputs_of_workers = await workers.inputs();
+  const of_its_workers = await workers.files();
   const program = new Program(inputs_of(first.metafile), chain.length > 0 && first.used.Gtk?.size === 0);
   program.gtk_names = first.used.Gtk;
   if (!program.has_gtk) options.plugins.unshift(without_gtk);
@@ -106,7 +126,17 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
   const plain = { code, map: built.map };
   const marked = (await marker?.mark(plain, metafile)) ?? plain;
   const whole = await workers.appended_to(minify ? await minified(marked) : marked);
-  return { ...whole, metafile, inputs: [...new Set([...inputs, ...resources.files, ...inputs_of_workers])] };
+  return {
+    ...whole,
+    metafile,
+    inputs: [...new Set([...inputs, ...resources.files, ...of_its_workers.inputs])],
+    contents: [
+      ...kept_inputs_of(metafile),
+      ...resources.files,
+      ...(web?.files ?? []),
+      ...of_its_workers.contents,
+    ],
+  };
 }
 
 function imports_of_preludes({ domain, preludes = [] }: Extras): string[] {

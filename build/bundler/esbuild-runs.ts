@@ -95,11 +95,18 @@ export function minified({ code, map }: Output): Promise<Output> {
 }
 
 /** The files and libraries that went into a build. */
-export function inputs_of(metafile: Metafile | undefined): string[] {
+export const inputs_of = (metafile: Metafile | undefined): string[] =>
+  paths_of(Object.keys(metafile?.inputs ?? {}));
+
+/** Those of which something is in its output. */
+export function kept_inputs_of({ outputs }: Metafile): string[] {
+  const inputs = Object.values(outputs).flatMap((output) => Object.entries(output.inputs));
+  return paths_of(inputs.flatMap(([input, { bytesInOutput }]) => (bytesInOutput > 0 ? input : [])));
+}
+
+function paths_of(inputs: string[]): string[] {
   // The name of an import with attributes has those at its end.
-  const own = Object.keys(metafile?.inputs ?? {}).filter(
-    (input) => !/ with \{ type: 'worker' \}$/.test(input),
-  );
+  const own = inputs.filter((input) => !/ with \{ type: 'worker' \}$/.test(input));
   const names = own.map((input) => input.replace(/ with \{.*\}$/, ''));
   // A "browser" field may turn a file off.
   return names

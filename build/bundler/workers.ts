@@ -10,6 +10,8 @@ import type { Output } from './insertions.js';
 export interface Bundle extends Output {
   /** The files that went in. */
   inputs: string[];
+  /** The files and libraries of which something stayed. */
+  contents: string[];
   metafile: Metafile;
 }
 
@@ -37,8 +39,9 @@ export class Workers {
   };
 
   /** The files of the workers that have been found. It throws the failure of any one's build. */
-  async inputs(): Promise<string[]> {
-    return (await Promise.all(this.#bundles.values())).flatMap(({ inputs }) => inputs);
+  async files(): Promise<Pick<Bundle, 'inputs' | 'contents'>> {
+    const all = await Promise.all(this.#bundles.values());
+    return { inputs: all.flatMap((each) => each.inputs), contents: all.flatMap((each) => each.contents) };
   }
 
   /** `program` with the code of its workers. Their lines follow its own in the map, which is how they are run. */

@@ -60,19 +60,13 @@ function checksums(files: string[], root: string): string {
     .join('');
 }
 
-/** Otherwise meson would install files under one name that were made for another. */
-export function require_agreement(project: Project, mesons: string[]): void {
-  for (const [index, field] of (['name', 'id', 'version'] as const).entries())
-    if (mesons[index] !== project[field])
-      throw new Failure(
-        `meson.build has the ${field} ${mesons[index]}, and package.json ${project[field]}. Make them the same.`,
-      );
-}
-
 /** Writes the bundle and the schema, and returns the files that they were made from. */
 async function make_program(project: Project, id: string, folder: string): Promise<string[]> {
   const entry = require_field(project, 'entry');
-  const inputs = await bundle(entry, join(folder, id, `${project.name}.js`), { domain: project.name });
+  const inputs = await bundle(entry, join(folder, id, `${project.name}.js`), {
+    domain: project.name,
+    portable: true,
+  });
   const schemas = join(folder, 'glib-2.0/schemas');
   mkdirSync(schemas, { recursive: true });
   if (project.settings) {

@@ -51,5 +51,9 @@ export function install_hint(module: string, file: 'typelib' | 'gir'): string {
     : `Check the name, and install the package with its typelib (on Debian, gir1.2-${module.toLowerCase()}).`;
 }
 
+/** The Fedora package with the typelib of a module such as `Adw-1`, if it is one of the well-known. */
+export const fedora_package = (module: string): string | undefined =>
+  PROVIDERS.find(([modules]) => modules.test(module))?.[1].typelib[1];
+
 /** For one who imports a library from the framework, which has only GTK's nearest. */
 export const OTHER_LIBRARIES = `Another library has an import of its own, as in "import Pango from 'gi://Pango'".`;

@@ -52,6 +52,15 @@ export function require_field(project: Project, field: 'id' | 'entry'): string {
   return value;
 }
 
+/** Otherwise meson would install files under one name that were made for another. */
+export function require_agreement(project: Project, mesons: string[]): void {
+  for (const [index, field] of (['name', 'id', 'version'] as const).entries())
+    if (mesons[index] !== project[field])
+      throw new Failure(
+        `meson.build has the ${field} ${mesons[index]}, and package.json ${project[field]}. Make them the same.`,
+      );
+}
+
 /** The rule of GApplication. */
 const is_application_id = (id: string): boolean =>
   id.length <= 255 && /^[A-Za-z_-][\w-]*(\.[A-Za-z_-][\w-]*)+$/.test(id);

@@ -10,6 +10,12 @@ const PACKAGES: [commands: RegExp, name: string][] = [
   [/^blueprint/, '"blueprint-compiler"'],
   [/^glib-compile-resources$/, '"libglib2.0-dev" (Debian), "glib2-devel" (Fedora) or "glib2" (Arch)'],
   [/^glib-/, '"libglib2.0-bin" (Debian) or "glib2" (Fedora, Arch)'],
+  [/^(git|make|meson|flatpak|flatpak-builder)$/, '"$&"'],
+  [/^ninja$/, '"ninja-build" (Debian, Fedora) or "ninja" (Arch)'],
+  [/^xz$/, '"xz-utils" (Debian) or "xz" (Fedora, Arch)'],
+  [/^dpkg-buildpackage$/, '"dpkg-dev" (Debian, Fedora) or "dpkg" (Arch)'],
+  [/^dh$/, '"debhelper"'],
+  [/^rpmbuild$/, '"rpm" (Debian), "rpm-build" (Fedora) or "rpm-tools" (Arch)'],
 ];
 
 /** Runs a command, which must be installed and may fail. */
@@ -23,9 +29,12 @@ export function try_tool(
   throw missing_tool(command);
 }
 
-export function missing_tool(command: string): Failure {
-  const name = PACKAGES.find(([commands]) => commands.test(command))?.[1] ?? 'that has it';
-  return new Failure(`${command} is not on the PATH. Install the package ${name}.`);
+export function missing_tool(...commands: string[]): Failure {
+  const lines = commands.map((command) => {
+    const name = PACKAGES.find(([pattern]) => pattern.test(command))?.[1] ?? 'that has it';
+    return `${command} is not on the PATH. Install the package ${name.replace('$&', command)}.`;
+  });
+  return new Failure(lines.join('\n'));
 }
 
 /** Runs a command that must succeed, and returns what it printed. */

@@ -18,6 +18,8 @@ const SUBSTITUTES = new Map([
 export interface LazyModule {
   /** Its own code. */
   code: string;
+  /** What that is made of, npm packages included. */
+  files: string[];
   /** The other modules of src/web that it imports. */
   imports: string[];
   /** What the bundle has in its place. The default export is a function that gives the module's exports. */
@@ -34,12 +36,13 @@ export function lazy_module(path: string, target: string): Promise<LazyModule> {
 }
 
 async function compile(path: string, target: string): Promise<LazyModule> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: FRAMEWORK, // or a broken package.json in the current folder would fail it
     entryPoints: [path],
     plugins: [borders(path), json_as_text],
     bundle: true,
     write: false,
+    metafile: true,
     format: 'esm',
     platform: 'neutral', // a build for browsers would trust GJS's TextDecoder
     mainFields: ['module', 'main'],
@@ -50,7 +53,8 @@ async function compile(path: string, target: string): Promise<LazyModule> {
     logLevel: 'silent',
   });
   const code = outputFiles[0]?.text ?? '';
-  return { code, ...as_stand_in(code) };
+  const files = Object.keys(metafile.inputs).map((input) => join(FRAMEWORK, input));
+  return { code, files, ...as_stand_in(code) };
 }
 
 /** Leaves out all of the framework and of GJS, so that there is one of each in a program. */
@@ -85,7 +89,7 @@ const json_as_text: Plugin = {
 const IMPORT = /\bimport(?:[\w$ {},*]+from)?(["'])(?:\/.+?\.ts|gi|system|gi:[^"]+)\1;/g;
 const EXPORTS = /\bexport\{([\w$ ,]*)\};(?=\n)/;
 
-function as_stand_in(code: string): Omit<LazyModule, 'code'> {
+function as_stand_in(code: string): Omit<LazyModule, 'code' | 'files'> {
   const [lines, imports]: [string[], string[]] = [[], []];
   const values = new Map<string, string>();
 

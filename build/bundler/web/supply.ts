@@ -9,6 +9,8 @@ export interface Supply {
   /** What the program runs before all else. */
   code: string;
   plugin: Plugin;
+  /** What its modules are made of. */
+  files: string[];
 }
 
 const TEXT_STREAMING = join(WEB, 'text-streaming.ts');
@@ -48,6 +50,7 @@ export async function supply_web_globals(needs: Needs[], target: string): Promis
       "import { guard_timers, supply, supply_streaming } from './supply.ts';",
       ...[...lines].sort(),
     ].join('\n'),
+    files: (await Promise.all(modules.values())).flatMap(({ files }) => files),
     plugin: {
       name: 'web-globals',
       setup: ({ onLoad }) =>
