@@ -5,6 +5,7 @@ import { begin_work } from '../object/pending-work.js';
 import { run_soon } from '../object/run-soon.js';
 import { error_of_call, standard_error } from './error.js';
 
+/** Chooses the bus. */
 export interface BusOptions {
   /** By default it is the session bus. */
   bus?: 'session' | 'system' | Gio.DBusConnection | undefined;

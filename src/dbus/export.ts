@@ -25,6 +25,7 @@ type Answer<Types> = Types extends readonly []
     ? Sent<Only>
     : Readonly<AllSent<Types>>;
 
+/** The methods, properties and signals that the interface `I` declares. */
 type MembersOf<I> = I extends Interface<infer M> ? M : never;
 
 /** An object that has the methods and properties of the interface `I`. */
@@ -32,12 +33,15 @@ export type Implementation<I extends Interface> = Methods<Part<MembersOf<I>, 'me
   Readable<Part<MembersOf<I>, 'properties'>> &
   Writable<Part<MembersOf<I>, 'writable_properties'>>;
 
+/** A function for each method of an interface. It returns the reply, or a promise for it. */
 type Methods<T> = {
   [Name in keyof T]: (
     ...args: AllReceived<Inputs<T[Name]>>
   ) => Answer<Outputs<T[Name]>> | Promise<Answer<Outputs<T[Name]>>>;
 };
+/** A value for each property that other programs can only read. */
 type Readable<T> = { readonly [Name in keyof T]: Sent<T[Name]> };
+/** A value for each property that other programs can also set. */
 type Writable<T> = { -readonly [Name in keyof T]: Received<T[Name]> };
 
 /** An object that is on the bus, from `export_object()`. Once it has left, these do nothing. */

@@ -4,6 +4,7 @@ import { name_of, require_type, signature_of, type Checked, type Type } from './
 
 type Table<T> = Readonly<Record<string, T>>;
 
+/** The D-Bus types of a method's arguments, and of its reply. */
 interface Method {
   in?: readonly Type[];
   out?: readonly Type[];
@@ -26,6 +27,7 @@ export interface Interface<M extends Members = Members> {
 
 /** One of the tables of `M`, which is empty if that leaves it out. */
 export type Part<M, Key extends keyof Members> = M extends Record<Key, infer T> ? T : Record<never, never>;
+/** All properties of an interface, writable or not. */
 export type Properties<M> = Part<M, 'properties'> & Part<M, 'writable_properties'>;
 export type Inputs<T> = T extends { in: infer Types } ? Types : [];
 export type Outputs<T> = T extends { out: infer Types } ? Types : [];

@@ -16,6 +16,7 @@ export interface Name {
   dispose(): void;
 }
 
+/** Where a name is owned, and whether it may pass from one process to another. */
 interface NameOptions extends BusOptions {
   /** Takes the name from a process that allows that. */
   replace?: boolean;

@@ -19,18 +19,21 @@ type Result<Types> = Types extends readonly []
     ? Received<Only>
     : AllReceived<Types>;
 
+/** An async function for each method of an interface. Options may follow its arguments. */
 type Methods<T> = {
   readonly [Name in keyof T]: (
     ...args: [...AllSent<Inputs<T[Name]>>, options?: CallOptions]
   ) => Promise<Result<Outputs<T[Name]>>>;
 };
 
+/** A `signal_NAME()` for each signal of an interface. */
 type SignalProxies<T> = {
   readonly [Name in keyof T & string as `signal_${Name}`]: () => SignalProxy<
     (...args: AllReceived<T[Name]>) => unknown
   >;
 };
 
+/** The last known value of each property, or undefined while there is none. */
 type Values<T> = { readonly [Name in keyof T]: Received<T[Name]> | undefined };
 
 /** What every proxy has. */
@@ -63,6 +66,7 @@ export type Proxy<I extends Interface> =
         Common<Properties<M>, Part<M, 'writable_properties'>>
     : never;
 
+/** Where a proxy finds its service, and how it calls that. */
 interface ProxyOptions extends BusOptions {
   /** How long each call waits for its reply, in milliseconds. By default that is 25 seconds. */
   timeout?: number | undefined;

@@ -21,6 +21,7 @@ export type Sent<T> = T extends string
 export type AllReceived<Types> = Types extends readonly unknown[]
   ? { -readonly [At in keyof Types]: Received<Types[At]> }
   : never;
+/** The values to send for a list of D-Bus types. */
 export type AllSent<Types> = Types extends readonly unknown[]
   ? { -readonly [At in keyof Types]: Sent<Types[At]> }
   : never;

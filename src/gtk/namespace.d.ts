@@ -1,3 +1,8 @@
+/**
+ * All of GTK 4, with XFC's widgets, members and constants, and with lists that show arrays.
+ *
+ * @module
+ */
 import './extensions/index.js';
 import './member-types.js';
 

@@ -69,6 +69,7 @@ export function property<T extends ValueType>(type: T, limits: Limits = {}) {
   };
 }
 
+/** The arguments of a signal that is declared with these types. */
 type ValuesOf<Types> = { [Index in keyof Types]: ValueOf<Types[Index]> };
 
 /**

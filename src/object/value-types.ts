@@ -18,6 +18,7 @@ export type ValueOf<T> = T extends BooleanConstructor
           ? Instance | null
           : number;
 
+/** The values that a property of type `Number` may have. */
 export interface Limits {
   min?: number;
   max?: number;

@@ -32,6 +32,7 @@ type Tuple<S, W extends Way, Done extends unknown[]> = S extends `)${infer Rest}
     ? Tuple<Rest, W, [...Done, Member]>
     : undefined;
 
+/** The value for the GVariant type `S`, or never unless that is exactly one complete type. */
 type Whole<S, W extends Way> = string extends S
   ? unknown
   : S extends string

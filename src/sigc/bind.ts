@@ -104,4 +104,5 @@ export function bind_at(position: number, slot: Callable, ...bound: unknown[]): 
   }, slot);
 }
 
+/** The index of an argument, counted from 0. */
 type Position = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;

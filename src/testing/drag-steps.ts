@@ -8,6 +8,7 @@ import { middle_of } from './reach.js';
 import { comes_true, counted, next_turn, PATIENCE } from './waiting.js';
 import { move_pointer, send_input, settle } from './x11.js';
 
+/** The side of the target at which a drag ends. */
 export type Edge = 'top' | 'bottom' | 'left' | 'right';
 
 /** In the coordinates of a window or popover. */

@@ -6,6 +6,7 @@ import { look_for_collected } from '../gtk/toolkit/collection-watch.js';
 import { class_of, describe } from '../object/reflection.js';
 import { counted, next_turn } from './waiting.js';
 
+/** The object, or the objects, that must be freed. */
 type Subjects = GObject.Object | GObject.Object[];
 
 /**

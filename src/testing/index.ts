@@ -1,4 +1,8 @@
-/** @module xfc-gjs/testing */
+/**
+ * Tests for `xfc test`, which find a program's widgets and work them with real clicks and keys.
+ *
+ * @module xfc-gjs/testing
+ */
 export { assert_named } from './accessibility.js';
 export { equal, ok, rejects, throws } from './assertions.js';
 export { drag } from './drag.js';

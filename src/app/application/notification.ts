@@ -4,6 +4,7 @@ import { NamedAction, public_name } from '../../gtk/actions/named-action.js';
 import { require_type } from '../../gtk/toolkit/misuse.js';
 import { reads_markup } from './notification-server.js';
 
+/** How urgent a notification is. The desktop decides what follows from that. */
 type Priority = 'low' | 'normal' | 'high' | 'urgent';
 
 /** What a notification shows. No text is markup. */
@@ -16,6 +17,7 @@ interface Content {
   id?: string | undefined;
 }
 
+/** An action of the application, as `add_actions()` gives it, for a click to activate. */
 type Action<Parameter extends unknown[]> = Pick<NamedAction<Parameter, unknown>, 'name' | 'activate'>;
 
 /**

@@ -1,4 +1,6 @@
 // What a program declares of its settings, and which values fit. It needs no GLib.
+
+/** What any key may say about itself. */
 interface Described {
   /** A few words, for settings editors and translators. */
   summary?: string;
@@ -14,10 +16,12 @@ export type Key = Described &
     | { default: readonly string[] }
   );
 
+/** The declarations of a program's settings, by their names. */
 export type Keys = Record<string, Key>;
 
 export type Value = boolean | string | number | readonly string[];
 
+/** The type of a key's value: one of its choices, or else the type of its default. */
 export type ValueOf<K extends Key> = K extends { choices: readonly (infer Choice)[] }
   ? Choice
   : K['default'] extends boolean

@@ -9,6 +9,7 @@ import { require_keys, require_value, stored_name, type_of, type Keys, type Valu
 import { open_store } from './schema-source.js';
 import { pack, schema_xml } from './schema-xml.js';
 
+/** The name of one of the keys `K`. */
 type Name<K> = keyof K & string;
 
 /** The type of a property that can hold a `V`. */

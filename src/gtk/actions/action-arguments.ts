@@ -7,8 +7,11 @@ import { is_stock_item } from '../widgets/stock-item.js';
 import { AccelKey } from './accel-key.js';
 import { is_meant_as_accelerator } from './accel-syntax.js';
 
+/** An argument that can be skipped with null or undefined. */
 type Maybe<T> = T | null | undefined;
+/** What an action shows: a label, a stock item, or both. */
 type Face = [label: Maybe<string>] | [stock_id: StockId] | [label: Maybe<string>, stock_id: Maybe<StockId>];
+/** An action's label or stock item, and then perhaps its accelerator. */
 type Head = Face | [...Face, accel_key: Maybe<AccelKey | string>];
 
 /** What follows an action's name. A stock item gives the label and the accelerator that are left out. */

@@ -11,6 +11,7 @@ import { changed_signal, radio_sets, RadioAction, start_with } from './radio-act
 import type { RadioActions } from './radio-actions.js';
 import { ToggleAction } from './toggle-action.js';
 
+/** The last arguments for a new action: its slot, its accelerator, or both. */
 type KeyAndSlot<Slot> = [slot: Slot] | [accel_key: AccelKey, slot?: Slot];
 
 /**

@@ -39,6 +39,7 @@ export type ParameterOf<P, S, C> = C extends object
       ? [parameter: string]
       : [];
 
+/** The type of an action's state, or undefined if it has none. */
 export type StateOf<P, S, C> = unknown extends S
   ? undefined
   : ParameterOf<P, S, C> extends [infer Value]

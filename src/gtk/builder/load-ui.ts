@@ -11,11 +11,13 @@ import { parse } from './parse.js';
 import { id_of, Rewriting } from './rewriting.js';
 import { scope_of } from './scope.js';
 
+/** The program's own classes that a UI file uses, by the names that it has for them. */
 type Classes = Record<string, { readonly $gtype: GObject.GType; readonly prototype: GObject.Object }>;
 
 /** An imported UI file. `xfc check` gives it its objects by id: a type, or the name of a class of the program's. */
 export type UiFile<Objects> = string & { readonly objects?: Objects };
 
+/** The objects of a UI file by their ids, each with the type of its class. */
 type Loaded<Objects, Own extends Classes> = {
   readonly [Id in keyof Objects]: Objects[Id] extends string ? Own[Objects[Id]]['prototype'] : Objects[Id];
 };

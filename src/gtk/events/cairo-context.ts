@@ -6,6 +6,7 @@ type SnakeCase<Name extends string> = Name extends `${infer Head}RGB${infer Tail
     ? `${First extends Lowercase<First> ? First : `_${Lowercase<First>}`}${SnakeCase<Rest>}`
     : Name;
 
+/** Each method of GJS's context under its name in C, such as `move_to()` for `moveTo()`. */
 type CNames = { [Name in keyof cairo.Context as SnakeCase<Name>]: cairo.Context[Name] };
 
 /**

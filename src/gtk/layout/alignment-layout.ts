@@ -8,6 +8,7 @@ const { HORIZONTAL, VERTICAL } = Gtk.Orientation;
 
 type Side = 'top' | 'bottom' | 'left' | 'right';
 
+/** Where an alignment puts its child, how far it stretches it, and the pixels that it keeps free at each side. */
 export type Placement = Record<`${'x' | 'y'}${'align' | 'scale'}` | `${Side}_padding`, number>;
 
 type Box = Gtk.Widget & Placement;

@@ -10,6 +10,7 @@ import { insert_before } from '../toolkit/widget-calls.js';
 import { ButtonBoxLayout, secondaries } from './button-box-layout.js';
 import { PackingBox, type BoxProperties } from './packing-box.js';
 
+/** The properties that a button box can be made with. */
 export type ButtonBoxProperties = BoxProperties & { layout_style?: number };
 
 /**

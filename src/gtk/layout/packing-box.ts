@@ -7,6 +7,7 @@ import { give_up_focus } from '../toolkit/lost-focus.js';
 import { require_child, require_count, require_type } from '../toolkit/misuse.js';
 import { box_methods } from './box-methods.js';
 
+/** The properties that a box can be made with. */
 export type BoxProperties = Partial<Gtk.Box.ConstructorProps>;
 
 /** What `HBox` and `VBox` share. */

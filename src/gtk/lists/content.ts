@@ -17,6 +17,7 @@ interface CheckContent<T> {
   toggle: (item: T, checked: boolean) => unknown;
 }
 
+/** How a row or a cell shows its item as text. */
 interface TextContent<T> {
   /** It is never markup. */
   text: (item: T) => string;

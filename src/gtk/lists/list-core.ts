@@ -18,6 +18,7 @@ import type { Order, Rows } from './rows.js';
 import { is_tangled } from './splices.js';
 import { Viewpoint } from './viewpoint.js';
 
+/** GTK's view inside a list, a table or a grid. */
 export type NativeView = Gtk.ListView | Gtk.ColumnView | Gtk.GridView;
 
 /** Keeps GTK's view in step with the rows, so that all that GTK ties to a row stays with its item. */

@@ -5,6 +5,7 @@ import { menu_of, type MenuEntry } from '../actions/primary-menu.js';
 import { require_alive } from '../toolkit/misuse.js';
 import { attach_context_menu } from './context-menu.js';
 
+/** The entries of a menu, in groups that lines divide. */
 type Sections = readonly (readonly MenuEntry[])[];
 
 /**

@@ -16,6 +16,7 @@ import {
 import { item_nodes } from './menu-nodes.js';
 import { toggled_signal } from './menu-signals.js';
 
+/** The properties that a check item can be made with. */
 export type CheckProperties = ItemProperties & { active?: boolean };
 
 export const SWITCH = Symbol();

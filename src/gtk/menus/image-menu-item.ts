@@ -9,6 +9,7 @@ import type { Menu } from './menu.js';
 import { item_properties, MenuItem, type ItemProperties } from './menu-item.js';
 import { item_nodes, keep } from './menu-nodes.js';
 
+/** The properties that an item with an image can be made with. */
 type Properties = ItemProperties & { image?: Gtk.Widget };
 
 /**

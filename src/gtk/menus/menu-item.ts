@@ -17,6 +17,7 @@ import { item_nodes, ItemNode, shell_nodes } from './menu-nodes.js';
 import { activate_signal, deselect_signal, select_signal } from './menu-signals.js';
 import { carry_out_choice } from './updates.js';
 
+/** The properties that any item of a menu can be made with. */
 export type ItemProperties = Partial<
   Gtk.Widget.ConstructorProps & { label: string; use_underline: boolean; submenu: Menu | null }
 >;

@@ -15,6 +15,7 @@ import { item_nodes, ShellNode, type ItemNode } from './menu-nodes.js';
 import { activate_signal, deactivate_signal, selection_done_signal } from './menu-signals.js';
 import { SeparatorMenuItem } from './separator-menu-item.js';
 
+/** What runs when the user chooses an item. */
 type Callback = () => unknown;
 
 /** What may follow an item: an accelerator, the group for that, and a slot for `signal_activate()`. */

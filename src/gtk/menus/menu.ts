@@ -8,6 +8,7 @@ import { MenuShell } from './menu-shell.js';
 import type { PositionSlot } from './popup-place.js';
 import { pop_down_menu, pop_up_menu } from './popups.js';
 
+/** The properties that a menu can be made with. */
 type Properties = Partial<Gtk.Widget.ConstructorProps & { accel_group: AccelGroup | null }>;
 
 /**

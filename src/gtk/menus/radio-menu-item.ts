@@ -18,6 +18,7 @@ import { activate_signal } from './menu-signals.js';
 /** A group is named by any member, or by the list that `get_group()` gives. Null is a new one. */
 type Group = RadioMenuItem | readonly RadioMenuItem[] | null;
 
+/** The properties that a radio item can be made with. */
 type Properties = CheckProperties & { group?: Group };
 
 /**

@@ -9,6 +9,7 @@ import { require_type } from '../toolkit/misuse.js';
 import { cores } from './look.js';
 import { IS_TOGGLE, PRESS, ToolButton, type ButtonProperties, type Contents } from './tool-button.js';
 
+/** The properties that a toggle button of a toolbar can be made with. */
 export type ToggleProperties = ButtonProperties & { active?: boolean };
 
 export const SWITCH_TO = Symbol();

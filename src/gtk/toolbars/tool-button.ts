@@ -14,6 +14,7 @@ import { Face } from './face.js';
 import { cores, repaint, tips, type Look } from './look.js';
 import { PAINT, ToolItem, type ItemProperties } from './tool-item.js';
 
+/** The properties that a button of a toolbar can be made with. */
 export type ButtonProperties = ItemProperties & {
   label?: string | null;
   icon_name?: string | null;

@@ -7,6 +7,7 @@ import { require_addable, require_type } from '../toolkit/misuse.js';
 import { direct_children } from '../toolkit/widget-calls.js';
 import { painters, repaint, tips, type Look } from './look.js';
 
+/** The properties that any item of a toolbar can be made with. */
 export type ItemProperties = Partial<Gtk.Box.ConstructorProps>;
 
 // A symbol, so that a program's subclass cannot override this method by chance.

@@ -7,6 +7,7 @@ import { require_constant } from '../toolkit/arguments.js';
 import { SHADOW_OUT } from '../toolkit/layout-constants.js';
 import { require_shadow_type } from '../toolkit/shadow.js';
 
+/** The properties that an arrow can be made with. */
 type Properties = Partial<Gtk.Image.ConstructorProps> & { arrow_type?: Gtk.ArrowType };
 
 /** In the order of `Gtk.ArrowType`. GTK carries these icons itself. */

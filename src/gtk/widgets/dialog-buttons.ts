@@ -5,6 +5,7 @@ import { StockId } from './stock-id.js';
 /** What a dialog's button shows: a stock item, or text with an underscore before its mnemonic. */
 export type Caption = string | StockId;
 
+/** `Pairs`, or that with more pairs of a caption and a response id after it. */
 type Lists<Pairs extends unknown[]> = Pairs['length'] extends 20
   ? Pairs
   : Pairs | [...Pairs, end: null] | Lists<[...Pairs, text: Caption, response_id: number]>;

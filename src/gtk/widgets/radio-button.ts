@@ -10,6 +10,7 @@ import { require_alive } from '../toolkit/misuse.js';
 /** A group is named by any member, or by the list that `get_group()` gives. Null is a new one. */
 type Group = RadioButton | readonly RadioButton[] | null;
 
+/** The properties that a radio button can be made with. */
 type Properties = Partial<Omit<Gtk.CheckButton.ConstructorProps, 'group'> & { group: Group }>;
 
 const native = Gtk.CheckButton.prototype;

@@ -4,6 +4,7 @@ import { class_of, describe } from '../../object/reflection.js';
 import { require_slot } from '../../sigc/slot.js';
 import { CellColumnAttributes } from './cell-column-attributes.js';
 
+/** Sets a cell up for the row at `iter`, before that is drawn. */
 export type CellDataSlot = (cell: Gtk.CellRenderer, model: Gtk.TreeModel, iter: Gtk.TreeIter) => void;
 
 export function make_column(
