@@ -130,12 +130,14 @@ test('a .deb says what the project says, needs what it loads, and is the same fr
   assert.equal(synopsis, SUMMARY);
   assert.deepEqual(words(description.join(' ')), words(`${PARAGRAPHS.join(' ')} * An item`));
   assert.deepEqual(field(deb, 'Depends').split(', ').sort(), [
+    'ca-certificates',
     'dconf-gsettings-backend | gsettings-backend',
     'gir1.2-gdkpixbuf-2.0',
     'gir1.2-gtk-4.0 (>= 4.8)',
     'gir1.2-gtksource-5',
     'gir1.2-soup-3.0',
     'gjs (>= 1.74)',
+    'glib-networking',
     'librsvg2-common',
   ]);
   assert.equal(field(deb, 'Recommends'), 'gir1.2-adw-1');
@@ -184,7 +186,9 @@ test('an .rpm does too, and its source package builds by itself', () => {
       .filter((line) => !/^(rpmlib|\/)/.test(line)),
     [
       '(libgdk_pixbuf-2.0.so.0()(64bit) or libgdk_pixbuf-2.0.so.0)',
+      'ca-certificates',
       'gjs >= 1.74',
+      'glib-networking',
       'gtk4 >= 4.8',
       'gtksourceview5',
       'hicolor-icon-theme',
@@ -264,12 +268,12 @@ test("the feed reader ships from its folder, with its workers' packages", () => 
   const { feeds } = example_projects();
   assert.match(xfc(['po', 'check'], { cwd: feeds }).stdout, /^de: .*100%/);
   const { files, remarks } = ship(feeds, 'deb');
-  assert.match(field(files[0], 'Depends'), /gir1.2-adw-1, gir1.2-soup-3.0$/);
+  assert.match(field(files[0], 'Depends'), /gir1.2-adw-1, gir1.2-soup-3.0, /);
   const read = unpacked(files[0]);
   for (const name of ['feedsmith', 'fast-xml-parser', 'htmlparser2'])
     assert.match(read('usr/share/doc/feeds/copyright'), new RegExp(`^${name} .*\nLicense: MIT\n\n.`, 'm'));
   for (const file of ['feeds.js', 'feeds.js.map'])
-    assert.doesNotMatch(read(`usr/share/org.example.Feeds/${file}`), /\.\.\/[^\n"]*(node_modules|src)\//);
+    assert.doesNotMatch(read(`usr/share/org.example.Feeds/${file}`), /\.\.\/[\w./-]*(node_modules|src)\//);
   assert.doesNotMatch(remarks, /names no licence/);
 });
 

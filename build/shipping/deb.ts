@@ -5,6 +5,7 @@ import { is_on_path } from '../support/processes.js';
 import { try_tool, write_file } from '../support/tools.js';
 import { unpack } from './archive.js';
 import type { Person } from './commit.js';
+import { companions_of } from './libraries.js';
 import { notices } from './licenses.js';
 import type { Release } from './release.js';
 import { run_step } from './steps.js';
@@ -42,7 +43,7 @@ export function make_deb(release: Release, archive: string): string[] {
 
 function control(release: Release): string {
   const { package_name, maintainer, homepage, libraries, description } = release;
-  const depends = new Set([...ALWAYS, ...libraries.required.map(package_of)]);
+  const depends = new Set([...ALWAYS, ...libraries.required.map(package_of), ...companions_of(libraries)]);
   const text = [synopsis(release), ...lines_of(description).map((line) => ` ${line || '.'}`)].join('\n');
   const source = {
     Source: package_name,

@@ -31,6 +31,10 @@ export function libraries_of(code: string, contents: string[]): Libraries {
   return { required, optional: optional.filter((module) => !required.includes(module)) };
 }
 
+/** libsoup runs without these, but reaches no `https` address. Debian and Fedora name them alike. */
+export const companions_of = ({ required }: Libraries): string[] =>
+  required.some((module) => module.startsWith('Soup-')) ? ['ca-certificates', 'glib-networking'] : [];
+
 function modules(imports: { name: string; version: string | undefined }[]): string[] {
   const names = imports.map(({ name, version }) => with_version(version ? `${name}-${version}` : name));
   return [...new Set(names)].filter((module) => !WITH_GTK.test(module)).sort();

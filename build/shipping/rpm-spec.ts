@@ -4,6 +4,7 @@ import { fedora_package } from '../support/libraries.js';
 import { read_bytes } from '../support/text-files.js';
 import { find_gir } from '../typings/gir.js';
 import { archive_stem } from './archive.js';
+import { companions_of } from './libraries.js';
 import type { Work } from './licenses.js';
 import type { Release } from './release.js';
 import { lines_of } from './text.js';
@@ -41,7 +42,7 @@ ${tags('Source0', `${stem}.tar.xz`)}\
 ${tags('Source1', '%{name}-licenses.txt')}\
 ${tags('BuildArch', 'noarch')}
 ${tags('BuildRequires', ...TO_BUILD, ...requires)}\
-${tags('Requires', ...requires, 'hicolor-icon-theme')}\
+${tags('Requires', ...requires, ...companions_of(libraries), 'hicolor-icon-theme')}\
 ${tags('Recommends', ...libraries.optional.map(requirement))}\
 ${tags('Provides', ...packages.map(bundled))}
 %description

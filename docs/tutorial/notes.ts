@@ -1,9 +1,6 @@
-import { Dialogs, Gtk, Settings } from 'xfc-gjs';
+import { Dialogs, Gtk } from 'xfc-gjs';
 import { Editor } from './editor.js';
-
-const settings = new Settings('org.example.Notes', {
-  monospace: { default: false, summary: 'Whether all letters have one width' },
-});
+import { settings } from './settings.js';
 
 export class Notes extends Editor {
   constructor() {
