@@ -12,7 +12,7 @@ import { set_up } from './setup.js';
 
 const GALLERY = 'apps/gallery/main.ts';
 
-await set_up(['run', 'desktop', 'test']);
+await set_up(['run', 'desktop', 'test', 'pictures']);
 const desktop = await Desktop.start();
 style_windows(desktop);
 const feeds = await serve_sample_feeds(desktop.env);

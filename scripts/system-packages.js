@@ -68,6 +68,7 @@ const PACKAGES = {
     ['appstream-compose', 'appstream-compose', 'appstream'],
     ['ostree', 'ostree', 'ostree', 'ostree'],
   ],
+  pictures: [['fonts-cantarell', 'abattis-cantarell-fonts', 'cantarell-fonts']],
   bench: [
     ['python3-gi', 'python3-gobject', 'python-gobject'],
     ['libgtkmm-4.0-dev', 'gtkmm4.0-devel', 'gtkmm-4.0', '/usr/include/gtkmm-4.0'],

@@ -9,7 +9,7 @@ const DESCRIPTION = `
   <popup name="Context"><menuitem action="Clear"/></popup>`;
 
 export class Editor extends Shell {
-  protected readonly view = new Gtk.TextView();
+  protected readonly view = new Gtk.TextView({ left_margin: 8, top_margin: 8 });
 
   constructor() {
     super();
