@@ -1,4 +1,7 @@
+import { parseXml } from '@rgrove/parse-xml';
+import fc from 'fast-check';
 import { equal, ok, test, throws } from 'xfc-gjs/testing';
+import { read_tags } from '../../src/gtk/menus/tags.ts';
 import { make_manager, outline, UI } from '../support/menus.js';
 
 const merged = (description) => make_manager(description).ui.get_ui();
@@ -109,4 +112,63 @@ test('the newest description decides an action, until it is removed', () => {
     [action('New'), null, null],
   );
   throws(() => ui.remove_ui(id), /No description has the id/);
+});
+
+test('the reader agrees with a whole XML parser on what is well-formed, and on what that means', () => {
+  const pieces = [
+    'a',
+    'é😀',
+    ' ',
+    '\n',
+    '\t',
+    '&amp;',
+    '&apos;',
+    '&#10;',
+    '&#x1F600;',
+    '&b;',
+    '&',
+    '<',
+    '>',
+    '"',
+    "'",
+  ];
+  const value = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((list) => list.join(''));
+  const gap = fc.constantFrom('', ' ', '\n\t');
+  const filler = fc.constantFrom(
+    '',
+    '&#32;',
+    '<!-- a -->',
+    '<?a b?>',
+    '<![CDATA[ ]]>',
+    '<!',
+    '</a>',
+    '<menu',
+  );
+  const end = fc.constantFrom('/>', '></popup>', '></popup\n>', '>', '></menu>', ' name="b"/>', 'a="b"/>');
+  const xml = fc
+    .tuple(filler, gap, fc.constantFrom('"', "'"), value, end, filler)
+    .map(
+      ([a, gap, quote, value, end, b]) =>
+        `<ui>${a}<popup name${gap}=${gap}${quote}${value}${quote}${gap}${end}${b}</ui>`,
+    );
+  const outcome = (read) => {
+    try {
+      return read();
+    } catch {
+      return null;
+    }
+  };
+  let accepted = 0;
+  const agrees = fc.property(xml, (text) => {
+    const name = outcome(
+      () => parseXml(text).root.children.find((child) => child.name === 'popup')?.attributes.name,
+    );
+    if (name !== null) accepted++;
+    equal(
+      outcome(() => read_tags(text).children[0]?.attributes.name),
+      name,
+    );
+  });
+  fc.assert(agrees, { numRuns: 3000, seed: 1 });
+  ok(accepted > 100);
 });

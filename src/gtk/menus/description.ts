@@ -1,8 +1,7 @@
 // Reads a UI description, and checks all that can be checked without the actions. It needs no GTK.
-import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
+import { fault, read_tags, type Tag } from './tags.js';
 
 const MAX_BYTES = 1_000_000;
-const MAX_LEVELS = 64;
 
 const IN_MENU = ['menu', 'menuitem', 'separator', 'placeholder'] as const;
 
@@ -39,10 +38,6 @@ export interface Element {
   children: Element[];
 }
 
-export function fault(line: number, message: string): Error {
-  return new Error(`Line ${line} of the UI description: ${message}`);
-}
-
 export const no_action = (name: string): string =>
   `There is no action "${name}". Add it to a group, and insert that group, first.`;
 
@@ -51,84 +46,36 @@ export function parse_description(text: string): Element {
     throw new RangeError('This UI description is over 1 MB. Split it, and add the parts one by one.');
   if (/^[^<]+\.(xml|ui)$/.test(text))
     throw new Error(`"${text}" is the name of a file. Import the file, and pass its text.`);
-  const xml = prepared(text);
-  const root = parse_xml(xml);
-  require_shallow(root, 1);
-  return convert(root, ['ui'], line_counter(xml));
+  return convert(read_tags(text), 'ui', []);
 }
 
-/** Makes plain XML of what people write, and keeps each line where it was. */
-function prepared(text: string): string {
-  // In a template literal, the declaration seldom comes first, where XML wants it.
-  const xml = text
-    .replace(/\r\n?/g, '\n')
-    .replace(/^\uFEFF?(\s*<\?xml\s[^>]*\?>)?/, (start) => start.replace(/[^\n]/g, ''))
-    // GTK lets a comment hold a row of dashes, and XML does not.
-    .replace(
-      /(<!--)([^]*?)(-->|$)/g,
-      (_all, start: string, text: string, end: string) => start + text.replaceAll('-', ' ') + end,
-    );
-  const first = /<!--[^]*?(?:-->|$)|<([^\s!?/>]+)/g;
-  for (const [, name] of xml.matchAll(first)) if (name) return name === 'ui' ? xml : `<ui>${xml}</ui>`;
-  return xml;
-}
-
-function parse_xml(xml: string): XmlElement {
-  try {
-    return parseXml(xml, { includeOffsets: true }).root!;
-  } catch (error) {
-    if (!(error instanceof XmlError)) throw /recursion/.test(String(error)) ? too_deep() : error;
-    // Its own line is too low after characters that take two code units.
-    const line = [...xml].slice(0, error.pos).filter((char) => char === '\n').length + 1;
-    throw fault(line, `${error.message.replace(/ \(line [^]*/, '')}.`);
-  }
-}
-
-const too_deep = (): Error =>
-  new RangeError(`This UI description is nested more than ${MAX_LEVELS} levels deep. Flatten its menus.`);
-
-function require_shallow(element: XmlElement, level: number): void {
-  if (level > MAX_LEVELS) throw too_deep();
-  for (const child of element.children) if (child instanceof XmlElement) require_shallow(child, level + 1);
-}
-
-/** Gives the line of each offset in `text`. The offsets must not fall. */
-function line_counter(text: string): (offset: number) => number {
-  let [line, position] = [1, 0];
-  return (offset) => {
-    for (; position < offset; position++) if (text[position] === '\n') line++;
-    return line;
-  };
-}
-
-function convert(source: XmlElement, allowed: readonly Kind[], line_at: (offset: number) => number): Element {
-  const line = line_at(source.start);
-  const kind = allowed.find((kind) => kind === source.name);
-  if (!kind) {
-    const cure =
-      allowed.length > 0 ? `may hold ${allowed.map((kind) => `<${kind}>`).join(', ')}` : 'must be empty';
-    throw fault(line, `<${source.name}> cannot be here. <${(source.parent as XmlElement).name}> ${cure}.`);
-  }
-  const { name, action, key, position = 'bot', expand } = source.attributes;
+/** @param beside what its parent may hold */
+function convert(
+  { attributes, line, text_line, children }: Tag,
+  kind: Kind,
+  beside: readonly Kind[],
+): Element {
+  const { name, action, key, position = 'bot', expand } = attributes;
   if (!['top', 'bot', 'bottom'].includes(position))
     throw fault(line, `The position must be "top" or "bot", not "${position}".`);
+  if (text_line) throw fault(text_line, `<${kind}> cannot hold text. A label belongs to its action.`);
 
-  const children = source.children.flatMap((child) => {
-    if (child instanceof XmlElement)
-      return convert(child, kind === 'placeholder' ? allowed : CONTENTS[kind], line_at);
-    const start = child instanceof XmlText ? child.text.search(/\S/) : -1;
-    if (start === -1) return [];
-    throw fault(line_at(child.start + start), `<${kind}> cannot hold text. A label belongs to its action.`);
-  });
-  const at_top = position === 'top';
+  const allowed: readonly Kind[] = kind === 'placeholder' ? beside : CONTENTS[kind];
   return {
     kind,
     name: name ?? action ?? kind,
     action,
     key,
-    at_top,
+    at_top: position === 'top',
     expand: expand === 'true',
     line,
-    children,
+    children: children.map((child) => convert(child, kind_of(child, kind, allowed), allowed)),
   };
+}
+
+function kind_of({ name, line }: Tag, parent: Kind, allowed: readonly Kind[]): Kind {
+  if (allowed.includes(name as Kind)) return name as Kind;
+  const cure =
+    allowed.length > 0 ? `may hold ${allowed.map((kind) => `<${kind}>`).join(', ')}` : 'must be empty';
+  throw fault(line, `<${name}> cannot be here. <${parent}> ${cure}.`);
 }

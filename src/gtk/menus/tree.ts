@@ -1,6 +1,7 @@
 // The merged descriptions. It needs no GTK.
 import { escape_xml } from '../toolkit/xml.js';
-import { fault, NEEDS_ACTION, type Element, type Kind } from './description.js';
+import { NEEDS_ACTION, type Element, type Kind } from './description.js';
+import { fault } from './tags.js';
 
 /** One element of the merged UI. It lasts while any description names it. */
 export class Node {

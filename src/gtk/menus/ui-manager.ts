@@ -14,12 +14,13 @@ import type { Accelerator } from './accelerators.js';
 import { ActionTable } from './action-table.js';
 import { Anchors } from './anchors.js';
 import { attach_context_menu } from './context-menu.js';
-import { fault, NEEDS_ACTION, no_action, parse_description, type Element } from './description.js';
+import { NEEDS_ACTION, no_action, parse_description, type Element } from './description.js';
 import { items_of, type Item, type View } from './items.js';
 import { manager_parts } from './manager-parts.js';
 import { MenuHints } from './menu-hints.js';
 import { MenuView } from './menu-view.js';
 import { add_element, type Addition } from './single-element.js';
+import { fault } from './tags.js';
 import { ToolbarView } from './toolbar-view.js';
 import { Node } from './tree.js';
 
