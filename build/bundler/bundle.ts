@@ -1,19 +1,22 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import { append, type Appendix } from './appendices.js';
 import { prepare_constants } from './constants.js';
 import { prepare_constructors } from './constructors.js';
 import { deferred_modules } from './deferred-modules.js';
 import {
   build_mapped,
+  framed,
   inputs_of,
   kept_inputs_of,
   minified,
   options_for,
   TARGET,
-  with_prelude,
+  type Options,
 } from './esbuild-runs.js';
 import { Failure } from '../support/failure.js';
 import { prepare_gtk_repairs } from './gtk-repairs.js';
+import type { Output } from './insertions.js';
 import { describe, fail } from './messages.js';
 import { require_ungarbled } from './sources.js';
 import { find_project, FRAMEWORK } from '../support/paths.js';
@@ -22,6 +25,7 @@ import { write_file } from '../support/tools.js';
 import { prepare_library_calls } from './library-calls.js';
 import { Owners } from './packages/owners.js';
 import { Packages } from './packages/packages.js';
+import { Parts } from './parts/parts.js';
 import { with_portable_paths } from './portable-paths.js';
 import { Program } from './program.js';
 import { prepare_property_proxies } from './property-proxies.js';
@@ -33,6 +37,7 @@ import { survey, without_unused_classes } from './unused-classes.js';
 import { without_gtk, Workers, type Bundle } from './workers.js';
 import { prepare_web_assembly } from './web-assembly.js';
 import { web_globals_for } from './web/globals.js';
+import type { Supply } from './web/supply.js';
 
 export { BuildError } from './messages.js';
 
@@ -104,39 +109,50 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
     surveyed && prepare_constructors(program, surveyed),
     resources.prelude(program),
   ];
-  const bare_options = {
-    ...options,
-    plugins: [without_unused_classes(first.used), deferred, ...options.plugins],
-  };
   const first_code = [...imports_of_preludes(extras), ...preparations].join('\n');
-  let final = with_prelude(bare_options, first_code);
-  let built = await build_mapped(final, root).catch((error: Error) => packages.fail(error, options));
-  const web = await web_globals_for(surveyed ?? built, built, program, TARGET);
-  if (web) {
-    final = with_prelude(bare_options, `${web.code}\n${first_code}`, web.plugin);
-    built = await build_mapped(final, root).catch(fail);
-  }
+  const plugins = [without_unused_classes(first.used), deferred, ...options.plugins];
 
-  // What is done to the finished text.
-  const { metafile, warnings } = built;
-  if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
-  const inputs = inputs_of(metafile).filter((file) => existsSync(file));
-  await require_ungarbled(built.code, inputs, final);
-  const code = without_unreachable_naming(minify ? built.code : without_idle_naming(built.code));
-  const plain = { code, map: built.map };
-  const marked = (await marker?.mark(plain, metafile)) ?? plain;
-  const whole = await workers.appended_to(minify ? await minified(marked) : marked);
-  return {
-    ...whole,
-    metafile,
-    inputs: [...new Set([...inputs, ...resources.files, ...of_its_workers.inputs])],
-    contents: [
-      ...kept_inputs_of(metafile),
-      ...resources.files,
-      ...(web?.files ?? []),
-      ...of_its_workers.contents,
-    ],
+  const attempt = async (parts: Parts): Promise<Bundle> => {
+    const options_with = (web?: Supply): Options => {
+      const prelude = [web?.code, first_code, parts.prelude].join('\n');
+      const all = { ...options, plugins: [...(web ? [web.plugin] : []), parts.plugin, ...plugins] };
+      return framed(all, entry, { prelude, after: parts.names, surveyed });
+    };
+    let built = await build_mapped(options_with(), root).catch((error: Error) =>
+      packages.fail(error, options),
+    );
+    const web = await web_globals_for(surveyed ?? built, built, program, TARGET);
+    if (web) built = await build_mapped(options_with(web), root).catch(fail);
+
+    // What is done to the finished text.
+    const { metafile, warnings } = built;
+    const inputs = inputs_of(metafile).filter((file) => existsSync(file));
+    await require_ungarbled(built.code, inputs, options_with(web));
+    const code = without_unreachable_naming(minify ? built.code : without_idle_naming(built.code));
+    const [plain, needs] = [{ code, map: built.map }, parts.needs(metafile)];
+    const marked = (await marker?.mark(plain, metafile, (file) => !needs.start.has(file))) ?? plain;
+    const split: [Output, Appendix[]] | undefined =
+      needs.parts.size > 0 ? (await import('./parts/cut.js')).cut(marked, metafile, needs) : [marked, []];
+    if (!split) return attempt(new Parts());
+
+    if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
+    const finish = async <T extends Output>(output: T): Promise<T> =>
+      minify ? { ...output, ...(await minified(output)) } : output;
+    const [main, pieces] = await Promise.all([finish(split[0]), Promise.all(split[1].map(finish))]);
+    const whole = append(main, [...pieces, ...(await workers.appendices_for([main, ...pieces]))]);
+    return {
+      ...whole,
+      metafile,
+      inputs: [...new Set([...inputs, ...resources.files, ...of_its_workers.inputs])],
+      contents: [
+        ...kept_inputs_of(metafile),
+        ...resources.files,
+        ...(web?.files ?? []),
+        ...of_its_workers.contents,
+      ],
+    };
   };
+  return attempt(new Parts(first.metafile));
 }
 
 function imports_of_preludes({ domain, preludes = [] }: Extras): string[] {

@@ -37,7 +37,7 @@ function calls_that_give(expression: AnyNode): AnyNode[] {
     case 'CallExpression':
     case 'NewExpression': {
       const { callee } = expression;
-      const is_esbuilds = callee.type === 'Identifier' && /^(__|init_prelude)/.test(callee.name);
+      const is_esbuilds = callee.type === 'Identifier' && callee.name.startsWith('__');
       return is_esbuilds || callee.type === 'Super' ? [] : [expression];
     }
     case 'ChainExpression':

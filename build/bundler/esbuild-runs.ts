@@ -12,7 +12,7 @@ import type { Built } from './syntax/modules.js';
 /** The engine of GJS 1.74. */
 export const TARGET = 'firefox102';
 
-type Options = BuildOptions & { plugins: Plugin[] };
+export type Options = BuildOptions & { plugins: Plugin[] };
 
 /** What all runs for one program have in common. */
 export function options_for(
@@ -41,26 +41,51 @@ export function options_for(
   };
 }
 
-const PRELUDE = 'xfc:prelude';
-
-function prelude(contents: string): Plugin {
-  return {
-    name: 'prelude',
-    setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^xfc:prelude$/ }, () => ({ path: 'prelude', namespace: 'xfc' }));
-      onLoad({ filter: /./, namespace: 'xfc' }, () => ({ contents, resolveDir: FRAMEWORK }));
-    },
-  };
+/** What goes around a program's entry. */
+interface Frame {
+  /** Code that runs first. Its imports are from the framework's folder. */
+  prelude: string;
+  /** The modules that come last. */
+  after: string[];
+  /** The program by itself, if that builds. */
+  surveyed: Built | undefined;
 }
 
-/** `options` for a bundle that runs `code` first. Its imports are from the framework's folder. */
-export function with_prelude(options: Options, code: string, ...more: Plugin[]): Options {
-  return {
-    ...options,
-    plugins: [...more, prelude(code), ...options.plugins],
-    // As one module, since esbuild runs a second one before the imports that it shares with the first.
-    inject: code.trim() ? [PRELUDE] : [],
+/**
+ * `options` for a bundle whose entry imports the program's, in `frame`. With `inject`, esbuild would wrap each module that
+ * the prelude needs in a function, which makes a bundle larger and slower to start.
+ */
+export function framed(options: Options, entry: string, { prelude, after, surveyed }: Frame): Options {
+  if (!prelude.trim()) return options;
+  const program = JSON.stringify(resolve(entry));
+  const exports = Object.values(surveyed?.metafile.outputs ?? {})[0]?.exports.map((name) =>
+    JSON.stringify(name),
+  );
+  const modules: Record<string, string> = {
+    prelude,
+    entry: [
+      /^#!.*/.exec(surveyed?.code ?? '')?.[0],
+      'import "xfc:prelude";',
+      // Unless it is used, "sideEffects" in the program's package.json could leave it out.
+      `import * as program from ${program}; Object(program);`,
+      `export ${exports ? `{ ${exports.join()} }` : '*'} from ${program};`,
+      ...after.map((name) => `import "${name}";`),
+    ].join('\n'),
   };
+  const plugin: Plugin = {
+    name: 'frame',
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /^xfc:(prelude|entry)$/ }, ({ path }) => ({
+        path: path.slice(4),
+        namespace: 'xfc',
+      }));
+      onLoad({ filter: /./, namespace: 'xfc' }, ({ path }) => ({
+        contents: modules[path]!,
+        resolveDir: FRAMEWORK,
+      }));
+    },
+  };
+  return { ...options, entryPoints: ['xfc:entry'], plugins: [plugin, ...options.plugins] };
 }
 
 /** Builds with a source map, which names files from `root`. */

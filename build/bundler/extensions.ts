@@ -34,7 +34,7 @@ function may_be_meant(source: string, program: Program): boolean {
   return !sign || program.mentions(sign, 'i');
 }
 
-/** Whether a class that the program uses defines the members. Any code that runs first costs a bundle some 10 kB. */
+/** Whether a class that the program uses defines the members. */
 function comes_anyway(source: string, program: Program): boolean {
   const classes = /^\/\/ Also defined by: (.*)/m.exec(source)?.[1]?.match(/\w+/g) ?? [];
   return classes.some((name) => program.gtk_names?.has(name));

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Metafile } from 'esbuild';
 import { mark_dropped_results } from './dropped-results.js';
 import type { Output } from './insertions.js';
+import type { Edit } from './own-modules.js';
 import { import_of, is_source, type Program } from './program.js';
 import { modules_in } from './syntax/modules.js';
 import { guard_top_level } from './top-level.js';
@@ -21,17 +22,22 @@ interface Marker {
   /** What the program runs first. */
   code: string;
   /** Changes the finished bundle. */
-  mark(output: Output, metafile: Metafile): Promise<Output>;
+  mark(output: Output, metafile: Metafile, is_in_part: (file: string) => boolean): Promise<Output>;
 }
 
 export function error_marker(program: Program): Marker | undefined {
   const kinds = KINDS.filter(({ sign }) => program.find(sign).size > 0);
   if (kinds.length === 0) return undefined;
   const editor = import('./own-modules.js'); // its parser loads while esbuild works
-  const edits = kinds.map(({ edit }) => edit);
   return {
     code: kinds.map(({ watch, file }) => `${import_of(watch, file)}\n${watch}();`).join('\n'),
-    async mark(output, { inputs }) {
+    async mark(output, { inputs }, is_in_part) {
+      // What the top level of a part throws goes to its importer.
+      const edits = kinds.map(
+        ({ edit }): Edit =>
+          (module, file) =>
+            edit === guard_top_level && is_in_part(file) ? [] : edit(module),
+      );
       const own = modules_in(output.code, inputs).filter(
         ({ file }) => is_source(resolve(file)) && !file.includes('node_modules/'),
       );

@@ -4,16 +4,16 @@ import { insert, type Insertion, type Output } from './insertions.js';
 import type { Module } from './syntax/modules.js';
 
 /** What to put into a module, by offsets from its start. */
-export type Edit = (module: Program) => Insertion[];
+export type Edit = (module: Program, file: string) => Insertion[];
 
 /**
  * `output` with `edits` made in the modules `own`. Parsing the framework too would double the time of a build.
  * Where two edits insert at one place, the text of the earlier comes first.
  */
 export function edit_own_modules(output: Output, own: Module[], edits: Edit[]): Output {
-  const insertions = own.flatMap(({ start, end }) => {
+  const insertions = own.flatMap(({ file, start, end }) => {
     const module = parsed(output.code.slice(start, end));
-    const found = module ? edits.flatMap((edit) => edit(module)) : [];
+    const found = module ? edits.flatMap((edit) => edit(module, file)) : [];
     return found.map(({ at, text }) => ({ at: start + at, text }));
   });
   return insert(output, insertions);

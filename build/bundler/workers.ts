@@ -1,10 +1,9 @@
-// A module that is imported "with { type: 'worker' }" is bundled apart. It travels as a string at the end of the
-// program, which so stays one file, and which an upgrade cannot part from its workers.
+// A module that is imported "with { type: 'worker' }" is bundled apart, and becomes an appendix of the program.
 import { createHash } from 'node:crypto';
 import { join, relative } from 'node:path';
-import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec';
 import type { Metafile, OnLoadResult, Plugin } from 'esbuild';
 import { FRAMEWORK } from '../support/paths.js';
+import type { Appendix } from './appendices.js';
 import type { Output } from './insertions.js';
 
 export interface Bundle extends Output {
@@ -44,29 +43,14 @@ export class Workers {
     return { inputs: all.flatMap((each) => each.inputs), contents: all.flatMap((each) => each.contents) };
   }
 
-  /** `program` with the code of its workers. Their lines follow its own in the map, which is how they are run. */
-  async appended_to(program: Output): Promise<Output> {
-    const paths = [...this.#bundles.keys()]
-      .filter((path) => program.code.includes(this.#getter(path)))
-      .sort();
-    if (paths.length === 0) return program;
-    const map = JSON.parse(program.map) as { sources: string[]; mappings: string };
-    const [code, lines] = [program.code.trimEnd().split('\n'), decode(map.mappings)];
-    lines.length = code.length + paths.length;
-    for (const path of paths) {
-      const worker = await this.#bundles.get(path)!;
-      const [distance, text] = [lines.length - code.length, worker.code.replace(/^#!/, '//')];
-      code.push(
-        `function ${this.#getter(path)}() { return [new Error(), ${distance}, ${JSON.stringify(text)}]; }`,
-      );
-      const { sources, mappings } = JSON.parse(worker.map) as typeof map;
-      const end = lines.length + text.split('\n').length;
-      for (const line of decode(mappings)) lines.push(line.map((each) => moved(each, map.sources.length)));
-      lines.length = Math.max(lines.length, end);
-      map.sources.push(...sources);
-    }
-    const mappings = encode(Array.from(lines, (line) => line ?? []));
-    return { code: `${code.join('\n')}\n`, map: JSON.stringify({ ...map, mappings }) };
+  /** The workers that any of `outputs` still has a use for. */
+  appendices_for(outputs: Output[]): Promise<Appendix[]> {
+    const paths = [...this.#bundles.keys()].filter((path) =>
+      outputs.some(({ code }) => code.includes(this.#getter(path))),
+    );
+    return Promise.all(
+      paths.sort().map(async (path) => ({ ...(await this.#bundles.get(path)!), getter: this.#getter(path) })),
+    );
   }
 
   #getter(path: string): string {
@@ -105,10 +89,6 @@ export class Workers {
     ];
     return { contents: lines.join('\n'), loader: 'js', resolveDir: FRAMEWORK };
   }
-}
-
-function moved(segment: SourceMapSegment, sources_before: number): SourceMapSegment {
-  return segment.length === 1 ? segment : [segment[0], segment[1] + sources_before, segment[2], segment[3]];
 }
 
 /** For a worker that has no use for GTK: the framework's modules that would load it give way to those in src/worker. */

@@ -2,10 +2,11 @@
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { text_domain_and_dir } from '../../i18n/domain.js';
+import { source_of } from '../../object/appendix.js';
 import { start_child, type ChildProcess } from '../child-process.js';
 import { feed } from '../pipes.js';
 import { CHANNEL_FD } from './messages.js';
-import { source_of, type WorkerModule } from './module.js';
+import type { WorkerModule } from './module.js';
 
 // The loop begins here: inside a promise job it would starve all promises. There, GJS's own exit() only stops the
 // promises too, so it is moved to a callback. That is done before any module can import it.
@@ -31,7 +32,7 @@ export function launch(module: WorkerModule): [child: ChildProcess, socket: Gio.
       module.name,
       ...text_domain_and_dir(),
     ]);
-    feed(child.process.get_stdin_pipe()!, new TextEncoder().encode(source_of(module)));
+    feed(child.process.get_stdin_pipe()!, new TextEncoder().encode(source_of(module.code)));
     ours.set_blocking(false);
     return [child, ours];
   } catch (error) {

@@ -1,23 +1,22 @@
 // What the bundler puts in the place of a module that is imported "with { type: 'worker' }".
-
-/**
- * The worker's bundle. The program's source map has its lines too, as if they came after the program's own.
- *
- * @returns an error from the place of the code in the program, and by how many lines its own come after that
- */
-type Code = () => [place: Error, distance: number, code: string];
+import type { Appendix } from '../../object/appendix.js';
 
 export interface WorkerModule {
   /** Its file, from the project's folder. */
   name: string;
   functions: string[];
-  code: Code;
+  /** Its bundle. */
+  code: Appendix;
 }
 
 const modules = /* @__PURE__ */ new WeakMap<object, WorkerModule>();
 
 /** Returns what makes each export. */
-export function worker_module(name: string, functions: string[], code: Code): (name: string) => () => never {
+export function worker_module(
+  name: string,
+  functions: string[],
+  code: Appendix,
+): (name: string) => () => never {
   const module = { name, functions, code };
   return (function_name) => {
     const stand_in = (): never => {
@@ -38,11 +37,4 @@ export function module_behind(namespace: unknown): WorkerModule {
   throw new TypeError(
     "start_worker() needs a whole module that is imported as a worker: import * as module from './file.js' with { type: 'worker' }.",
   );
-}
-
-/** The module for GJS to run. Its stack traces name the program's file, and the lines that the source map has for it. */
-export function source_of({ code }: WorkerModule): string {
-  const [{ stack = '' }, distance, text] = code();
-  const [, url, line] = /@(.*):(\d+):\d+$/m.exec(stack) ?? [];
-  return `${'\n'.repeat(Number(line) + distance - 1)}${text}\n//# sourceURL=${url}\n`;
 }
