@@ -40,19 +40,14 @@ export const PEERS = {
 };
 
 /**
- * Compiles XfcApp's schema, as an installation would.
+ * Compiles a program's schema, as an installation would.
  *
+ * @param {string} name
+ * @param {string} module the one with its settings
  * @returns {string} its folder
  */
-export function install_schema() {
-  must([
-    process.execPath,
-    xfc,
-    'schema',
-    'apps/xfcapp/settings.ts',
-    '-o',
-    join(OUTPUT, 'xfcapp.gschema.xml'),
-  ]);
+export function install_schema(name = 'xfcapp', module = 'apps/xfcapp/settings.ts') {
+  must([process.execPath, xfc, 'schema', module, '-o', join(OUTPUT, `${name}.gschema.xml`)]);
   must(['glib-compile-schemas', OUTPUT]);
   return OUTPUT;
 }

@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { give_up, xfc } from '../scripts/commands.js';
 import { Desktop } from '../scripts/desktop.js';
 import { set_up } from '../scripts/setup.js';
+import { checks } from './checks.js';
+import { feeds_start } from './feeds-start.js';
 import { downloads, feed_wait } from './network.js';
 import { large_inputs } from './large-inputs.js';
 import { install_schema, ours, OUTPUT, PEERS, plain, PROGRAMS } from './peers.js';
@@ -53,6 +55,7 @@ const BENCHMARKS = {
       41,
     );
   },
+  reader: () => feeds_start(desktop.env, join(desktop.home, 'reader')),
   buttons: () =>
     compare([{ title: 'Build, connect and pack 1,000 buttons', limit: 1.25 }], all_work('buttons'), 21),
   steps() {
@@ -120,6 +123,8 @@ const BENCHMARKS = {
       await compare([{ title: `Bundle ${name}`, limit }], trials, 31);
     }
   },
+
+  check: () => checks(desktop.home),
 
   async dev() {
     // Not in turn: the type check that follows a save would slow the start that it is compared with.

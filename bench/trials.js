@@ -64,6 +64,20 @@ export function phases(command, env) {
 }
 
 /**
+ * The milliseconds from the start of a process to each of the monotonic times that it prints.
+ *
+ * @param {string[]} command
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {Trial}
+ */
+export function milestones(command, env) {
+  return async () => {
+    const { start, said } = await launch(command, env);
+    return said.split(' ').map((mark) => Number(mark) / 1000 - start);
+  };
+}
+
+/**
  * The figures that a program measures itself.
  *
  * @param {string[]} command
@@ -84,7 +98,7 @@ export function printed([file = '', ...args], env) {
 export function whole_run([file = '', ...args]) {
   return () => {
     const start = performance.now();
-    execFileSync(file, args, { cwd: root, timeout: PATIENCE });
+    execFileSync(file, args, { cwd: root, stdio: 'pipe', timeout: PATIENCE });
     return [performance.now() - start];
   };
 }
