@@ -1,6 +1,6 @@
 import GObject from 'gi://GObject?version=2.0';
-import { connect, type Connection } from '../sigc/connection.js';
-import type { Handler } from '../sigc/lifetime.js';
+import { OwnedConnection, type Connection } from '../sigc/connection.js';
+import { has_ended, type Handler } from '../sigc/lifetime.js';
 import { owners_of, type Callable } from '../sigc/slot.js';
 import { report_from_handler, watch_handler } from './handlers.js';
 import { class_of, describe } from './reflection.js';
@@ -64,11 +64,12 @@ export class NativeSignal implements SignalSource {
   connect(emitter: GObject.Object, slot: Callable, detail?: string): Connection {
     const name = detail === undefined ? this.#name : this.#with_detail(emitter, detail);
     const tracked = owners_of(slot);
-    return connect(tracked.length > 0 ? [emitter, ...tracked] : [emitter], () => {
-      const handler = new NativeHandler(emitter, slot);
-      handler.id = connect_handler.call(emitter, name, this.#callback_for(handler));
-      return handler;
-    });
+    // As sigc's connect() does, but with no closure, which is slow to make in code that the engine has not optimized.
+    const connection = new OwnedConnection();
+    if (has_ended(emitter) || (tracked.length > 0 && tracked.some(has_ended))) return connection;
+    const handler = new NativeHandler(emitter, slot);
+    handler.id = connect_handler.call(emitter, name, this.#callback_for(handler));
+    return connection.begin(tracked.length > 0 ? [emitter, ...tracked] : [emitter], handler);
   }
 
   connect_virtual(emitter: GObject.Object, handler: Callable): void {

@@ -19,7 +19,9 @@ export function connect(
   owners: readonly object[],
   install: (connection: Connection & Owned) => Handler,
 ): Connection {
-  return new OwnedConnection(owners, install);
+  const connection = new OwnedConnection();
+  for (let index = 0; index < owners.length; index++) if (has_ended(owners[index]!)) return connection;
+  return connection.begin(owners, install(connection));
 }
 
 /** Several connections as one handler. */
@@ -50,18 +52,28 @@ export class SlotHolder implements Handler {
   }
 }
 
-class OwnedConnection implements Connection, Owned {
-  owners = NOBODY;
-  handler: Handler | null = null;
-  readonly made_at = now();
-  #blocked = false;
+/** It is not connected until `begin()`. Most callers are better served by `connect()`. */
+export class OwnedConnection implements Connection, Owned {
+  // A field with a value, or a private member, would cost each connection a further call.
+  declare owners: readonly object[];
+  declare handler: Handler | null;
+  declare readonly made_at: number;
+  declare private blocked: boolean;
 
-  constructor(owners: readonly object[], install: (connection: Connection & Owned) => Handler) {
-    for (let index = 0; index < owners.length; index++) if (has_ended(owners[index]!)) return;
-    this.handler = install(this);
-    this.handler.slot?.[TETHER]?.hold();
+  constructor() {
+    this.owners = NOBODY;
+    this.handler = null;
+    this.made_at = now();
+    this.blocked = false;
+  }
+
+  /** Takes charge of `handler`. None of `owners` may have ended. */
+  begin(owners: readonly object[], handler: Handler): this {
     this.owners = owners;
+    this.handler = handler;
+    handler.slot?.[TETHER]?.hold();
     for (let index = 0; index < owners.length; index++) own(owners[index]!, this);
+    return this;
   }
 
   disconnect(): void {
@@ -74,19 +86,19 @@ class OwnedConnection implements Connection, Owned {
   }
 
   block(): void {
-    this.#set_blocked(true);
+    this.set_blocked(true);
   }
 
   unblock(): void {
-    this.#set_blocked(false);
+    this.set_blocked(false);
   }
 
   connected(): boolean {
     return this.handler !== null;
   }
 
-  #set_blocked(blocked: boolean): void {
-    if (blocked !== this.#blocked) this.handler?.set_blocked(blocked);
-    this.#blocked = blocked;
+  private set_blocked(blocked: boolean): void {
+    if (blocked !== this.blocked) this.handler?.set_blocked(blocked);
+    this.blocked = blocked;
   }
 }

@@ -6,19 +6,19 @@ import { describe } from '../../object/reflection.js';
 import { require_addable, require_child, require_count, require_type } from '../toolkit/misuse.js';
 import { get_parent, insert_before, is_widget } from '../toolkit/widget-calls.js';
 import { make_end_group } from './end-group.js';
-import { boxes, pack, unpack, type BoxState, type Options } from './packing.js';
+import { boxes, pack, unpack, type BoxState } from './packing.js';
 import { reorder } from './reorder.js';
 
 /** src/gtk/extensions/box.ts describes them. */
 export const box_methods = {
   pack_start(this: Gtk.Box, child: Gtk.Widget, expand = true, fill = true, padding = 0): void {
-    const { end } = prepare(this, child, { at_end: false, expand, fill, padding });
+    const { end } = prepare(this, child, false, expand, fill, padding);
     insert_before.call(child, this, end?.first() ?? null);
     end?.added(child);
   },
 
   pack_end(this: Gtk.Box, child: Gtk.Widget, expand = true, fill = true, padding = 0): void {
-    const state = prepare(this, child, { at_end: true, expand, fill, padding });
+    const state = prepare(this, child, true, expand, fill, padding);
     const end = (state.end ??= make_end_group(this));
     insert_before.call(child, this, end.first());
     end.added(child);
@@ -47,15 +47,26 @@ export const box_methods = {
 /** Reading an attachment calls into GJS. Having one keeps a box's wrapper, so that it can be a key here. */
 const quick_states = new WeakMap<Gtk.Box, BoxState>();
 
-function prepare(box: Gtk.Box, child: Gtk.Widget, options: Options): BoxState {
+function prepare(
+  box: Gtk.Box,
+  child: Gtk.Widget,
+  at_end: boolean,
+  expand: boolean,
+  fill: boolean,
+  padding: number,
+): BoxState {
   require_addable(box, child);
-  require_type('expand', options.expand, 'boolean');
-  require_type('fill', options.fill, 'boolean');
-  require_count('The padding', options.padding);
+  if (typeof expand !== 'boolean' || fill !== true || padding !== 0) require_options(expand, fill, padding);
   let state = quick_states.get(box);
   if (!state) quick_states.set(box, (state = state_of(box)));
-  pack(child, state.orientation, options);
+  pack(child, state.orientation, at_end, expand, fill, padding);
   return state;
+}
+
+function require_options(expand: boolean, fill: boolean, padding: number): void {
+  require_type('expand', expand, 'boolean');
+  require_type('fill', fill, 'boolean');
+  require_count('The padding', padding);
 }
 
 let follows_removals = false;

@@ -24,13 +24,6 @@ export interface EndGroup {
 
 export const boxes = new Attachment<BoxState>();
 
-export interface Options {
-  at_end: boolean;
-  expand: boolean;
-  fill: boolean;
-  padding: number;
-}
-
 /** A child's own layout properties along a box. Undefined is an expand that was not set, or an align left alone. */
 interface Saved {
   axis: typeof ACROSS;
@@ -65,20 +58,29 @@ const packings = new Attachment<Packing>();
 const spacers = new Attachment<Saved>();
 let next_rank = 0;
 
-export function pack(child: Gtk.Widget, orientation: Gtk.Orientation, options: Options): void {
+// Each child of each box comes this way, mostly before the engine has optimized it. So it makes one object, and no call
+// that it can do without.
+export function pack(
+  child: Gtk.Widget,
+  orientation: Gtk.Orientation,
+  at_end: boolean,
+  expand: boolean,
+  fill: boolean,
+  padding: number,
+): void {
   if (packings.get(child)) unpack(child); // it may have left its last box behind that box's back
-  const { at_end, expand, fill, padding } = options;
-  const saved = override(child, orientation, expand, fill ? undefined : Gtk.Align.CENTER);
-  if (padding > 0)
-    set_inset(child, 'padding', saved.axis === ACROSS ? padding : 0, saved.axis === DOWN ? padding : 0);
+  const axis = orientation === HORIZONTAL ? ACROSS : DOWN;
   packings.set(child, {
-    axis: saved.axis,
-    expand: saved.expand,
-    align: saved.align,
+    axis,
+    expand: axis.get_expand_set.call(child) ? axis.get_expand.call(child) : undefined,
+    align: fill ? undefined : axis.get_align.call(child),
     at_end,
     padding,
     rank: next_rank++,
   });
+  axis.set_expand.call(child, expand);
+  if (!fill) axis.set_align.call(child, Gtk.Align.CENTER);
+  if (padding > 0) set_inset(child, 'padding', axis === ACROSS ? padding : 0, axis === DOWN ? padding : 0);
 }
 
 /** Gives `child` back the properties that it had before it was packed. */
@@ -91,7 +93,11 @@ export function unpack(child: Gtk.Widget): void {
 
 /** Makes `child` take its box's spare room, and sit at the far end of it. */
 export function begin_spacer(child: Gtk.Widget, orientation: Gtk.Orientation): void {
-  spacers.set(child, override(child, orientation, true, Gtk.Align.END));
+  const axis = orientation === HORIZONTAL ? ACROSS : DOWN;
+  const expand = axis.get_expand_set.call(child) ? axis.get_expand.call(child) : undefined;
+  spacers.set(child, { axis, expand, align: axis.get_align.call(child) });
+  axis.set_expand.call(child, true);
+  axis.set_align.call(child, Gtk.Align.END);
 }
 
 export function end_spacer(child: Gtk.Widget): void {
@@ -111,23 +117,6 @@ export function rank_of(child: Gtk.Widget): number {
 export function set_rank(child: Gtk.Widget): void {
   const packing = packings.get(child);
   if (packing) packing.rank = next_rank++;
-}
-
-function override(
-  child: Gtk.Widget,
-  orientation: Gtk.Orientation,
-  expand: boolean,
-  align: Gtk.Align | undefined,
-): Saved {
-  const axis = orientation === HORIZONTAL ? ACROSS : DOWN;
-  const saved = {
-    axis,
-    expand: axis.get_expand_set.call(child) ? axis.get_expand.call(child) : undefined,
-    align: align === undefined ? undefined : axis.get_align.call(child),
-  };
-  axis.set_expand.call(child, expand);
-  if (align !== undefined) axis.set_align.call(child, align);
-  return saved;
 }
 
 function restore(child: Gtk.Widget, saved: Saved | undefined): void {
