@@ -61,6 +61,7 @@ const [PASSED, PASSED_AGAIN] = [true, false].map((compiled) => ({ said: '0', com
 /** The verdict on the project as it was made, as the cache has it. */
 let kept;
 const CACHE = at('.xfc/cache/project');
+const COMPILER = at('.xfc/cache/compiler');
 const declaration = at('.xfc/ui/form.d.ui.ts');
 
 /** Changes a file with its times kept, or removes it, for the length of test `t`. The kept verdict then holds again. */
@@ -88,7 +89,7 @@ function after_a_check(name, work) {
 test('the second check of a project does without the compiler', () => {
   assert.deepEqual(check(), PASSED);
   assert.deepEqual(check(), PASSED_AGAIN);
-  kept = [CACHE, declaration].map((file) => [file, fs.readFileSync(file)]);
+  kept = [CACHE, COMPILER, declaration].map((file) => [file, fs.readFileSync(file)]);
 });
 
 after_a_check('errors of both kinds are reported again, after edits that keep size and time', (t) => {
@@ -162,6 +163,7 @@ after_a_check('a cache that is damaged, of another version or cannot be written 
   for (const damage of [swap('"is_clean":true', '"is_clean":null'), swap('cache 1', 'cache 2')]) {
     fs.writeFileSync(CACHE, damage(fs.readFileSync(CACHE, 'utf8')));
     assert.deepEqual(check(), PASSED);
+    fs.writeFileSync(COMPILER, fs.readFileSync(COMPILER).fill(7, 1000));
   }
   // Permissions would not stop root.
   fs.rmSync(dirname(CACHE), { recursive: true });

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ask_gjs } from '../checks/gjs-probe.js';
 import { read_cache, write_cache } from '../support/cache-file.js';
+import { load_compiler } from '../support/compiler-code.js';
 import { Failure } from '../support/failure.js';
 import { are_unchanged, digest_of, watch_file_system, with_inputs, type Inputs } from '../support/inputs.js';
 import { require_plain_extension } from '../support/source-files.js';
@@ -40,12 +41,14 @@ export async function check(project: string, files: string[]): Promise<boolean> 
     return last[0].is_clean;
   }
 
+  const keep_compiler = load_compiler(join(folder, 'cache/compiler'));
   const { full_check } = await import('./full-check.js');
   const [verdict, inputs] = await with_inputs(() => {
     for (const file of Object.keys(modules.cache)) readFileSync(file); // the packages that do the work are inputs too
     return full_check(project, files);
   });
   write_cache(cache, key, Buffer.from(JSON.stringify([verdict, inputs])));
+  keep_compiler();
   return verdict.is_clean;
 }
 

@@ -16,6 +16,8 @@ const UNSTEADY = '';
 
 export const digest_of = (data: string | Buffer): string => createHash('sha1').update(data).digest('base64');
 
+const shortened = (text: string): string => (text.length > 30 ? digest_of(text) : text);
+
 /**
  * `look`, whose answers count as inputs. What it reads on its way does not.
  *
@@ -41,7 +43,7 @@ export function as_input<A extends unknown[], R>(
       throw error;
     } finally {
       noted = notes;
-      const digest = digest_of(Buffer.isBuffer(outcome) ? outcome : JSON.stringify([outcome]));
+      const digest = Buffer.isBuffer(outcome) ? digest_of(outcome) : shortened(JSON.stringify([outcome]));
       notes.set(call, (notes.get(call) ?? digest) === digest ? digest : UNSTEADY);
     }
   };
@@ -86,18 +88,24 @@ export function forget_inputs(start: string): void {
   for (const call of noted?.keys() ?? []) if (call.includes(quoted)) noted?.delete(call);
 }
 
-/** Whether each of `inputs` is as it was. They are tried in their first order, so a file is looked at before it is read. */
+/**
+ * Whether each of `inputs` is as it was. The user's own files come first, since an edit is likeliest there. Otherwise
+ * they keep their order, so that what has become a pipe is still looked at before it is read.
+ */
 export function are_unchanged(inputs: Inputs, looks: Record<string, Look>): boolean {
   const notes = (noted = new Map<string, string>());
-  const unchanged = inputs.every(([call, digest]) => {
-    const [name, ...args] = JSON.parse(call) as [string, ...never[]];
-    try {
-      looks[name]?.(...args);
-    } catch {
-      // A failure is noted like any other answer.
-    }
-    return notes.get(call) === digest;
-  });
+  const rank = ([call]: Inputs[number]): number => Number(/\/(node_modules|\.xfc)\//.test(call));
+  const unchanged = inputs
+    .toSorted((a, b) => rank(a) - rank(b))
+    .every(([call, digest]) => {
+      const [name, ...args] = JSON.parse(call) as [string, ...never[]];
+      try {
+        looks[name]?.(...args);
+      } catch {
+        // A failure is noted like any other answer.
+      }
+      return notes.get(call) === digest;
+    });
   noted = undefined;
   return unchanged;
 }

@@ -61,10 +61,12 @@ function flat_module({ module, exports, types }: Library): string[] {
   return [
     `declare module 'xfc:${module}' {`,
     `  import Native from '@girs/${module.toLowerCase()}';`,
-    ...names.flatMap((member) => [
-      `  import $${member} = Native.${member};`,
-      `  export { $${member} as ${member} };`,
-    ]),
+    // The first form is half the compiler's work, but cannot have a name such as "true".
+    ...names.map((member) =>
+      /[A-Z_]/.test(member) && member !== 'Native'
+        ? `  export import ${member} = Native.${member};`
+        : `  import $${member} = Native.${member}; export { $${member} as ${member} };`,
+    ),
     '}',
   ];
 }
