@@ -23,6 +23,7 @@ export async function checks(folder) {
   for (const [template, options] of Object.entries(TEMPLATES)) {
     /** @type {(checkout: string) => string} */
     const project_of = (checkout) => new_project(checkout, mkdtempSync(join(folder, 'project-')), options);
+    /** @type {Record<string, Trial>} */
     const baseline = other
       ? { 'the other checkout': xfc_checks(project_of(resolve(other))) }
       : { 'tsc --incremental': tsc_checks(project_of(root)) };
