@@ -47,6 +47,7 @@ const config = {
     'apps/feeds',
     'build/templates/adwaita',
     'bench/programs/xfc/feed-wait.ts',
+    'bench/programs/xfc/feeds.ts',
     'bench/programs/xfc/scan.ts',
   ].map((path) => `../../${path}`),
 };
