@@ -48,8 +48,10 @@ export class CleanSystem {
       PATH: `/usr/local/bin:/usr/bin${user === 'root' ? ':/usr/sbin' : ''}`,
     };
     return [
+      // unshare is deaf to SIGTERM, which ends the shell around it.
+      ...['sh', '-c', 'setpriv --pdeathsig KILL "$@"; exit', 'sh'],
       ...['unshare', '--mount', '--pid', '--kill-child', 'sh', '-ec', ENTER, this.root, ...shared, '--'],
-      ...['setpriv', '--reuid', user, '--regid', user, '--init-groups'],
+      ...['setpriv', '--reuid', user, '--regid', user, '--init-groups', '--pdeathsig', 'keep'],
       ...['env', '-i', ...Object.entries(variables).map((pair) => pair.join('='))],
       // The first process of a namespace must collect the orphans, as a shell does while it waits.
       ...['bash', '-ec', `cd\n${script}\nexit`],

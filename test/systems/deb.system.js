@@ -80,7 +80,7 @@ for (const suite of ['bookworm', 'trixie'])
     await read_a_feed(
       desktop,
       context,
-      (url) => in_session(`feeds --add ${url}`),
+      (option) => in_session(`feeds ${option}`),
       data,
       `deb-feeds-${suite}`,
     );

@@ -43,7 +43,7 @@ function installation() {
   }
   succeed(['flatpak', 'remote-add', '--user', '--no-gpg-verify', 'debian', join(cwd, 'repo')], { env });
   succeed(['flatpak', 'install', '--user', '--noninteractive', 'debian', PLATFORM, SDK], { env });
-  succeed(['flatpak', 'remote-delete', '--user', '--force', 'debian'], { env });
+  succeed(['flatpak', 'remote-modify', '--user', '--disable', 'debian'], { env });
   renameSync(env.FLATPAK_USER_DIR, folder);
   return folder;
 }
@@ -52,6 +52,7 @@ const desktop = await Desktop.start();
 after(() => desktop.stop());
 
 const FLATPAK = { FLATPAK_USER_DIR: installation(), FLATPAK_SYSTEM_DIR: folder_with() };
+const RUN = ['flatpak', 'run', '--die-with-parent'];
 const flatpak = (...args) => succeed(['flatpak', '--user', ...args], { env: { ...process.env, ...FLATPAK } });
 const { xfcapp, feeds } = example_projects();
 
@@ -64,7 +65,7 @@ const in_german = () => ({
 });
 
 function install(context, bundle, id) {
-  flatpak('install', '--noninteractive', '--reinstall', '--bundle', bundle);
+  flatpak('install', '--noninteractive', '--no-deps', '--no-related', '--reinstall', '--bundle', bundle);
   context.after(() => flatpak('uninstall', '--noninteractive', id));
 }
 
@@ -82,12 +83,12 @@ test('XfcApp runs translated, keeps its settings, and has neither files nor netw
   );
 
   const env = in_german();
-  let user = new User(desktop, ['flatpak', 'run', id], context, { env });
+  let user = new User(desktop, [...RUN, id], context, { env });
   desktop.ask('xdotool', 'windowsize', '--sync', await user.window('Unbenannt'), '876', '543');
   await user.photograph('Unbenannt', 'flatpak-xfcapp');
   await user.press('Unbenannt', 'ctrl+q');
   assert.equal(await user.exit, 0, user.complaints);
-  user = new User(desktop, ['flatpak', 'run', id], context, { env });
+  user = new User(desktop, [...RUN, id], context, { env });
   assert.match(desktop.ask('xdotool', 'getwindowgeometry', await user.window('Unbenannt')), /876x543/);
   await user.press('Unbenannt', 'ctrl+q');
   assert.equal(await user.exit, 0, user.complaints);
@@ -98,7 +99,7 @@ test('the feed reader fetches a feed, and its worker parses it', async (context)
   const [bundle, manifest] = ship(feeds, 'flatpak', FLATPAK).files;
   install(context, bundle, id);
   const env = in_german();
-  const command = (url) => ['flatpak', 'run', '--env=GIO_USE_PROXY_RESOLVER=dummy', id, '--add', url];
+  const command = (option) => [...RUN, '--env=GIO_USE_PROXY_RESOLVER=dummy', id, option];
   await read_a_feed(desktop, context, command, join(env.HOME, '.var/app', id, 'data'), 'flatpak-feeds', env);
 
   // The manifest as it is written, which keeps the translations apart.
