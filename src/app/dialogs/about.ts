@@ -1,3 +1,5 @@
+'use deferred';
+
 import Gtk from 'gi://Gtk?version=4.0';
 import { escape_xml } from '../../gtk/toolkit/xml.js';
 import { derivable } from '../../object/derivable.js';

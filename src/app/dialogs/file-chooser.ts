@@ -1,4 +1,6 @@
 // GTK 4.10 brought FileDialog, and deprecated FileChooserNative.
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';

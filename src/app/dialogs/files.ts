@@ -1,3 +1,5 @@
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import Gtk from 'gi://Gtk?version=4.0';
 import { require_toolkit } from '../../gtk/toolkit/start.js';

@@ -1,3 +1,5 @@
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 

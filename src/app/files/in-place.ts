@@ -1,4 +1,6 @@
 // Writing over a file, for when a new one in its place would not have the same access or the same names.
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { attempt, failure, naming } from './failures.js';

@@ -1,4 +1,6 @@
 // GJS has no string for a path that is not UTF-8, so paths are handled as URIs.
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import { attempt, failure } from './failures.js';
 

@@ -1,5 +1,7 @@
 // Gio's own replace() loses a local file's access list, and leaves its temporary file when it is killed. Where it
 // cannot rename, it empties the old file before the new contents are anywhere. So only other files are left to it.
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import { copy_access } from './access.js';
 import { attempt, has_code, naming } from './failures.js';

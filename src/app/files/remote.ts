@@ -1,5 +1,7 @@
 // A GVfs backend keeps a file's access as well as it can. But it puts a write that fails halfway in the old file's
 // place, so the new contents are first saved on this machine.
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { attempt, naming } from './failures.js';

@@ -1,4 +1,6 @@
 // The files that a save makes beside its target. Their names say for which file, and end in a tag of the process.
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import GLib from 'gi://GLib?version=2.0';
 import { result_of } from '../../object/async-result.js';

@@ -1,3 +1,5 @@
+'use deferred';
+
 import Gio from 'gi://Gio?version=2.0';
 import { result_of } from '../../object/async-result.js';
 import { ACCESS } from './access.js';

@@ -1,3 +1,5 @@
+'use deferred';
+
 import GLib from 'gi://GLib?version=2.0';
 import { escape_xml } from '../../gtk/toolkit/xml.js';
 import { choices_of, range_of, stored_name, type_of, type Key, type Keys, type Value } from './keys.js';

@@ -1,3 +1,5 @@
+'use deferred';
+
 import { Button } from './button.js';
 import * as ids from '../toolkit/constants.js';
 import { StockId } from './stock-id.js';
