@@ -200,3 +200,12 @@ test('a part is among the files that a build depends on, and the entry keeps its
   assert.match(readFileSync(join(cwd, 'out.js'), 'utf8'), /^#!\/usr\/bin\/env/);
   assert.equal(execute(['gjs', '-m', 'user.js'], { cwd }).stdout, 'word\n');
 });
+
+test('a program with parts carries only those classes of the framework that it names', () => {
+  const { lines, bundle } = run({
+    'main.ts': "import { Gtk } from 'xfc-gjs'; print(Gtk.HBox.name, ...(await import('./part.js')).values);",
+    'part.ts': "import { Gtk } from 'xfc-gjs'; export const values = [Gtk.VBox.name, Gtk.POS_TOP];",
+  });
+  assert.deepEqual(lines, ['HBox VBox 2']);
+  assert.doesNotMatch(bundle, /layout\/table\.ts|POS_LEFT/);
+});

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import { append, type Appendix } from './appendices.js';
+import type { Plugin } from 'esbuild';
 import { prepare_constants } from './constants.js';
 import { prepare_constructors } from './constructors.js';
 import { deferred_modules } from './deferred-modules.js';
@@ -9,14 +9,13 @@ import {
   framed,
   inputs_of,
   kept_inputs_of,
-  minified,
   options_for,
   TARGET,
   type Options,
 } from './esbuild-runs.js';
 import { Failure } from '../support/failure.js';
+import { finish } from './finish.js';
 import { prepare_gtk_repairs } from './gtk-repairs.js';
-import type { Output } from './insertions.js';
 import { describe, fail } from './messages.js';
 import { require_ungarbled } from './sources.js';
 import { find_project, FRAMEWORK } from '../support/paths.js';
@@ -31,13 +30,12 @@ import { Program } from './program.js';
 import { prepare_property_proxies } from './property-proxies.js';
 import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
-import { without_unreachable_naming } from './unreachable-naming.js';
 import { prepare_string_format } from './string-format.js';
-import { survey, without_unused_classes } from './unused-classes.js';
+import type { Built } from './syntax/modules.js';
+import { survey, without_unused_classes, type Survey } from './unused-classes.js';
 import { without_gtk, Workers, type Bundle } from './workers.js';
 import { prepare_web_assembly } from './web-assembly.js';
 import { web_globals_for } from './web/globals.js';
-import type { Supply } from './web/supply.js';
 
 export { BuildError } from './messages.js';
 
@@ -94,52 +92,46 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
   // What the program has, without the framework.
   const first = await packages.choose((more) => resources.discover(() => survey({ ...options, ...more })));
   const of_its_workers = await workers.files();
-  const program = new Program(inputs_of(first.metafile), chain.length > 0 && first.used.Gtk?.size === 0);
-  program.gtk_names = first.used.Gtk;
+  const [surveyed, all_parts] = [built_in(first), new Parts(first.metafile)];
+  const with_parts = (parts: Parts, code: string, plugins: Plugin[]): Options => {
+    const frame = { prelude: `${code}\n${parts.prelude}`, after: parts.names, surveyed };
+    return framed({ ...options, plugins: [parts.plugin, ...plugins, ...options.plugins] }, entry, frame);
+  };
+  // There, an import() has made esbuild rewrite modules so that their use of names is unclear.
+  const plain = all_parts.names.length > 0 ? await survey(with_parts(all_parts, '', [])) : first;
+  const [{ used }, named] = [plain, built_in(plain)];
+  const program = new Program(inputs_of(first.metafile), chain.length > 0 && used.Gtk?.size === 0);
+  program.gtk_names = used.Gtk;
   if (!program.has_gtk) options.plugins.unshift(without_gtk);
 
   // The program with the framework, and then with the web's globals that are named by what stays of the two.
   const marker = error_marker(program);
-  const surveyed = first.code && first.metafile ? { code: first.code, metafile: first.metafile } : undefined;
   const preparations = [
     packages.prelude,
     marker?.code,
-    surveyed && prepare_constants(program, surveyed),
+    named && prepare_constants(program, named),
     ...preparations_for(program),
-    surveyed && prepare_constructors(program, surveyed),
+    named && prepare_constructors(program, named),
     resources.prelude(program),
   ];
   const first_code = [...imports_of_preludes(extras), ...preparations].join('\n');
-  const plugins = [without_unused_classes(first.used), deferred, ...options.plugins];
+  const plugins = [without_unused_classes(used), deferred];
 
   const attempt = async (parts: Parts): Promise<Bundle> => {
-    const options_with = (web?: Supply): Options => {
-      const prelude = [web?.code, first_code, parts.prelude].join('\n');
-      const all = { ...options, plugins: [...(web ? [web.plugin] : []), parts.plugin, ...plugins] };
-      return framed(all, entry, { prelude, after: parts.names, surveyed });
-    };
-    let built = await build_mapped(options_with(), root).catch((error: Error) =>
-      packages.fail(error, options),
-    );
+    let final = with_parts(parts, first_code, plugins);
+    let built = await build_mapped(final, root).catch((error: Error) => packages.fail(error, options));
     const web = await web_globals_for(surveyed ?? built, built, program, TARGET);
-    if (web) built = await build_mapped(options_with(web), root).catch(fail);
+    if (web) {
+      final = with_parts(parts, `${web.code}\n${first_code}`, [web.plugin, ...plugins]);
+      built = await build_mapped(final, root).catch(fail);
+    }
+    const whole = await finish(built, { marker, parts, minify, workers });
+    if (!whole) return attempt(new Parts());
 
-    // What is done to the finished text.
     const { metafile, warnings } = built;
-    const inputs = inputs_of(metafile).filter((file) => existsSync(file));
-    await require_ungarbled(built.code, inputs, options_with(web));
-    const code = without_unreachable_naming(minify ? built.code : without_idle_naming(built.code));
-    const [plain, needs] = [{ code, map: built.map }, parts.needs(metafile)];
-    const marked = (await marker?.mark(plain, metafile, (file) => !needs.start.has(file))) ?? plain;
-    const split: [Output, Appendix[]] | undefined =
-      needs.parts.size > 0 ? (await import('./parts/cut.js')).cut(marked, metafile, needs) : [marked, []];
-    if (!split) return attempt(new Parts());
-
     if (warnings.length > 0) console.error(await describe(warnings, 'warning'));
-    const finish = async <T extends Output>(output: T): Promise<T> =>
-      minify ? { ...output, ...(await minified(output)) } : output;
-    const [main, pieces] = await Promise.all([finish(split[0]), Promise.all(split[1].map(finish))]);
-    const whole = append(main, [...pieces, ...(await workers.appendices_for([main, ...pieces]))]);
+    const inputs = inputs_of(metafile).filter((file) => existsSync(file));
+    await require_ungarbled(built.code, inputs, final);
     return {
       ...whole,
       metafile,
@@ -152,8 +144,11 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
       ],
     };
   };
-  return attempt(new Parts(first.metafile));
+  return attempt(all_parts);
 }
+
+const built_in = ({ code, metafile }: Survey): Built | undefined =>
+  code && metafile ? { code, metafile } : undefined;
 
 function imports_of_preludes({ domain, preludes = [] }: Extras): string[] {
   return [...(domain ? ['i18n/prelude.ts'] : []), ...preludes].map((file) => `import './${file}';`);
@@ -167,17 +162,6 @@ function preparations_for(program: Program): (string | undefined)[] {
     prepare_string_format(program),
     prepare_web_assembly(program),
   ];
-}
-
-// With keepNames, esbuild names each function and class again, which takes time at every start. Only one that it has
-// renamed needs that. The empty lines stay, for the source map.
-function without_idle_naming(code: string): string {
-  return code
-    .replace(/\n\}\n__name\((\w+), "\1"\);$/gm, '\n}\n')
-    .replace(
-      /^(var (\w+) = class (?:extends .* )?\{\n) {2}static \{\n {4}__name\(this, "\2"\);\n {2}\}$/gm,
-      '$1\n\n',
-    );
 }
 
 /** A stack trace leaves out the framework's frames. They are named from its package, wherever that lay. */

@@ -56,7 +56,7 @@ async function stand_in(code: string, path: string): Promise<string> {
     throw new Error(`${path} is deferred, so it must have its imports first, and export by name.`);
   const imported =
     imports
-      .replace(/\bimport\b|\bfrom"[^"]+"|\w+ as /g, ' ')
+      .replace(/\bimport\b|\bfrom"[^"]+"|\w+ as |\*as /g, ' ')
       .match(/\w+/g)
       ?.join() ?? '';
   const body = `"use strict";${statements}return{${exported}}`;

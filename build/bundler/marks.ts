@@ -18,7 +18,7 @@ const KINDS = [
   },
 ];
 
-interface Marker {
+export interface Marker {
   /** What the program runs first. */
   code: string;
   /** Changes the finished bundle. */

@@ -46,7 +46,7 @@ export function without_unused_classes(uses: Used): Plugin {
   };
 }
 
-interface Survey {
+export interface Survey {
   used: Used;
   metafile: Metafile | undefined;
   /** The program without the framework. */
