@@ -334,3 +334,22 @@ test('the model of a menu is emptied when the menu is removed, or its window is 
   window.dispose();
   await until(() => file.get_n_items() + section.get_n_items() === 0);
 });
+
+test("a bar's menus are filled after its first frame, or as soon as the program asks for them", async () => {
+  const rows = (bar) =>
+    Gtk.PopoverMenuBar.prototype.get_menu_model.call(bar).get_item_link(0, 'submenu').get_n_items();
+  const asks = [
+    ({ window }) => show(window),
+    ({ bar }) => outline(bar), // which is not on screen
+    ({ ui }) => ok(ui.get_widget('/Bar/File/Quit')),
+    ({ bar }) => bar.get_menu_model(),
+    ({ bar }) => bar.menu_model,
+  ];
+  for (const ask of asks) {
+    const shell = make_shell();
+    equal(rows(shell.bar), 0);
+    await ask(shell);
+    equal(rows(shell.bar), 2);
+    shell.window.dispose();
+  }
+});

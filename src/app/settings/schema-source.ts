@@ -42,11 +42,17 @@ function find_schema(id: string, keys: Keys): Gio.SettingsSchema {
 function has_key(schema: Gio.SettingsSchema, name: string, key: Key): boolean {
   if (!schema.has_key(name)) return false;
   const theirs = schema.get_key(name);
-  const [, limits] = theirs.get_range().recursiveUnpack() as [string, unknown[]];
+  const limits = theirs.get_range().get_child_value(1).get_variant();
   return (
     theirs.get_value_type().dup_string() === type_of(key) &&
-    JSON.stringify(limits) === JSON.stringify(choices_of(key) ?? range_of(key) ?? [])
+    JSON.stringify(unpacked(limits)) === JSON.stringify(choices_of(key) ?? range_of(key) ?? [])
   );
+}
+
+// GJS's own unpacking takes a millisecond for a handful of keys.
+function unpacked(limits: GLib.Variant): unknown {
+  if (limits.get_type_string() === 'as') return limits.get_strv();
+  return limits.n_children() === 0 ? [] : limits.print(false).slice(1, -1).split(',').map(Number);
 }
 
 function load(folder: string, id: string): Gio.SettingsSchema | null {

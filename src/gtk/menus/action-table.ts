@@ -17,6 +17,11 @@ export class ActionTable extends OfferedActions {
     return this.groups.find((group) => group.get_action(name))?.get_action(name) ?? null;
   }
 
+  /** Whether `group` has an action of a name that is on offer. */
+  concerns(group: ActionGroup): boolean {
+    return [...this.#used].some((name) => group.get_action(name));
+  }
+
   /** Offers the widgets these actions and no others. */
   offer(names: string[]): void {
     this.#used = new Set(names);

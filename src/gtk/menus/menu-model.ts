@@ -9,6 +9,8 @@ export interface Entry {
   /** Null for a separator. */
   action: Action | null;
   children: Entry[];
+  /** Whether its menu is left empty for now. */
+  is_unfilled?: boolean;
 }
 
 /** The attributes of a menu item, and the model of its submenu. */
@@ -126,7 +128,7 @@ export class MenuModel {
       const children = item.node.kind === 'menu' ? item.children : this.#bar ? [item] : null;
       if (!children) continue;
       const submenu = old.get(item.node) ?? new MenuModel(this.#prefix, 'submenu');
-      submenu.show(children, close);
+      if (!item.is_unfilled) submenu.show(children, close);
       this.#submenus.set(item.node, submenu);
     }
   }

@@ -13,8 +13,9 @@ import type { AccelGroup } from './accel-group.js';
 import type { Accelerator } from './accelerators.js';
 import { ActionTable } from './action-table.js';
 import { Anchors } from './anchors.js';
+import { BarView } from './bar-view.js';
 import { attach_context_menu } from './context-menu.js';
-import { NEEDS_ACTION, no_action, parse_description, type Element } from './description.js';
+import { NEEDS_ACTION, no_action, parse_description, type Element, type Kind } from './description.js';
 import { items_of, type Item, type View } from './items.js';
 import { manager_parts } from './manager-parts.js';
 import { MenuHints } from './menu-hints.js';
@@ -72,7 +73,9 @@ export class UIManager {
     const groups = this.#actions.groups.filter((other) => other !== group);
     groups.splice(position < 0 ? groups.length : position, 0, group);
     this.#actions.groups = groups;
-    this.#update();
+    // Mostly a description comes next, which is the first to name these actions.
+    if (this.#is_stale || this.#actions.concerns(group)) this.#update();
+    else this.#listen();
   }
 
   /** Takes a group out. Items whose action no other group has are hidden. */
@@ -281,11 +284,7 @@ export class UIManager {
     if (known) return known;
 
     const { prefix, for_widgets } = this.#actions;
-    const shape = top.kind === 'menubar' ? 'bar' : 'menu';
-    const view =
-      top.kind === 'toolbar'
-        ? new ToolbarView()
-        : (manager_parts.menu_view?.(shape, this.#root) ?? new MenuView(prefix, shape));
+    const view = this.#new_view(top.kind, prefix);
     view.widget.insert_action_group(prefix, for_widgets);
     view.widget.signal_destroy().connect(() => this.#views.delete(id));
     this.#anchors.add(view.widget);
@@ -293,6 +292,12 @@ export class UIManager {
     this.#show([[view, this.#items_of(top)]]);
     if (top.kind !== 'popup') this.#add_widget_signal?.emit(view.widget);
     return view;
+  }
+
+  #new_view(kind: Kind, prefix: string): View {
+    if (kind === 'toolbar') return new ToolbarView();
+    const described = manager_parts.menu_view?.(kind === 'menubar' ? 'bar' : 'menu', this.#root);
+    return described ?? (kind === 'menubar' ? new BarView(prefix) : new MenuView(prefix, 'menu'));
   }
 
   // The slots come last, since they may change the UI again.
@@ -307,11 +312,14 @@ export class UIManager {
     return items_of(parent, (node) => this.#actions.find(node.attribute('action')));
   }
 
+  #listen(): void {
+    this.#actions.listen(this.#anchors.is_empty() ? null : () => this.#update());
+  }
+
   #update(): void {
     this.#is_stale = false;
-    const in_use = !this.#anchors.is_empty();
-    this.#actions.listen(in_use ? () => this.#update() : null);
-    if (!in_use) return;
+    this.#listen();
+    if (this.#anchors.is_empty()) return;
 
     const nodes = this.#root.descendants();
     this.#actions.offer(nodes.flatMap((node) => node.attribute('action') ?? []));

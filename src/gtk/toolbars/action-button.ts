@@ -18,15 +18,19 @@ export function make_action_button(action: Action, first_look: Look): Gtk.Button
   button.set_action_name(`tool.${action.get_name()}`);
 
   // It keeps the look of its toolbar when the program moves it into another container.
-  let latest: Look;
-  const paint = (look: Look): void => {
-    latest = look;
+  let look = { ...first_look };
+  const paint = (): void => {
     const text = without_mnemonic(action.get_label());
     face.paint(look, text, action.get_icon_name());
     button.set_tooltip_text(look.tooltips ? (action.get_tooltip() ?? text) : null);
     button.set_visible(is_shown(action));
   };
-  painters.set(button, paint)(first_look);
-  changes_of(action).connect(track_obj(() => paint(latest), button));
+  paint();
+  painters.set(button, (next) => {
+    const is_same = (['style', 'tooltips', 'orientation'] as const).every((key) => next[key] === look[key]);
+    look = { ...next };
+    if (!is_same) paint();
+  });
+  changes_of(action).connect(track_obj(paint, button));
   return button;
 }
