@@ -1,5 +1,4 @@
 import { Application, G, sigc, type Gio, type Gtk } from 'xfc-gjs';
-import { offer_drafts } from './recovery.js';
 import { XfcApp } from './window.js';
 
 export class XfcApplication extends Application {
@@ -11,7 +10,12 @@ export class XfcApplication extends Application {
       return holder;
     }
     const window = super.open_window(file) as XfcApp;
-    const offer = (): void => window.start_task(() => window.files.done().then(() => offer_drafts(window)));
+    const offer = (): void =>
+      window.start_task(async () => {
+        const { offer_drafts } = await import('./recovery.js');
+        await window.files.done();
+        await offer_drafts(window);
+      });
     G.idle_signal.connect(sigc.track_obj(offer, window));
     return window;
   }

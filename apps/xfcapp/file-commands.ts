@@ -7,19 +7,14 @@ import type { Orphan } from './files/orphans.js';
 import type { Progress } from './files/progress.js';
 import { read_file } from './files/read.js';
 import { ChangedOnDisk, Refusal, Unrepresentable, WrongEncoding } from './files/refusal.js';
-import {
-  ask_about_long_lines,
-  ask_for_encoding,
-  ask_for_unicode,
-  ask_to_overwrite,
-  ask_to_save,
-  tell_failure,
-} from './questions.js';
+import type * as Questions from './questions.js';
 import { forget, remember } from './recent-files.js';
 import type { Statusbar } from './statusbar.js';
 
 /** Gives the other window that has `file`, if there is one. */
 type FindHolder = (file: Gio.File) => Gtk.Window | undefined;
+
+const questions = (): Promise<typeof Questions> => import('./questions.js');
 
 /** What the File menu does. Commands run one at a time, so that closing waits for a save. */
 export class FileCommands {
@@ -107,7 +102,7 @@ export class FileCommands {
     if (!document.is_modified()) await document.check_file();
     // The user may have typed on while the text was being saved.
     while (document.is_modified()) {
-      const answer = await ask_to_save(this.window, document);
+      const answer = await (await questions()).ask_to_save(this.window, document);
       if (answer !== 'save') return answer === 'discard';
       if (!(await this.save_to(document.file))) return false;
     }
@@ -127,7 +122,9 @@ export class FileCommands {
     try {
       await work();
     } catch (error) {
-      await tell_failure(this.window, _('Could not open “{name}”.', { name: name_of(file) }), error);
+      await (
+        await questions()
+      ).tell_failure(this.window, _('Could not open “{name}”.', { name: name_of(file) }), error);
     } finally {
       this.coming = null;
       this.editor.set_editable(true);
@@ -139,12 +136,16 @@ export class FileCommands {
       const document = await this.showing(opening(file), (progress) =>
         Document.load(file, bytes, progress, encoding),
       );
-      if (document.has_long_line() && !(await ask_about_long_lines(this.window, document.name))) return;
+      if (
+        document.has_long_line() &&
+        !(await (await questions()).ask_about_long_lines(this.window, document.name))
+      )
+        return;
       this.editor.set_document(document);
       if (bytes) remember(file);
     } catch (error) {
       if (!(error instanceof WrongEncoding)) throw error;
-      const chosen = await ask_for_encoding(this.window, name_of(file), error.message);
+      const chosen = await (await questions()).ask_for_encoding(this.window, name_of(file), error.message);
       if (chosen) await this.load(file, bytes, chosen);
     }
   }
@@ -171,13 +172,13 @@ export class FileCommands {
         return true;
       } catch (error) {
         if (error instanceof ChangedOnDisk) {
-          overwrite = await ask_to_overwrite(this.window, name);
+          overwrite = await (await questions()).ask_to_overwrite(this.window, name);
           if (!overwrite) return false;
         } else if (error instanceof Unrepresentable) {
-          if (!(await ask_for_unicode(this.window, name, error.message))) return false;
+          if (!(await (await questions()).ask_for_unicode(this.window, name, error.message))) return false;
           format = { ...format, encoding: 'UTF-8' };
         } else {
-          await tell_failure(this.window, _('Could not save “{name}”.', { name }), error);
+          await (await questions()).tell_failure(this.window, _('Could not save “{name}”.', { name }), error);
           return false;
         }
       }

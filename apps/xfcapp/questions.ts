@@ -1,11 +1,10 @@
 // All that XfcApp asks or tells its user about a file.
-import { _, Dialogs, Gio, GLib, Gtk } from 'xfc-gjs';
+import { _, Dialogs, Gtk } from 'xfc-gjs';
 import type { Document } from './document.js';
 import { LEGACY_ENCODINGS } from './files/encodings.js';
-import { has_code } from './files/error-codes.js';
 import { name_of, path_of } from './files/names.js';
 import type { Orphan } from './files/orphans.js';
-import { Refusal } from './files/refusal.js';
+import { reason_for } from './files/reasons.js';
 
 const { CANCEL, OPEN, SAVE, DIALOG_ERROR, DIALOG_QUESTION, DIALOG_WARNING } = Gtk.StockId;
 
@@ -93,16 +92,4 @@ export function ask_to_restore(
 
 export async function tell_failure(parent: Gtk.Window, text: string, error: unknown): Promise<void> {
   await Dialogs.message(parent, { icon: DIALOG_ERROR, text, detail: reason_for(error) });
-}
-
-// Gio's own messages name the path, which in a save is that of the hidden copy.
-export function reason_for(error: unknown): string {
-  if (error instanceof Refusal) return error.message;
-  if (!(error instanceof GLib.Error)) return String(error);
-  if (has_code(error, Gio.IOErrorEnum.PERMISSION_DENIED))
-    return _('You lack the permission, for the file or for its folder.');
-  if (has_code(error, Gio.IOErrorEnum.READ_ONLY)) return _('The disk is read-only.');
-  if (has_code(error, Gio.IOErrorEnum.NO_SPACE)) return _('The disk is full.');
-  if (has_code(error, Gio.IOErrorEnum.NOT_FOUND)) return _('Its folder does not exist.');
-  return error.message;
 }

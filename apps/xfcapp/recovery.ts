@@ -3,7 +3,8 @@ import { _, Application, ngettext } from 'xfc-gjs';
 import { adopt_draft, delete_draft } from './files/draft-store.js';
 import { name_of, path_of } from './files/names.js';
 import { read_orphans, type Orphan } from './files/orphans.js';
-import { ask_to_restore, reason_for, tell_failure } from './questions.js';
+import { reason_for } from './files/reasons.js';
+import { ask_to_restore, tell_failure } from './questions.js';
 import { XfcApp } from './window.js';
 
 /** The drafts that have been asked about. Only the user brings one of these up again. */

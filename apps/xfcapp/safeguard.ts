@@ -1,8 +1,8 @@
 import { _, G, sigc } from 'xfc-gjs';
 import { DraftKeeper } from './draft-keeper.js';
 import type { Editor } from './editor.js';
+import { reason_for } from './files/reasons.js';
 import type { Notices } from './notices.js';
-import { reason_for } from './questions.js';
 
 /** Milliseconds between looks at the file. A file monitor would miss a move of one of its folders. */
 const CHECK_INTERVAL = 2000;

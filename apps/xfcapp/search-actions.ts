@@ -3,22 +3,23 @@ import type { FindBar } from './find-bar.js';
 import description from './search.xml';
 
 /** Merges Find and Replace into the Edit menu. `make_bar` is called when one of them is first used. */
-export function add_search(ui: Gtk.UIManager, make_bar: () => FindBar): void {
+export function add_search(ui: Gtk.UIManager, make_bar: () => Promise<FindBar>): void {
   const group = new Gtk.ActionGroup('Search');
+  let coming: Promise<FindBar> | undefined;
   let made: FindBar | undefined;
 
   const close = group.add('CloseSearch', null, null, 'Escape');
   close.set_sensitive(false);
   close.signal_activate().connect(() => made?.close());
 
-  const bar = (): FindBar => {
-    if (made) return made;
-    made = make_bar();
-    watch_property(made, 'visible', (visible) => close.set_sensitive(visible));
-    return made;
+  const open = async (replacing: boolean): Promise<void> => {
+    coming ??= make_bar().then((bar) => {
+      watch_property(bar, 'visible', (visible) => close.set_sensitive(visible));
+      return (made = bar);
+    });
+    (await coming).open(replacing);
   };
-  const go_on = (step: (bar: FindBar) => void): void =>
-    made?.find_entry.text ? step(made) : bar().open(false);
+  const go_on = (step: (bar: FindBar) => void): unknown => (made?.find_entry.text ? step(made) : open(false));
 
   const { FIND, FIND_AND_REPLACE } = Gtk.StockId;
   const find = group.add('Find', null, FIND, undefined, _('Search the text'));
@@ -37,10 +38,10 @@ export function add_search(ui: Gtk.UIManager, make_bar: () => FindBar): void {
     undefined,
     _('Search the text, and replace what is found'),
   );
-  find.signal_activate().connect(() => bar().open(false));
+  find.signal_activate().connect(() => open(false));
   next.signal_activate().connect(() => go_on((bar) => bar.find_next()));
   previous.signal_activate().connect(() => go_on((bar) => bar.find_previous()));
-  replace.signal_activate().connect(() => bar().open(true));
+  replace.signal_activate().connect(() => open(true));
 
   ui.insert_action_group(group);
   ui.add_ui_from_string(description);

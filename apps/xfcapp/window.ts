@@ -1,12 +1,11 @@
-import { _, Application, Dialogs, G, Gtk, sigc, type Gio } from 'xfc-gjs';
+import { _, Application, Dialogs, G, GLib, Gtk, sigc, type Gio } from 'xfc-gjs';
 import { CursorLabel } from './cursor-label.js';
 import { EditActions } from './edit-actions.js';
 import { Editor } from './editor.js';
 import { FileCommands } from './file-commands.js';
-import { FindBar } from './find-bar.js';
+import type { FindBar } from './find-bar.js';
 import { INFO } from './info.js';
 import { Notices } from './notices.js';
-import { Preferences } from './preferences.js';
 import { show_recent_files } from './recent-files.js';
 import { Safeguard } from './safeguard.js';
 import { add_search } from './search-actions.js';
@@ -76,7 +75,7 @@ export class XfcApp extends Gtk.Window {
     // At a signal or a logout nobody is asked, and the exit waits for this promise.
     this.signal_destroy().connect(() => this.safeguard.finish());
     this.signal_files_dropped().connect((files) => this.open_dropped(files));
-    this.complete_menus_when_active();
+    this.after_first_frame(() => this.complete_menus());
     this.editor.state_signal.connect(() => this.describe_document());
     this.editor.state_signal.emit();
     this.editor.update_property([Gtk.AccessibleProperty.LABEL], [_('Text')]);
@@ -114,17 +113,28 @@ export class XfcApp extends Gtk.Window {
     return may_close;
   }
 
-  /** These items are out of sight at the start, so they wait until the window can get keys. */
-  private complete_menus_when_active(): void {
-    const first_time = this.signal_notify('is-active').connect(() => {
-      first_time.disconnect();
-      add_search(this.ui, () => this.make_find_bar());
-      const open = (file: Gio.File): Promise<void> => this.files.open(file, { must_exist: true });
-      G.idle_signal.connect(sigc.track_obj(() => show_recent_files(this.ui, this, open), this));
+  /** Does `work` when the window has been drawn, before it gets another key or click. */
+  private after_first_frame(work: () => void): void {
+    const slot = sigc.track_obj(work, this);
+    const mapped = this.signal_map().connect(() => {
+      mapped.disconnect();
+      const go_on = (): void => {
+        painted.disconnect();
+        GLib.idle_add(GLib.PRIORITY_HIGH, () => (slot(), GLib.SOURCE_REMOVE));
+      };
+      const painted = this.get_frame_clock()!.signal_after_paint().connect(sigc.track_obj(go_on, this));
     });
   }
 
-  private make_find_bar(): FindBar {
+  /** These items are out of sight at the start, so the first frame need not wait for them. */
+  private complete_menus(): void {
+    add_search(this.ui, () => this.make_find_bar());
+    const open = (file: Gio.File): Promise<void> => this.files.open(file, { must_exist: true });
+    G.idle_signal.connect(sigc.track_obj(() => show_recent_files(this.ui, this, open), this));
+  }
+
+  private async make_find_bar(): Promise<FindBar> {
+    const { FindBar } = await import('./find-bar.js');
     const bar = new FindBar(this.editor);
     this.edit_actions.serve(bar.find_entry);
     this.edit_actions.serve(bar.replace_entry);
@@ -179,6 +189,7 @@ export class XfcApp extends Gtk.Window {
   }
 
   private async show_preferences(): Promise<void> {
+    const { Preferences } = await import('./preferences.js');
     const dialog = new Preferences(this);
     await dialog.run_async();
     dialog.dispose();
