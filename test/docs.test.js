@@ -22,7 +22,7 @@ function with_context(code) {
 }
 
 test('each example compiles', () => {
-  const files = files_of_page('workers.md'); // one of them imports the other
+  const files = { ...files_of_page('workers.md'), ...files_of_page('toolchain.md') }; // one imports another
   // The code of those is checked as files.
   for (const page of pages.filter((page) => !/(tutorial|ui-files|moving-from-gjs)\.md$/.test(page)))
     for (const [index, [, code]] of [...read(page).matchAll(/^```ts\n(.*?)^```$/gms)].entries())
