@@ -1,7 +1,7 @@
 // What "xfc ship" puts in each kind of package. The tests in test/systems install and run them.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { root, xfc as xfc_script } from '../scripts/commands.js';
@@ -11,7 +11,7 @@ import { change, example_projects, link_framework, new_project, ship } from './s
 
 const TRAP = join(folder_with(), 'sprung');
 const SUMMARY = `Zählt 100% "${'${misc:Depends}'}" & <b> %{name} %(touch ${TRAP}) $(touch ${TRAP}) \\n`;
-const PARAGRAPHS = ['%files and #1', `.start ${'%if #x .y '.repeat(20)}end`, 'Depends: none'];
+const PARAGRAPHS = ['%files and #1', `.start ${'%if #x .y '.repeat(20)}end`, 'Depends: none', '.'];
 const MAINTAINER = 'O\'Neil, Zoë "100%" ${x}';
 
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -67,7 +67,8 @@ const odd = new_project('org.example.Odd_One', {
       )
       .replace(
         /<p>.*/,
-        () => `${PARAGRAPHS.map((each) => `<p>${each}</p>`).join('')}<ul><li>An <em>item</em></li></ul>`,
+        () =>
+          `${PARAGRAPHS.map((each) => `<p>${each}</p>`).join('')}<ul><li>An <em>item</em></li></ul><ol><li>One</li></ol>`,
       )
       .replace('<launchable', '<project_license>GPL-3.0-or-later</project_license>$&'),
   'src/main.ts': `
@@ -93,7 +94,7 @@ const odd = new_project('org.example.Odd_One', {
 
 const field = (deb, name) => succeed(['dpkg-deb', '--field', deb, name]).trimEnd();
 const lintian_errors = (deb) => succeed(['lintian', '--fail-on=none', deb]).match(/^E: .*/gm);
-const words = (text) => text.split(/\s+/).filter((word) => word && word !== '.');
+const words = (text) => text.split(/[\s\u2060]+/).filter((word) => word && word !== '.');
 
 function unpacked(deb) {
   const folder = folder_with();
@@ -121,14 +122,18 @@ test('a .deb says what the project says, needs what it loads, and is the same fr
   const { files, remarks } = ship(odd, 'deb');
   const [deb] = files;
   assert.deepEqual(readdirSync(dirname(deb)), ['odd-one_1.2.0~beta.1-1_all.deb']);
-  assert.equal(
-    remarks,
-    'xfc: the bundled package bare has no licence file. Only its author and "Zlib" are passed on.\n',
+  assert.deepEqual(
+    remarks.replaceAll('data/org.example.Odd_One.metainfo.xml.in', 'FILE').trim().split('\n'),
+    [
+      'xfc: the bundled package bare has no licence file. Only its author and "Zlib" are passed on.',
+      'xfc: the homepage in FILE is still https://example.org/',
+      'xfc: FILE has no <release> with the version 1.2.0-beta.1.',
+    ],
   );
   assert.equal(field(deb, 'Maintainer'), '"O\'Neil, Zoë \\"100%\\" ${x}" <odd@example.org>');
   const [synopsis, ...description] = field(deb, 'Description').split('\n');
   assert.equal(synopsis, SUMMARY);
-  assert.deepEqual(words(description.join(' ')), words(`${PARAGRAPHS.join(' ')} * An item`));
+  assert.deepEqual(words(description.join(' ')), words(`${PARAGRAPHS.join(' ')} * An item 1. One`));
   assert.deepEqual(field(deb, 'Depends').split(', ').sort(), [
     'ca-certificates',
     'dconf-gsettings-backend | gsettings-backend',
@@ -141,14 +146,16 @@ test('a .deb says what the project says, needs what it loads, and is the same fr
     'librsvg2-common',
   ]);
   assert.equal(field(deb, 'Recommends'), 'gir1.2-adw-1');
-  assert_has_licenses(unpacked(deb)('usr/share/doc/odd-one/copyright'));
+  const copyright = unpacked(deb)('usr/share/doc/odd-one/copyright');
+  assert_has_licenses(copyright);
+  assert.doesNotMatch(copyright, /TERMS AND CONDITIONS|<year>|yyyy/);
   assert.equal(lintian_errors(deb), null);
   assert.deepEqual([existsSync(TRAP), succeed(['git', 'status', '--short'], { cwd: odd })], [false, '']);
 
   // There the package's own build has no Node, and nothing has a network.
   const cwd = join(folder_with(), 'deeper/in/another place');
-  succeed(['git', 'clone', '-q', odd, cwd]);
-  link_framework(cwd);
+  succeed(['git', 'clone', '-q', '-c', 'core.autocrlf=true', odd, cwd]);
+  link_framework(cwd, example_projects().xfcapp);
   change(cwd, PACKAGES);
   const shims = folder_with();
   const shim = `#!/bin/sh\ntouch ${shims}/used; PATH=${path_without(NODE)} exec dpkg-buildpackage "$@"`;
@@ -178,7 +185,7 @@ test('an .rpm does too, and its source package builds by itself', () => {
     SUMMARY,
     `${MAINTAINER} <odd@example.org> - 1.2.0~beta.1-1`,
   ]);
-  assert.deepEqual(words(tag('description')), words(`${PARAGRAPHS.join(' ')} * An item`));
+  assert.deepEqual(words(tag('description')), words(`${PARAGRAPHS.join(' ')} * An item 1. One`));
   assert.match(tag('license'), /^GPL-3.0-or-later AND MIT AND \(MIT OR CC0-1.0\) AND Zlib AND Apache-2.0/);
   assert.deepEqual(
     ask('--requires')
@@ -228,7 +235,7 @@ test('a manifest has the permissions that the program shows a need of, and the a
     '--talk-name=org.example.Player',
     '--filesystem=xdg-music:ro',
   ]);
-  assert.match(remarks, /src\/main.ts:13 computes a bus name. The sandbox needs --own-name=NAME/);
+  assert.match(remarks, /at src\/main.ts:13 is no string of that file. The sandbox needs --own-name=NAME/);
   assert.match(
     remarks,
     /no .flatpak was built.*(org.gnome.Platform\/\/50 org.gnome.Sdk\/\/50|the package "flatpak)/,
@@ -245,6 +252,7 @@ test('a manifest has the permissions that the program shows a need of, and the a
       sha256,
     );
   assert_has_licenses(readFileSync(files[2], 'utf8'));
+  succeed(['cmp', files[1], ship(odd, 'flatpak', NO_RUNTIME).files[1]]);
 });
 
 test('a project of the first release ships, and its maintainer is the author of the commit', () => {
@@ -262,6 +270,28 @@ test('a project of the first release ships, and its maintainer is the author of 
   assert.match(ship(cwd, 'rpm').files[0], /sample-0.1.0-1.*noarch.rpm$/);
   const [manifest] = ship(cwd, 'flatpak', NO_RUNTIME).files;
   assert.deepEqual(JSON.parse(readFileSync(manifest, 'utf8'))['finish-args'], WINDOW);
+});
+
+test("a project's own files for Debian are used, and a licence is found where npm or a repository keeps it", () => {
+  const top = folder_with({ 'EULA.md': 'Our terms' });
+  const cwd = join(top, 'app');
+  renameSync(
+    new_project('org.example.Sample', {
+      'package.json': (text) => text.replace('{', '{ "license": "SEE LICENSE IN EULA.md",'),
+      'src/main.ts':
+        "import A from 'gi://Gst?version=1.0'; import B from 'gi://Absent?version=2'; print(A, B);",
+      'debian/changelog':
+        'sample (0.1.0-3) unstable; urgency=low\n\n  * Ours.\n\n -- test <test@example.org>  Fri, 01 Jan 2021 00:00:00 +0000\n',
+    }),
+    cwd,
+  );
+  renameSync(join(cwd, '.git'), join(top, '.git'));
+  commit_all(top);
+  const { files, remarks } = ship(cwd, 'deb');
+  assert.equal(basename(files[0]), 'sample_0.1.0-3_all.deb');
+  assert.match(field(files[0], 'Depends'), /gir1.2-absent-2, gir1.2-gstreamer-1.0$/);
+  assert.deepEqual(remarks.match(/\S+ is a guess/g), ['gir1.2-absent-2 is a guess']);
+  assert.match(unpacked(files[0])('usr/share/doc/sample/copyright'), /Our terms/);
 });
 
 test("the feed reader ships from its folder, with its workers' packages", () => {
@@ -309,6 +339,22 @@ test('what stands in the way is named, and nothing is written', () => {
   assert.match(
     refusal(manifest({ version: '2.0.0' })),
     /meson.build has the version 0.1.0, and package.json 2.0.0/,
+  );
+  assert.match(
+    refusal({ 'data/launcher.sh.in': (text) => text.replaceAll('\n', '\r\n') }),
+    /has CRLF line ends/,
+  );
+  assert.match(
+    refusal({ 'data/flatpak.json': '{ "finish_args": [] }' }, { format: 'flatpak' }),
+    /is no field/,
+  );
+  assert.match(
+    refusal({
+      ...PACKAGES,
+      'src/main.ts': "import { value } from 'bare'; print(value());",
+      'package-lock.json': '{ "packages": { "node_modules/bare": { "version": "2.0.0" } } }',
+    }),
+    /bare 1.0.0-rc.1 is installed, and package-lock.json has 2.0.0/,
   );
   assert.match(refusal(manifest({ author: { email: 'none' } })), /"none" is none/);
   assert.match(

@@ -1,5 +1,6 @@
 // A bundle names each module by its path, which for a linked package tells where both lay on the builder's disk.
 import { relative, sep } from 'node:path';
+import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { FRAMEWORK, package_root } from '../support/paths.js';
 import type { Output } from './insertions.js';
 import type { Owners, Package } from './packages/owners.js';
@@ -31,9 +32,13 @@ export function with_portable_paths(
     const [start, name] = starts.find(([each]) => source.startsWith(each)) ?? [];
     return start ? name + source.slice(start.length) : source;
   };
-  const parsed = JSON.parse(map) as { sources: string[] };
+  const parsed = JSON.parse(map) as { sources: string[]; mappings: string };
+  // Code that the bundler has written has whole paths in it, and no file in which to look up a column.
+  const is_written = parsed.sources.map((source) => !/\.[cm]?[jt]sx?$/.test(source));
+  const lines = decode(parsed.mappings);
+  for (const segment of lines.flat()) if (segment.length !== 1 && is_written[segment[1]]) segment[3] = 0;
   return {
     code: code.replace(WAY_OUT, (path) => in_code.get(path) ?? path),
-    map: JSON.stringify({ ...parsed, sources: parsed.sources.map(renamed) }),
+    map: JSON.stringify({ ...parsed, sources: parsed.sources.map(renamed), mappings: encode(lines) }),
   };
 }

@@ -1,14 +1,16 @@
 // A .deb, by dpkg-buildpackage and debhelper.
-import { chmodSync } from 'node:fs';
+import { chmodSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { debian_package } from '../support/libraries.js';
+import { is_there } from '../support/paths.js';
 import { is_on_path } from '../support/processes.js';
 import { try_tool, write_file } from '../support/tools.js';
-import { unpack } from './archive.js';
+import type { Archive } from './archive.js';
 import type { Person } from './commit.js';
 import { companions_of } from './libraries.js';
 import { notices } from './licenses.js';
 import type { Release } from './release.js';
-import { run_step } from './steps.js';
+import { remark, run_step } from './steps.js';
 import { lines_of } from './text.js';
 
 /** GTK only recommends the loader for icons in SVG. */
@@ -23,9 +25,8 @@ override_dh_builddeb:
 \tdh_builddeb -- -Zxz
 `;
 
-/** Returns the files that it has made, beside `archive`. */
-export function make_deb(release: Release, archive: string): string[] {
-  const source = unpack(release, archive);
+/** Returns the files that it has made, beside the archive. */
+export function make_deb(release: Release, { unpacked: source }: Archive): string[] {
   const files = {
     control: control(release),
     changelog: changelog(release),
@@ -33,12 +34,15 @@ export function make_deb(release: Release, archive: string): string[] {
     rules: RULES,
     'source/format': '3.0 (quilt)\n',
   };
-  for (const [name, text] of Object.entries(files)) write_file(join(source, 'debian', name), text);
+  // A project may have any of them of its own.
+  for (const [name, text] of Object.entries(files))
+    if (!is_there(join(source, 'debian', name))) write_file(join(source, 'debian', name), text);
   chmodSync(join(source, 'debian/rules'), 0o755);
   // Meson has found all that it needs, though perhaps not from packages. The validators are for "meson test".
-  const command = ['dpkg-buildpackage', '--build=all', '--no-sign', '--no-check-builddeps'];
+  const command = ['dpkg-buildpackage', '--build=binary', '--no-sign', '--no-check-builddeps'];
   run_step(release, command, source, { DEB_BUILD_OPTIONS: 'nocheck' });
-  return [join(dirname(archive), `${release.package_name}_${release.package_version}-1_all.deb`)];
+  const folder = dirname(source);
+  return readdirSync(folder).flatMap((name) => (name.endsWith('.deb') ? join(folder, name) : []));
 }
 
 function control(release: Release): string {
@@ -82,11 +86,17 @@ function mailbox({ name, email }: Person): string {
   return `${/[",:;@()[\]\\]/.test(plain) ? `"${plain.replace(/["\\]/g, '\\$&')}"` : plain} <${email}>`;
 }
 
-/** A package may hold several typelibs, so dpkg is asked before Debian's rule for names is applied. */
+/** A package may hold several typelibs, so Debian's rule for their names is the last resort. */
 function package_of(module: string): string {
   const pattern = `*/girepository-1.0/${module}.typelib`;
   const owner = is_on_path('dpkg-query') ? try_tool('dpkg-query', ['--search', pattern]).stdout : '';
-  return /^[a-z\d][a-z\d+.-]+(?=:)/.exec(owner)?.[0] ?? `gir1.2-${module.toLowerCase().replaceAll('_', '-')}`;
+  const known = debian_package(module) ?? /^[a-z\d][a-z\d+.-]+(?=:)/.exec(owner)?.[0];
+  if (known) return known;
+  const guess = `gir1.2-${module.toLowerCase().replaceAll('_', '-')}`;
+  remark(
+    `no package here has the library ${module}, so ${guess} is a guess. Install the library to be sure.`,
+  );
+  return guess;
 }
 
 function changelog({ package_name, package_version, program, maintainer, date }: Release): string {
@@ -105,11 +115,17 @@ const COMMON_LICENSES = {
   'GPL-3': /^[ \t]*GNU GENERAL PUBLIC LICENSE\s+Version 3, 29 June 2007[^]*?END OF TERMS AND CONDITIONS/gm,
 };
 
+/** Their forms for authors, where those are still blank. */
+const BLANK_FORMS = [
+  /\s*APPENDIX: How to apply[^]{0,800}Copyright [[{]yyyy[^]*?limitations under the License\./g,
+  /\s*How to Apply These Terms[^]{0,900}<year>[^]*?(why-not-lgpl\.html>|this License)\.(?=\s*$)/g,
+];
+
 function copyright({ program, packages }: Release): string {
   const shorten = (text: string): string =>
     Object.entries(COMMON_LICENSES).reduce(
       (rest, [name, terms]) => rest.replace(terms, `The terms are in /usr/share/common-licenses/${name}.`),
-      text,
+      BLANK_FORMS.reduce((rest, form) => rest.replace(form, ''), text),
     );
   const [own = program, ...others] = [program, ...packages].map((work) => ({
     ...work,

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import ts from 'typescript';
 import type { Release } from './release.js';
+import { remark } from './steps.js';
 
 const FOR_A_WINDOW = ['--share=ipc', '--socket=fallback-x11', '--socket=wayland', '--device=dri'];
 
@@ -57,8 +58,8 @@ function bus_names(id: string, file: string, text: string): string[] {
     const bus = /\bbus: *['"]system['"]/.test(node.getText()) ? 'system-' : '';
     if (name === undefined) {
       const place = `${relative('.', file)}:${source.getLineAndCharacterOfPosition(node.getStart()).line + 1}`;
-      console.error(
-        `xfc: ${place} computes a bus name. The sandbox needs --${bus}${permission}=NAME in data/flatpak.json.`,
+      remark(
+        `the bus name at ${place} is no string of that file. The sandbox needs --${bus}${permission}=NAME in data/flatpak.json.`,
       );
     } else if (bus || !is_granted(name)) permissions.push(`--${bus}${permission}=${name}`);
   };

@@ -7,10 +7,11 @@ import { is_there } from '../support/paths.js';
 import { is_on_path } from '../support/processes.js';
 import { read_input } from '../support/text-files.js';
 import { missing_tool, tool, try_tool, write_file } from '../support/tools.js';
+import type { Archive } from './archive.js';
 import { permissions_of } from './flatpak-permissions.js';
 import { notices } from './licenses.js';
 import type { Release } from './release.js';
-import { run_step } from './steps.js';
+import { remark, run_step } from './steps.js';
 
 /** Each is kept up for a year. */
 const GNOME_VERSION = '51';
@@ -25,7 +26,7 @@ interface Manifest extends Record<string, unknown> {
 }
 
 /** Returns the files that it has made, beside `archive`, and that. */
-export function make_flatpak(release: Release, archive: string): string[] {
+export function make_flatpak(release: Release, { file: archive }: Archive): string[] {
   const folder = dirname(archive);
   const licenses = join(folder, `${release.package_name}-licenses.txt`);
   write_file(licenses, notices(release.program, release.packages));
@@ -35,7 +36,7 @@ export function make_flatpak(release: Release, archive: string): string[] {
 
   const obstacle = why_not_built(manifest);
   if (obstacle) {
-    console.error(`xfc: the manifest is ready, but no .flatpak was built from it. ${obstacle}`);
+    remark(`the manifest is ready, but no .flatpak was built from it. ${obstacle}`);
     return files;
   }
   if (!additions['modules']) require_libraries(release, manifest);
@@ -85,6 +86,10 @@ function read_additions(root: string): Record<string, unknown> {
 function with_additions(manifest: Manifest, additions: Record<string, unknown>): Manifest {
   const merged = Object.entries(additions).map(([key, added]): [string, unknown] => {
     const ours = manifest[key];
+    if (/^(?!x-)[a-z][\w-]*[_A-Z]/.test(key))
+      throw new Failure(
+        `in ${ADDITIONS}, "${key}" is no field of a manifest. Those are written like "finish-args".`,
+      );
     if (Array.isArray(ours) && Array.isArray(added))
       return [key, [...new Set((key === 'modules' ? [added, ours] : [ours, added]).flat())]];
     if (ours === undefined || (typeof ours === 'string' && typeof added === 'string')) return [key, added];

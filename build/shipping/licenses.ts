@@ -1,8 +1,11 @@
 // The licence of a program, and those of the npm packages in its bundle.
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { Failure } from '../support/failure.js';
+import { is_there } from '../support/paths.js';
 import { decode, read_bytes } from '../support/text-files.js';
-import { read_npm_manifest } from './npm-manifest.js';
+import { locked_version, read_npm_manifest } from './npm-manifest.js';
+import { remark } from './steps.js';
 
 /** The program, or a package in it. */
 export interface Work {
@@ -17,7 +20,8 @@ export interface Work {
 const LICENSE_FILE =
   /^([\w.]+[-_])?((un)?licen[cs]es?|copying|copyright|notices?)\b(?!.*\.([cm]?[jt]sx?|json|map)$)/i;
 
-export function license_texts(folder: string): string[] {
+/** @param named a file that holds the licence, whatever its name */
+function license_texts(folder: string, named: string): string[] {
   const in_path = (path: string): string[] => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats?.isDirectory()) return sorted_in(path).flatMap((name) => in_path(join(path, name)));
@@ -25,23 +29,37 @@ export function license_texts(folder: string): string[] {
     const bytes = read_bytes(path);
     return [(decode(bytes) ?? bytes.toString('latin1')).replace(/\r\n?/g, '\n').replace(/^\n+|\s+$/g, '')];
   };
-  const names = sorted_in(folder).filter((name) => LICENSE_FILE.test(name.replace('_', '-')));
+  const names = sorted_in(folder).filter(
+    (name) => name === basename(named) || LICENSE_FILE.test(name.replace('_', '-')),
+  );
   return names.flatMap((name) => in_path(join(folder, name))).filter(Boolean);
 }
 
 const sorted_in = (folder: string): string[] => readdirSync(folder).sort();
 
-/** The packages in `folders`, each version once. */
-export function read_packages(folders: string[]): Work[] {
+/** Those of the project in `folder`, or else of the nearest folder above it in its repository. */
+export function own_license_texts(folder: string, named: string): string[] {
+  const texts = license_texts(folder, named);
+  const is_top = is_there(join(folder, '.git')) || folder === dirname(folder);
+  return texts.length > 0 || is_top ? texts : own_license_texts(dirname(folder), named);
+}
+
+/** The packages in `folders`, each version once. They must be those that the project in `root` has locked. */
+export function read_packages(root: string, folders: string[]): Work[] {
   const works = new Map<string, Work>();
   for (const folder of folders) {
-    const { name, version, license, maintainer } = read_npm_manifest(folder);
-    const texts = license_texts(folder);
+    const { name, version, license, license_file, maintainer } = read_npm_manifest(folder);
+    const locked = locked_version(root, folder);
+    if (locked && locked !== version)
+      throw new Failure(
+        `${name} ${version} is installed, and package-lock.json has ${locked}. Run "npm ci".`,
+      );
+    const texts = license_texts(folder, license_file);
     if (texts.length === 0) {
       const terms = license
         ? `Only its author and "${license}" are passed on.`
         : 'It names no licence either.';
-      console.error(`xfc: the bundled package ${name} has no licence file. ${terms}`);
+      remark(`the bundled package ${name} has no licence file. ${terms}`);
       if (maintainer.name) texts.push(`By ${maintainer.name}`);
     }
     works.set(`${name} ${version}`, { name, version, license, texts });

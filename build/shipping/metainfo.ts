@@ -11,9 +11,11 @@ export interface Metainfo {
   description: Block[];
   license: string;
   homepage: string;
+  /** The versions of its releases. */
+  versions: string[];
 }
 
-/** A paragraph, or the items of a list. */
+/** A paragraph, or the items of a list with their bullets or numbers. */
 export type Block = string | string[];
 
 export function read_metainfo(file: string): Metainfo {
@@ -21,7 +23,7 @@ export function read_metainfo(file: string): Metainfo {
   const text_of = (name: string, type?: string): string =>
     one_line(children(root, name).find(({ attributes }) => attributes['type'] === type)?.text ?? '');
   const blocks = children(children(root, 'description')[0]).map((block) =>
-    block.name === 'p' ? one_line(block.text) : children(block, 'li').map(({ text }) => one_line(text)),
+    block.name === 'p' ? one_line(block.text) : items_of(block),
   );
   return {
     name: text_of('name'),
@@ -29,8 +31,16 @@ export function read_metainfo(file: string): Metainfo {
     description: blocks.filter(({ length }) => length > 0),
     license: text_of('project_license'),
     homepage: text_of('url', 'homepage'),
+    versions: children(children(root, 'releases')[0]).flatMap(
+      ({ attributes }) => attributes['version'] ?? [],
+    ),
   };
 }
+
+const items_of = (list: XmlElement): string[] =>
+  children(list, 'li').map(
+    ({ text }, index) => `${list.name === 'ol' ? `${index + 1}.` : '*'} ${one_line(text)}`,
+  );
 
 function children(parent: XmlElement | null | undefined, name?: string): XmlElement[] {
   return (parent?.children ?? [])

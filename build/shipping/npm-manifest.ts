@@ -1,6 +1,7 @@
 // What a package.json says of who made a package, and on which terms. npm has known several forms of each.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { Failure } from '../support/failure.js';
 import type { Person } from './commit.js';
 import { one_line } from './text.js';
 
@@ -12,12 +13,14 @@ export interface NpmManifest {
   homepage: string;
   /** An SPDX expression. */
   license: string;
+  /** The file that "SEE LICENSE IN" names. */
+  license_file: string;
   /** Its first maintainer, or else its author. */
   maintainer: Person;
 }
 
 export function read_npm_manifest(folder: string): NpmManifest {
-  const json: unknown = JSON.parse(new TextDecoder().decode(readFileSync(join(folder, 'package.json'))));
+  const json = read_json(join(folder, 'package.json'));
   const licenses = [field(json, 'license') ?? field(json, 'licenses')].flat();
   return {
     name: text(field(json, 'name')),
@@ -28,8 +31,25 @@ export function read_npm_manifest(folder: string): NpmManifest {
       .map((each) => text(field(each, 'type') ?? each))
       .filter((each) => !/^(UNLICENSED$|SEE LICEN[CS]E|$)/.test(each))
       .join(' OR '),
+    license_file: /^SEE LICEN[CS]E IN (.+)/.exec(text(licenses[0]))?.[1] ?? '',
     maintainer: person([field(json, 'maintainers')].flat()[0] ?? field(json, 'author')),
   };
+}
+
+/** The version that the lock file of the project in `root` has for the package in `folder`, or else empty. */
+export function locked_version(root: string, folder: string): string {
+  const lock = join(root, 'package-lock.json');
+  return existsSync(lock)
+    ? text(field(field(field(read_json(lock), 'packages'), relative(root, folder)), 'version'))
+    : '';
+}
+
+function read_json(file: string): unknown {
+  try {
+    return JSON.parse(new TextDecoder().decode(readFileSync(file)));
+  } catch (error) {
+    throw error instanceof SyntaxError ? new Failure(`${file} is not valid JSON: ${error.message}`) : error;
+  }
 }
 
 /** From an object, or from a text of the form "Name <address> (homepage)". */

@@ -1,4 +1,5 @@
 // Gathers what all kinds of package say of a program.
+import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { contents_of } from '../bundler/bundle.js';
 import { Owners } from '../bundler/packages/owners.js';
@@ -7,9 +8,10 @@ import { find_project, FRAMEWORK, package_root } from '../support/paths.js';
 import { require_field, type Project } from '../support/project.js';
 import { last_commit, type Person } from './commit.js';
 import { libraries_of, type Libraries } from './libraries.js';
-import { license_texts, read_packages, type Work } from './licenses.js';
-import { read_metainfo, type Block } from './metainfo.js';
+import { own_license_texts, read_packages, type Work } from './licenses.js';
+import { read_metainfo, type Block, type Metainfo } from './metainfo.js';
 import { read_npm_manifest } from './npm-manifest.js';
+import { remark } from './steps.js';
 import { one_line } from './text.js';
 
 export interface Release {
@@ -48,8 +50,6 @@ export async function describe_release(project: Project): Promise<Release> {
     throw new Failure(`${metainfo_file} has no <summary>. Say there in one line what ${name} does.`);
   const description = metainfo.description.filter((block) => block !== summary);
   const license = metainfo.license || manifest.license;
-  if (!license)
-    console.error(`xfc: ${metainfo_file} has no <project_license>, so the package names no licence.`);
 
   const { code, files } = await contents_of(entry, { domain: command });
   const owners = new Owners(entry, root);
@@ -59,21 +59,36 @@ export async function describe_release(project: Project): Promise<Release> {
   );
   folders.delete(root);
   if (join(root, sep) !== package_root) folders.add(package_root);
-  return {
+  const release = {
     project,
     id,
     command,
     ...names,
-    program: { name, version, license, texts: license_texts(root) },
+    program: { name, version, license, texts: own_license_texts(root, manifest.license_file) },
     summary,
     description: description.length > 0 ? description : [`${name} is an application for GTK 4.`],
     homepage: (metainfo.homepage || manifest.homepage).replaceAll(' ', '%20'),
     maintainer: maintainer_of(manifest.maintainer, author),
     date,
     libraries: libraries_of(code, files),
-    packages: read_packages([...folders]),
-    sources: files.filter((file) => file.startsWith(sep) && !file.startsWith(FRAMEWORK + sep)),
+    packages: read_packages(root, [...folders]),
+    sources: files.filter((file) => existsSync(file) && !file.startsWith(FRAMEWORK + sep)),
   };
+  for (const doubt of doubts_about(release, metainfo, metainfo_file)) remark(doubt);
+  return release;
+}
+
+/** What a first release tends to leave as it was made. */
+function* doubts_about(release: Release, { versions }: Metainfo, file: string): Generator<string> {
+  const { program, homepage, maintainer } = release;
+  if (!program.license) yield `${file} has no <project_license>, so the package names no licence.`;
+  else if (program.texts.length === 0)
+    yield 'the project has no LICENSE or COPYING file, so the package lacks that text.';
+  if (homepage === 'https://example.org/') yield `the homepage in ${file} is still ${homepage}`;
+  if (versions.length > 0 && !versions.some((each) => each.replace('~', '-') === program.version))
+    yield `${file} has no <release> with the version ${program.version}.`;
+  if (!/@.+\./.test(maintainer.email))
+    yield `no mail reaches the maintainer at ${maintainer.email}. Give an "author" in package.json.`;
 }
 
 /** Debian's rule is the stricter one. */

@@ -1,5 +1,4 @@
 // A spec file by Fedora's packaging guidelines.
-import { Failure } from '../support/failure.js';
 import { fedora_package } from '../support/libraries.js';
 import { read_bytes } from '../support/text-files.js';
 import { find_gir } from '../typings/gir.js';
@@ -7,6 +6,7 @@ import { archive_stem } from './archive.js';
 import { companions_of } from './libraries.js';
 import type { Work } from './licenses.js';
 import type { Release } from './release.js';
+import { remark } from './steps.js';
 import { lines_of } from './text.js';
 
 const ALWAYS = ['gjs >= 1.74', 'gtk4 >= 4.8'];
@@ -98,10 +98,10 @@ function requirement(module: string): string {
   if (known) return known;
   const library = gir && /shared-library="(?:[^",]*\/)?([\w.+-]+)/.exec(read_bytes(gir).toString())?.[1];
   if (library) return `(${library}()(64bit) or ${library})`;
-  throw new Failure(
-    `the program loads ${module}, and without ${module}.gir its package cannot be told. ` +
-      "Check the name, and install the library's development package.",
+  remark(
+    `the spec does not require the library ${module}. To tell its package, install its development files.`,
   );
+  return '';
 }
 
 const FOLDER_MACROS = {

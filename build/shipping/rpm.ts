@@ -2,18 +2,18 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { write_file } from '../support/tools.js';
-import { unpack } from './archive.js';
+import type { Archive } from './archive.js';
 import { notices } from './licenses.js';
 import type { Release } from './release.js';
 import { spec_of } from './rpm-spec.js';
 import { run_step } from './steps.js';
 
 /** Returns the files that it has made, beside `archive`, and that. */
-export function make_rpm(release: Release, archive: string): string[] {
-  const folder = dirname(archive);
+export function make_rpm(release: Release, archive: Archive): string[] {
+  const folder = dirname(archive.file);
   const spec = join(folder, `${release.package_name}.spec`);
   const licenses = join(folder, `${release.package_name}-licenses.txt`);
-  write_file(spec, spec_of(release, installed_files(release, archive)));
+  write_file(spec, spec_of(release, installed_files(release, archive.unpacked)));
   write_file(licenses, notices(release.program, release.packages));
 
   const places = ['_sourcedir', '_rpmdir', '_srcrpmdir'].map((macro) => `${macro} ${folder}`);
@@ -23,13 +23,12 @@ export function make_rpm(release: Release, archive: string): string[] {
   run_step(release, ['rpmbuild', ...options, spec], folder);
   const packages_in = (place: string): string[] =>
     readdirSync(place).flatMap((name) => (name.endsWith('.rpm') ? join(place, name) : []));
-  return [...packages_in(join(folder, 'noarch')), ...packages_in(folder), spec, archive, licenses];
+  return [...packages_in(join(folder, 'noarch')), ...packages_in(folder), spec, archive.file, licenses];
 }
 
 /** A project's meson.build may install more than a new one's, so meson is asked by a trial. */
-function installed_files(release: Release, archive: string): string[] {
-  const source = unpack(release, archive);
-  const stage = join(dirname(archive), 'stage');
+function installed_files(release: Release, source: string): string[] {
+  const stage = join(source, '_build/stage');
   run_step(release, ['meson', 'setup', '_build', '--prefix=/usr'], source);
   run_step(release, ['meson', 'install', '-C', '_build', '--destdir', stage], source);
   const files_in = (folder: string): string[] =>

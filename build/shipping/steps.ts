@@ -4,6 +4,9 @@ import type { Release } from './release.js';
 
 const LINES_OF_A_FAILURE = 40;
 
+/** Tells of something that does not stop the package, but that its maker should know. */
+export const remark = (text: string): void => console.error(`xfc: ${text}`);
+
 /** Runs a packaging tool at the date of the release. Those say much, which is shown only if they fail. */
 export function run_step(
   { date }: Release,

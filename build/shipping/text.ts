@@ -15,12 +15,12 @@ export function lines_of(blocks: Block[]): string[] {
 }
 
 const as_item = (text: string): string[] =>
-  wrap(text, WIDTH - 3).map((line, index) => (index === 0 ? ' * ' : '   ') + line);
+  wrap(text, WIDTH - 3).map((line, index) => (index === 0 ? ' ' : '   ') + line);
 
 function wrap(text: string, width = WIDTH): string[] {
   const lines: string[] = [];
-  // At the start of a line, "." is markup to dpkg, and "%" and "#" are to RPM.
-  for (const word of text.replace(/^[.%#]/, '\u00a0$&').split(/ (?![.%#])/))
+  // At the start of a line, "." is markup to dpkg, and "%" and "#" are to RPM. U+2060 does not show.
+  for (const word of text.replace(/^[.%#]/, '\u2060$&').split(/ (?![.%#])/))
     if (lines.length > 0 && lines.at(-1)!.length + word.length < width) lines.push(`${lines.pop()} ${word}`);
     else lines.push(word);
   return lines;

@@ -34,6 +34,13 @@ const PROVIDERS: [modules: RegExp, packages: typeof GTK][] = [
     },
   ],
   [
+    /^Gst(Base|Net|Controller)?-1\.0$/,
+    {
+      typelib: ['gir1.2-gstreamer-1.0', 'gstreamer1', 'gstreamer'],
+      gir: ['libgstreamer1.0-dev', 'gstreamer1-devel', 'gstreamer'],
+    },
+  ],
+  [
     /^Adw-1$/,
     {
       typelib: ['gir1.2-adw-1', 'libadwaita', 'libadwaita'],
@@ -51,9 +58,12 @@ export function install_hint(module: string, file: 'typelib' | 'gir'): string {
     : `Check the name, and install the package with its typelib (on Debian, gir1.2-${module.toLowerCase()}).`;
 }
 
-/** The Fedora package with the typelib of a module such as `Adw-1`, if it is one of the well-known. */
-export const fedora_package = (module: string): string | undefined =>
-  PROVIDERS.find(([modules]) => modules.test(module))?.[1].typelib[1];
+const typelib_packages = (module: string): Packages | undefined =>
+  PROVIDERS.find(([modules]) => modules.test(module))?.[1].typelib;
+
+/** The package with the typelib of a module such as `Adw-1`, if it is one of the well-known. */
+export const debian_package = (module: string): string | undefined => typelib_packages(module)?.[0];
+export const fedora_package = (module: string): string | undefined => typelib_packages(module)?.[1];
 
 /** For one who imports a library from the framework, which has only GTK's nearest. */
 export const OTHER_LIBRARIES = `Another library has an import of its own, as in "import Pango from 'gi://Pango'".`;

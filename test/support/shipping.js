@@ -15,9 +15,9 @@ export function change(cwd, changes) {
   }
 }
 
-export function link_framework(cwd) {
+export function link_framework(cwd, checkout = root) {
   mkdirSync(join(cwd, 'node_modules'), { recursive: true });
-  symlinkSync(root, join(cwd, 'node_modules/xfc-gjs'));
+  symlinkSync(checkout, join(cwd, 'node_modules/xfc-gjs'));
 }
 
 /** A committed project from "xfc new", with `changes`. */

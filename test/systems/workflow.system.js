@@ -26,7 +26,7 @@ test('it tests and packages the project', (context) => {
       system.run('chown 1001 /workspace'); // as the runner's is, which makes git wary
     }
   assert.match(
-    system.run(`cd /workspace/${steps.at(-1).with.path} && echo *.deb *.noarch.rpm flatpak/*.json`),
-    /^notes_0.1.0-1_all.deb notes-0.1.0-1.noarch.rpm flatpak\/org.example.Notes.json$/m,
+    system.run(`cd /workspace/${steps.at(-1).with.path} && echo *.deb *.noarch.rpm *.json`),
+    /^notes_0.1.0-1_all.deb notes-0.1.0-1.noarch.rpm org.example.Notes.json$/m,
   );
 });

@@ -31,7 +31,7 @@ jobs:
           git config --global --add safe.directory "$PWD"
           npx xfc ship deb -o dist
           npx xfc ship rpm -o dist
-          npx xfc ship flatpak -o dist/flatpak
+          npx xfc ship flatpak -o dist
       - uses: actions/upload-artifact@v5
         with:
           name: packages
