@@ -71,6 +71,16 @@ test('a save of any imported file restarts the program, also one by renaming', a
   );
 });
 
+test('so does a save of a file that only import() loads', async () => {
+  save('lib/part.ts', title("'first'"));
+  save('main.ts', main("print((await import('./lib/part.js')).title);"));
+  await prints('first', 'start three', 'width 100');
+  save('lib/part.ts', title("'second'"));
+  await prints('second', 'start three', 'width 100');
+  save('main.ts', main());
+  await prints('start three', 'width 100');
+});
+
 test('a folder that is made anew is still watched', async () => {
   rmSync(join(cwd, 'lib'), { recursive: true });
   await says(/Could not resolve "\.\/lib/);

@@ -51,6 +51,14 @@ test('the domain is bound before any module runs, and for UI files', () => {
   assert.match(run('German')[2], /no language code/);
 });
 
+test('a module that import() loads is translated too', () => {
+  const { run } = project("print((await import('./late.js')).late);", {
+    'late.ts': "import { _ } from 'xfc-gjs'; export const late = _('Open');",
+    'po/de.po': header() + entry('Open', 'Offen'),
+  });
+  assert.deepEqual(run('de'), [0, 'Offen', '']);
+});
+
 test('a pseudo-translation leaves mnemonics, markup and placeholders alone, and needs no po folder', () => {
   const cwd = folder_with({
     'a.ts': "import { _ } from 'xfc-gjs'; print(_('_Do <b>it</b> &amp; %s {no}', { no: 1 }), 'plain');",

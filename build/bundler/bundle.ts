@@ -31,8 +31,7 @@ import { prepare_property_proxies } from './property-proxies.js';
 import { Resources } from './resources.js';
 import { error_marker } from './marks.js';
 import { prepare_string_format } from './string-format.js';
-import type { Built } from './syntax/modules.js';
-import { survey, without_unused_classes, type Survey } from './unused-classes.js';
+import { survey, without_unused_classes } from './unused-classes.js';
 import { without_gtk, Workers, type Bundle } from './workers.js';
 import { prepare_web_assembly } from './web-assembly.js';
 import { web_globals_for } from './web/globals.js';
@@ -92,37 +91,36 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
   // What the program has, without the framework.
   const first = await packages.choose((more) => resources.discover(() => survey({ ...options, ...more })));
   const of_its_workers = await workers.files();
-  const [surveyed, all_parts] = [built_in(first), new Parts(first.metafile)];
-  const with_parts = (parts: Parts, code: string, plugins: Plugin[]): Options => {
-    const frame = { prelude: `${code}\n${parts.prelude}`, after: parts.names, surveyed };
-    return framed({ ...options, plugins: [parts.plugin, ...plugins, ...options.plugins] }, entry, frame);
-  };
-  // There, an import() has made esbuild rewrite modules so that their use of names is unclear.
-  const plain = all_parts.names.length > 0 ? await survey(with_parts(all_parts, '', [])) : first;
-  const [{ used }, named] = [plain, built_in(plain)];
-  const program = new Program(inputs_of(first.metafile), chain.length > 0 && used.Gtk?.size === 0);
-  program.gtk_names = used.Gtk;
+  const program = new Program(inputs_of(first.metafile), chain.length > 0 && first.used.Gtk?.size === 0);
+  program.gtk_names = first.used.Gtk;
   if (!program.has_gtk) options.plugins.unshift(without_gtk);
 
   // The program with the framework, and then with the web's globals that are named by what stays of the two.
   const marker = error_marker(program);
+  const surveyed = first.code && first.metafile ? { code: first.code, metafile: first.metafile } : undefined;
   const preparations = [
     packages.prelude,
     marker?.code,
-    named && prepare_constants(program, named),
+    surveyed && prepare_constants(program, surveyed),
     ...preparations_for(program),
-    named && prepare_constructors(program, named),
+    surveyed && prepare_constructors(program, surveyed),
     resources.prelude(program),
   ];
   const first_code = [...imports_of_preludes(extras), ...preparations].join('\n');
-  const plugins = [without_unused_classes(used), deferred];
+  const plugins = [without_unused_classes(first.used), deferred, ...options.plugins];
 
   const attempt = async (parts: Parts): Promise<Bundle> => {
-    let final = with_parts(parts, first_code, plugins);
+    const options_with = (prelude: string, ...more: Plugin[]): Options =>
+      framed({ ...options, plugins: [...more, parts.plugin, ...plugins] }, entry, {
+        prelude: `${prelude}\n${parts.prelude}`,
+        after: parts.names,
+        surveyed,
+      });
+    let final = options_with(first_code);
     let built = await build_mapped(final, root).catch((error: Error) => packages.fail(error, options));
     const web = await web_globals_for(surveyed ?? built, built, program, TARGET);
     if (web) {
-      final = with_parts(parts, `${web.code}\n${first_code}`, [web.plugin, ...plugins]);
+      final = options_with(`${web.code}\n${first_code}`, web.plugin);
       built = await build_mapped(final, root).catch(fail);
     }
     const whole = await finish(built, { marker, parts, minify, workers });
@@ -144,11 +142,8 @@ async function make(entry: string, root: string, extras: Extras, chain: string[]
       ],
     };
   };
-  return attempt(all_parts);
+  return attempt(new Parts(first.metafile));
 }
-
-const built_in = ({ code, metafile }: Survey): Built | undefined =>
-  code && metafile ? { code, metafile } : undefined;
 
 function imports_of_preludes({ domain, preludes = [] }: Extras): string[] {
   return [...(domain ? ['i18n/prelude.ts'] : []), ...preludes].map((file) => `import './${file}';`);

@@ -46,7 +46,7 @@ export function without_unused_classes(uses: Used): Plugin {
   };
 }
 
-export interface Survey {
+interface Survey {
   used: Used;
   metafile: Metafile | undefined;
   /** The program without the framework. */
@@ -74,7 +74,9 @@ export async function survey(options: BuildOptions): Promise<Survey> {
 }
 
 function names_used(code: string, library: string): Set<string> | null {
-  const uses = code.matchAll(new RegExp(`(?<!var )\\b${mark_of(library)}\\b(?:\\.(\\w+))?`, 'g'));
+  // In a program with an import(), esbuild declares the marks in one place and sets them in another.
+  const bare = code.replace(/^var [\w$, ]+;$/gm, '');
+  const uses = bare.matchAll(new RegExp(`\\b${mark_of(library)}\\b(?! = \\{\\};)(?:\\.(\\w+))?`, 'g'));
   const names = [...uses].map(([, name]) => name);
   return names.every((name) => name !== undefined) ? new Set(names) : null;
 }
