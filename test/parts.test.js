@@ -13,7 +13,7 @@ function run(files, ...options) {
   assert.deepEqual(readdirSync(join(cwd, 'out')), ['main.js', 'main.js.map']);
   const bundle = readFileSync(join(cwd, 'out/main.js'), 'utf8');
   const { stdout, stderr } = execute(['gjs', '-m', join(cwd, 'out/main.js')], { timeout: 60_000 });
-  const parts = Object.keys(files).filter((file) => bundle.includes(`\\n// ${file}\\n`));
+  const parts = Object.keys(files).filter((file) => bundle.includes(`// ${file}\\n`));
   return { lines: stdout.split('\n').slice(0, -1), stderr, parts, bundle };
 }
 

@@ -6,32 +6,60 @@ import type { Output } from './insertions.js';
 export interface Appendix extends Output {
   /** The name of the function that gives it. */
   getter: string;
+  /** For code that was cut out of the program, whose map it has: how many lines came before it there. */
+  line?: number;
 }
 
-/** `program` with `appendices`. Their lines follow its own in the map, which is how they are run. */
+/** `program` with `appendices`. The lines of one that has its own map follow the program's, which is how they are run. */
 export function append(program: Output, appendices: Appendix[]): Output {
   if (appendices.length === 0) return program;
-  const map = JSON.parse(program.map) as { sources: string[]; mappings: string };
-  const places = new Map(map.sources.map((source, index) => [source, index]));
-  const place_of = (source: string): number => {
-    if (!places.has(source)) places.set(source, map.sources.push(source) - 1);
-    return places.get(source)!;
-  };
-
-  const [code, lines] = [program.code.trimEnd().split('\n'), decode(map.mappings)];
-  lines.length = code.length + appendices.length;
+  const code = program.code.trimEnd().split('\n');
+  // Decoding a map takes long.
+  const map = appendices.some(({ line }) => line === undefined)
+    ? new GrowingMap(program.map, code.length + appendices.length)
+    : undefined;
   for (const appendix of appendices) {
-    const [distance, text] = [lines.length - code.length, appendix.code.replace(/^#!/, '//')];
-    code.push(
-      `function ${appendix.getter}() { return [new Error(), ${distance}, ${JSON.stringify(text)}]; }`,
-    );
-    const { sources, mappings } = JSON.parse(appendix.map) as typeof map;
-    const [end, moves] = [lines.length + text.split('\n').length, sources.map(place_of)];
-    for (const line of decode(mappings)) lines.push(line.map((each) => moved(each, moves)));
-    lines.length = Math.max(lines.length, end);
+    const distance = (appendix.line ?? map!.add(appendix)) - code.length;
+    const text = JSON.stringify(appendix.code.replace(/^#!/, '//'));
+    code.push(`function ${appendix.getter}() { return [new Error(), ${distance}, ${text}]; }`);
   }
-  const mappings = encode(Array.from(lines, (line) => line ?? []));
-  return { code: `${code.join('\n')}\n`, map: JSON.stringify({ ...map, mappings }) };
+  return { code: `${code.join('\n')}\n`, map: map?.toString() ?? program.map };
+}
+
+class GrowingMap {
+  readonly #map: { sources: string[]; mappings: string };
+  readonly #lines: SourceMapSegment[][];
+  readonly #places: Map<string, number>;
+
+  /** @param length how many lines its own code has */
+  constructor(text: string, length: number) {
+    this.#map = JSON.parse(text) as { sources: string[]; mappings: string };
+    this.#places = new Map(this.#map.sources.map((source, index) => [source, index]));
+    this.#lines = decode(this.#map.mappings);
+    this.#lines.length = length;
+  }
+
+  /** Returns how many lines come before those of `output`. */
+  add({ code, map }: Output): number {
+    const { sources, mappings } = JSON.parse(map) as { sources: string[]; mappings: string };
+    const [lines, start, places] = [
+      this.#lines,
+      this.#lines.length,
+      sources.map((each) => this.#place_of(each)),
+    ];
+    for (const line of decode(mappings)) lines.push(line.map((each) => moved(each, places)));
+    lines.length = Math.max(lines.length, start + code.split('\n').length);
+    return start;
+  }
+
+  toString(): string {
+    return JSON.stringify({ ...this.#map, mappings: encode(Array.from(this.#lines, (line) => line ?? [])) });
+  }
+
+  #place_of(source: string): number {
+    if (!this.#places.has(source)) this.#places.set(source, this.#map.sources.push(source) - 1);
+    return this.#places.get(source)!;
+  }
 }
 
 function moved(segment: SourceMapSegment, sources: number[]): SourceMapSegment {

@@ -27,10 +27,14 @@ export async function finish(
     needs.parts.size > 0 ? (await import('./parts/cut.js')).cut(marked, metafile, needs) : [marked, []];
   if (!split) return undefined;
 
-  const shrink = async <T extends Output>(output: T): Promise<T> =>
-    minify ? { ...output, ...(await minified(output)) } : output;
-  const [main, pieces] = await Promise.all([shrink(split[0]), Promise.all(split[1].map(shrink))]);
+  const [main, pieces] = minify
+    ? await Promise.all([minified(split[0]), Promise.all(split[1].map(minified_piece))])
+    : split;
   return append(main, [...pieces, ...(await workers.appendices_for([main, ...pieces]))]);
+}
+
+async function minified_piece({ getter, code, map, line = 0 }: Appendix): Promise<Appendix> {
+  return { getter, ...(await minified({ code: '\n'.repeat(line) + code, map })) };
 }
 
 // With keepNames, esbuild names each function and class again, which takes time at every start. Only one that it has

@@ -1,8 +1,8 @@
 /**
- * Gives code that travels as a string at the end of the bundle. The source map has its lines too, as if they came after
- * the bundle's own.
+ * Gives code that travels as a string at the end of the bundle. The source map has its lines too, where the bundle has
+ * none of its own.
  *
- * @returns an error from the place of the string, and by how many lines those of the code come after that
+ * @returns an error from the place of the string, and by how many lines those of the code come after that, or before
  */
 export type Appendix = () => [place: Error, distance: number, code: string];
 

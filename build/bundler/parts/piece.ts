@@ -5,7 +5,7 @@ import { add_children, is_function, names_set_by } from '../syntax/nodes.js';
 type Replacement = [at: number, text: string];
 
 interface Finished {
-  /** It has one line before those of the modules. */
+  /** What comes before the modules is on the line of the first one's comment. */
   code: string;
   /** Its imports of GJS's own modules, which only the bundle itself can have. */
   imports: string[];
@@ -56,7 +56,7 @@ export class Piece {
     ]);
     const list = `[${functions.join(', ')}]`;
     return {
-      code: `__xfc_piece = [async function* () { yield ${list};\n${body}}, (__xfc_list) => (${list} = __xfc_list)];`,
+      code: `__xfc_piece = [async function* () { yield ${list}; ${body}}, (__xfc_list) => (${list} = __xfc_list)];`,
       imports: imports.map(text_of),
       shared: [...functions, ...declarations.flatMap(names_in)],
     };
