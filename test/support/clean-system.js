@@ -16,7 +16,7 @@ const NETWORK_VARIABLES = /^(https?_proxy|no_proxy|npm_config_registry|NODE_EXTR
 const ENTER = `
   cd "$0" && mount --bind . "$PWD" && cd "$PWD"
   mount -t proc proc proc && mount --rbind /dev dev && mount --rbind /sys sys
-  while [ "$1" != -- ]; do mkdir -p ".$1" && mount --bind "$1" ".$1" && shift; done && shift
+  while [ "$1" != -- ]; do mkdir -p -m 1777 ".$1" && mount --bind "$1" ".$1" && shift; done && shift
   pivot_root . mnt && umount --lazy /mnt && exec "$@"`;
 
 export class CleanSystem {
