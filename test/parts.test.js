@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import fc from 'fast-check';
 import { execute, folder_with, xfc } from './support/programs.js';
 
 /** Builds and runs main.ts. `parts` has the files whose code is not compiled at the start. */
@@ -186,6 +187,84 @@ test('a program stays whole if a part may be asked for before a module that it n
     'late.ts': "export const word = String('late');",
   });
   assert.deepEqual([stderr, lines, parts], ['', ['LATE', 'late'], []]);
+});
+
+test('modules run in the order of the part that is asked for first, as in Node', () => {
+  const names = ['a', 'b', 'c', 'd', 'e', 'f'];
+  const imports = fc.shuffledSubarray(names, { maxLength: 3 });
+  const asked = fc.shuffledSubarray(names.slice(0, 3), { minLength: 1 });
+  let split = 0;
+  const is_as_in_node = (graph, order) => {
+    const files = {
+      'package.json': '{ "type": "module" }',
+      'main.ts': `
+        const parts = { a: () => import('./a.js'), b: () => import('./b.js'), c: () => import('./c.js') };
+        for (const name of ${JSON.stringify(order)}) await parts[name]();`,
+    };
+    for (const [index, name] of names.entries()) {
+      const others = graph[index].map((other) => `import * as ${other} from './${other}.js';`);
+      files[`${name}.js`] = `${others.join('')}
+        export function own() { return '${name}'; }
+        (globalThis.print ?? console.log)('${name}', ...[${graph[index]}].map((other) => other.own()));`;
+    }
+    const cwd = folder_with({ ...files, 'main.js': files['main.ts'] });
+    const { lines, stderr, parts } = run(files);
+    assert.deepEqual([stderr, lines], ['', execute(['node', 'main.js'], { cwd }).stdout.trim().split('\n')]);
+    if (parts.length > 0) split++;
+  };
+  fc.assert(fc.property(fc.tuple(...names.map(() => imports)), asked, is_as_in_node), {
+    numRuns: 12,
+    seed: 1,
+  });
+  assert.ok(split >= 4, `${split} were split`);
+});
+
+test('a program stays whole where a split would change it', () => {
+  const ask = "export const never = () => import('./a.js'); print((await import('./b.js')).value);";
+  for (const [expected, files] of [
+    [
+      ['set'],
+      {
+        'a.ts': "export * from './lib.js';",
+        'b.ts': "import 'polyfill'; export * from './lib.js'; import './last.js';",
+        'lib.ts': 'export const value = String(globalThis.state);',
+        'last.ts': 'globalThis.state = null;',
+        'node_modules/polyfill/index.js': "globalThis.state = 'set'; module.exports = {};",
+        'main.ts': ask.replace('a.js', 'last.js'),
+      },
+    ],
+    [
+      ['first,again'],
+      {
+        'a.ts': "export * from './lib.js';",
+        'b.ts': "import { get } from './lib.js'; export const value = [get(), get()];",
+        'lib.js': "export function get() { get = () => 'again'; return 'first'; }",
+      },
+    ],
+    [
+      ['Circle'],
+      {
+        'a.ts': "import { Circle } from './b.js'; export class Shape { static make = () => new Circle(); }",
+        'b.ts':
+          "import { Shape } from './a.js'; export class Circle extends Shape {} export const value = Circle.name;",
+      },
+    ],
+  ]) {
+    const { lines, stderr, parts } = run({ 'main.ts': ask, ...files });
+    assert.deepEqual([stderr, lines, parts], ['', expected, []]);
+  }
+});
+
+test('a shared module runs after what a part imports before it, and a text with lines like comments stays text', () => {
+  const { lines, stderr, parts } = run({
+    'main.ts': "export const never = () => import('./a.js'); print((await import('./b.js')).text);",
+    'a.ts': "export * from './lib.js';",
+    'b.ts': "import './first.js'; import './lib.js'; export const text = `\\`\n// main.ts\nrun();\n// b.ts`;",
+    'first.ts': "print('first');",
+    'lib.ts': "print('second'); export const value = 1;",
+  });
+  assert.deepEqual([stderr, lines], ['', ['first', 'second', '`', '// main.ts', 'run();', '// b.ts']]);
+  assert.ok(parts.includes('lib.ts'));
 });
 
 test('a part is among the files that a build depends on, and the entry keeps its exports and its first line', () => {

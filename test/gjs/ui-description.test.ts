@@ -172,3 +172,8 @@ test('the reader agrees with a whole XML parser on what is well-formed, and on w
   fc.assert(agrees, { numRuns: 3000, seed: 1 });
   ok(accepted > 100);
 });
+
+test('a CDATA section is text, which may be blank', () => {
+  equal(read_tags('<ui><![CDATA[ ]]></ui>').text_line, undefined);
+  equal(read_tags('<ui><![CDATA[\n&]]></ui>').text_line, 2);
+});

@@ -6,14 +6,9 @@ import type { Appendix } from '../appendices.js';
 import { insert, type Output } from '../insertions.js';
 import { is_source } from '../program.js';
 import { modules_in, type Module } from '../syntax/modules.js';
+import { orders_of, runs_of } from './order.js';
 import { PART, type Needs } from './parts.js';
 import { awaits_at_top_level, Piece } from './piece.js';
-
-/** Modules that follow each other, and that the same parts need. */
-interface Run {
-  parts: string[];
-  modules: Module[];
-}
 
 /** An import of a part, with any comments that esbuild has kept inside it. */
 const IMPORT = new RegExp(String.raw`\bimport\((?:\s|/\*(?:(?!\*/)[^])*\*/|//.*\n)*"${PART}:`, 'g');
@@ -23,22 +18,28 @@ export function cut(whole: Output, { inputs }: Metafile, needs: Needs): [Output,
   const calls = Array.from(whole.code.matchAll(IMPORT), ({ index }) => ({ at: index, text: '__xfc_' }));
   const { code, map } = insert(whole, calls);
   const modules = modules_in(code, inputs);
-  const [main, runs] = [modules.filter(({ file }) => needs.start.has(file)), runs_of(modules, needs)];
+  const main = modules.filter(({ file }) => needs.start.has(file));
+  const later = modules.filter(({ file }) => !needs.start.has(file));
+  const orders = orders_of(code, later, needs, inputs);
+  if (!orders) return undefined;
+  const runs = runs_of(later, [...orders.values()]);
   let pieces: Piece[];
   try {
     if (may_import_too_soon(code, main, needs)) return undefined;
-    pieces = runs.map((run) => new Piece(in_place(code, run.modules)));
+    pieces = runs.map((run) => new Piece(in_place(code, run)));
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
-    return undefined; // It is nested too deeply, or has a text with a line like a module's comment.
+    return undefined; // It is nested too deeply, or the parser does not know its syntax.
   }
+
+  if (pieces.some((piece) => piece.replaces_shared_function(pieces))) return undefined;
 
   const getter = (index: number): string => `__xfc_piece_${index}`;
   const finished = pieces.map((piece) => piece.beside(pieces));
-  const contents = [...needs.parts.keys()].map((name) => {
-    const getters = runs.flatMap(({ parts }, index) => (parts.includes(name) ? getter(index) : []));
-    return `"${name}": [${getters.join(', ')}]`;
-  });
+  const getters = new Map(runs.map(([first], index) => [first, getter(index)]));
+  const contents = [...orders].map(
+    ([name, order]) => `"${name}": [${order.flatMap((module) => getters.get(module) ?? []).join(', ')}]`,
+  );
   const helpers = { file: '', start: 0, end: modules[0]!.start };
   const additions = [
     ...finished.flatMap(({ imports }) => imports),
@@ -51,7 +52,7 @@ export function cut(whole: Output, { inputs }: Metafile, needs: Needs): [Output,
       getter: getter(index),
       code: piece.code,
       map,
-      line: line_breaks_of(code.slice(0, runs[index]!.modules[0]!.start)).length,
+      line: line_breaks_of(code.slice(0, runs[index]![0]!.start)).length,
     })),
   ];
 }
@@ -68,16 +69,6 @@ function in_place(code: string, modules: Module[]): string {
 }
 
 const line_breaks_of = (text: string): string => text.replace(/[^\n]+/g, '');
-
-function runs_of(modules: Module[], needs: Needs): Run[] {
-  const runs: Run[] = [];
-  for (const module of modules.filter(({ file }) => !needs.start.has(file))) {
-    const parts = [...needs.parts].filter(([, files]) => files.has(module.file)).map(([name]) => name);
-    if (runs.at(-1)?.parts.join() !== parts.join()) runs.push({ parts, modules: [] });
-    runs.at(-1)!.modules.push(module);
-  }
-  return runs;
-}
 
 /** While the top level of a module awaits, a part may be imported that needs a later module, which has not run yet. */
 function may_import_too_soon(code: string, main: Module[], needs: Needs): boolean {

@@ -19,7 +19,7 @@ interface Use {
   part: string;
 }
 
-/** Which files the start needs, and which each part does, by its name. */
+/** Which files the start needs, and which each part does, by its name. Each is in the order of their running. */
 export interface Needs {
   start: Set<string>;
   parts: Map<string, Set<string>>;
@@ -102,12 +102,17 @@ export class Parts {
   };
 }
 
-/** The files that `file` needs by the imports that are `followed`, and itself. */
+/** The files that `file` needs by the imports that are `followed`, each after its own imports, and then itself. */
 function reached_from(file: string, inputs: Inputs, followed: (link: Import) => boolean): Set<string> {
-  const files = new Set([file]);
-  for (const each of files)
+  const [begun, files] = [new Set<string>(), new Set<string>()];
+  const visit = (each: string): void => {
+    if (begun.has(each)) return;
+    begun.add(each);
     for (const link of inputs[each]?.imports ?? [])
-      if (followed(link)) for (const target of targets_of(link, each, inputs)) files.add(target);
+      if (followed(link)) targets_of(link, each, inputs).forEach(visit);
+    files.add(each);
+  };
+  visit(file);
   return files;
 }
 

@@ -18,6 +18,7 @@ export class Piece {
   readonly #statements: AnyNode[];
   readonly #top_level: AnyNode[];
   readonly #names = new Set<string>();
+  readonly #assigned = new Set<string>();
   readonly #metas: Replacement[] = [];
 
   constructor(code: string) {
@@ -27,19 +28,23 @@ export class Piece {
     for (const node of nodes) {
       add_children(node, nodes);
       if (node.type === 'Identifier') this.#names.add(node.name);
+      if (node.type === 'AssignmentExpression')
+        for (const { name } of names_set_by(node.left)) this.#assigned.add(name);
       if (node.type === 'MetaProperty' && node.meta.name === 'import')
         this.#metas.push([node.start, '__xfc_meta_']);
     }
   }
 
+  /** The others get a function once, and would not see it replaced. */
+  replaces_shared_function(pieces: Piece[]): boolean {
+    return this.#functions().some((name) => this.#assigned.has(name) && this.#shares(name, pieces));
+  }
+
   /** @param pieces all of the bundle's */
   beside(pieces: Piece[]): Finished {
-    const is_shared = (name: string): boolean =>
-      pieces.some((other) => other !== this && other.#names.has(name));
+    const is_shared = (name: string): boolean => this.#shares(name, pieces);
     const imports = this.#statements.filter(({ type }) => type === 'ImportDeclaration');
-    const functions = this.#statements
-      .flatMap((node) => (node.type === 'FunctionDeclaration' ? node.id!.name : []))
-      .filter(is_shared);
+    const functions = this.#functions().filter(is_shared);
     // esbuild makes a "var" of each class, "const" and "let" here.
     const declarations = this.#top_level
       .filter(
@@ -60,6 +65,14 @@ export class Piece {
       imports: imports.map(text_of),
       shared: [...functions, ...declarations.flatMap(names_in)],
     };
+  }
+
+  #functions(): string[] {
+    return this.#statements.flatMap((node) => (node.type === 'FunctionDeclaration' ? node.id!.name : []));
+  }
+
+  #shares(name: string, pieces: Piece[]): boolean {
+    return pieces.some((other) => other !== this && other.#names.has(name));
   }
 }
 

@@ -14,8 +14,8 @@ const MAX_LEVELS = 64;
 
 // GTK lets a comment hold a row of dashes, which XML does not. What a document type defines is not expanded.
 const IGNORED =
-  /<!--[^]*?-->|<\?[^]*?\?>|<!\[CDATA\[\s*\]\]>|<!DOCTYPE[^"'[>]*(?:(?:"[^"]*"|'[^']*')[^"'[>]*)*(?:\[[^]*?\]\s*)?>/y;
-const TEXT = /[^<]+|<!\[CDATA\[[^]*?\]\]>/y;
+  /<!--[^]*?-->|<\?[^]*?\?>|<!DOCTYPE[^"'[>]*(?:(?:"[^"]*"|'[^']*')[^"'[>]*)*(?:\[[^]*?\]\s*)?>/y;
+const TEXT = /[^<]+|<!\[CDATA\[([^]*?)\]\]>/y;
 const START = /<([^\s!?/<>="']+)/y;
 const ATTRIBUTE = /\s+([^\s/<>="']+)\s*(?:=\s*("[^"]*"|'[^']*')?)?/y;
 const START_CLOSE = /\s*(\/?)>/y;
@@ -61,8 +61,9 @@ class Reader {
       const line = this.#line;
       let found: RegExpExecArray | null;
       if ((found = this.#take(TEXT))) {
-        const start = unescaped(found[0], line).search(/\S/);
-        if (start !== -1) parent.text_line ??= line + line_breaks_in(found[0].slice(0, start));
+        const text = found[1] ?? unescaped(found[0], line);
+        const start = text.search(/\S/);
+        if (start !== -1) parent.text_line ??= line + line_breaks_in(text.slice(0, start));
       } else if ((found = this.#take(START))) {
         const tag: Tag = { name: found[1]!, attributes: {}, line, children: [] };
         // A <ui> that is left out counts too.
