@@ -32,6 +32,7 @@ const TESTS = [
   'first-widget.',
   'keys',
   'main.',
+  'parts.',
   'resources',
   'run-command',
   'save-file',
