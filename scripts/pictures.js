@@ -12,7 +12,7 @@ import { set_up } from './setup.js';
 
 const GALLERY = 'apps/gallery/main.ts';
 
-await set_up(['run', 'desktop', 'test', 'pictures']);
+await set_up(['run', 'desktop', 'test']);
 const desktop = await Desktop.start();
 style_windows(desktop);
 const feeds = await serve_sample_feeds(desktop.env);

@@ -57,6 +57,7 @@ const PACKAGES = {
     ['attr', 'attr', 'attr', 'setfattr'],
     ['openssl', 'openssl', 'openssl', 'openssl'],
     ['strace', 'strace', 'strace', 'strace'],
+    ['fonts-cantarell', 'abattis-cantarell-fonts', 'cantarell-fonts'],
     ['git', 'git', 'git', 'git'],
     ['debhelper', 'debhelper', 'debhelper', 'dh'],
     ['lintian', 'lintian', 'lintian', 'lintian'],
@@ -68,7 +69,6 @@ const PACKAGES = {
     ['appstream-compose', 'appstream-compose', 'appstream'],
     ['ostree', 'ostree', 'ostree', 'ostree'],
   ],
-  pictures: [['fonts-cantarell', 'abattis-cantarell-fonts', 'cantarell-fonts']],
   bench: [
     ['python3-gi', 'python3-gobject', 'python-gobject'],
     ['libgtkmm-4.0-dev', 'gtkmm4.0-devel', 'gtkmm-4.0', '/usr/include/gtkmm-4.0'],
