@@ -10,8 +10,14 @@ import { folder_with, xfc } from './support/programs.js';
 import { change, example_projects, link_framework, new_project, ship } from './support/shipping.js';
 
 const TRAP = join(folder_with(), 'sprung');
-const SUMMARY = `Zählt 100% "${'${misc:Depends}'}" & <b> %{name} %(touch ${TRAP}) $(touch ${TRAP}) \\n`;
-const PARAGRAPHS = ['%files and #1', `.start ${'%if #x .y '.repeat(20)}end`, 'Depends: none', '.'];
+const SUMMARY = `Zählt 100% "${'${misc:Depends}'}" & <b> %{name} %(id) $(id) \\n`;
+const PARAGRAPHS = [
+  '%files and #1',
+  `.start ${'%if #x .y '.repeat(20)}end`,
+  'Depends: none',
+  '.',
+  `Not %(touch ${TRAP}) $(touch ${TRAP})`,
+];
 const MAINTAINER = 'O\'Neil, Zoë "100%" ${x}';
 
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
