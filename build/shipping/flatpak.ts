@@ -9,8 +9,7 @@ import { read_input } from '../support/text-files.js';
 import { missing_tool, tool, try_tool, write_file } from '../support/tools.js';
 import type { Archive } from './archive.js';
 import { permissions_of } from './flatpak-permissions.js';
-import { notices } from './licenses.js';
-import type { Release } from './release.js';
+import { write_licenses, type Release } from './release.js';
 import { remark, run_step } from './steps.js';
 
 /** Each is kept up for a year. */
@@ -28,8 +27,7 @@ interface Manifest extends Record<string, unknown> {
 /** Returns the files that it has made, beside `archive`, and that. */
 export function make_flatpak(release: Release, { file: archive }: Archive): string[] {
   const folder = dirname(archive);
-  const licenses = join(folder, `${release.package_name}-licenses.txt`);
-  write_file(licenses, notices(release.program, release.packages));
+  const licenses = write_licenses(release, folder);
   const additions = read_additions(release.project.root);
   const manifest = with_additions(manifest_of(release, archive, licenses), additions);
   const files = [write_manifest(join(folder, `${release.id}.json`), manifest), archive, licenses];

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { Failure } from '../support/failure.js';
 import { is_there } from '../support/paths.js';
 import { decode, read_bytes } from '../support/text-files.js';
-import { locked_version, read_npm_manifest } from './npm-manifest.js';
+import { read_lock, read_npm_manifest } from './npm-manifest.js';
 import { remark } from './steps.js';
 
 /** The program, or a package in it. */
@@ -47,9 +47,10 @@ export function own_license_texts(folder: string, named: string): string[] {
 /** The packages in `folders`, each version once. They must be those that the project in `root` has locked. */
 export function read_packages(root: string, folders: string[]): Work[] {
   const works = new Map<string, Work>();
+  const locked_version = read_lock(root);
   for (const folder of folders) {
     const { name, version, license, license_file, maintainer } = read_npm_manifest(folder);
-    const locked = locked_version(root, folder);
+    const locked = locked_version(folder);
     if (locked && locked !== version)
       throw new Failure(
         `${name} ${version} is installed, and package-lock.json has ${locked}. Run "npm ci".`,

@@ -1,7 +1,7 @@
 // What a package.json says of who made a package, and on which terms. npm has known several forms of each.
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { Failure } from '../support/failure.js';
+import { parse_json } from '../support/manifest.js';
 import type { Person } from './commit.js';
 import { one_line } from './text.js';
 
@@ -36,21 +36,14 @@ export function read_npm_manifest(folder: string): NpmManifest {
   };
 }
 
-/** The version that the lock file of the project in `root` has for the package in `folder`, or else empty. */
-export function locked_version(root: string, folder: string): string {
+/** Reads the lock file of the project in `root`. The result gives its version for a package's folder, or else is empty. */
+export function read_lock(root: string): (folder: string) => string {
   const lock = join(root, 'package-lock.json');
-  return existsSync(lock)
-    ? text(field(field(field(read_json(lock), 'packages'), relative(root, folder)), 'version'))
-    : '';
+  const packages = existsSync(lock) ? field(read_json(lock), 'packages') : {};
+  return (folder) => text(field(field(packages, relative(root, folder)), 'version'));
 }
 
-function read_json(file: string): unknown {
-  try {
-    return JSON.parse(new TextDecoder().decode(readFileSync(file)));
-  } catch (error) {
-    throw error instanceof SyntaxError ? new Failure(`${file} is not valid JSON: ${error.message}`) : error;
-  }
-}
+const read_json = (file: string): unknown => parse_json(readFileSync(file), file);
 
 /** From an object, or from a text of the form "Name <address> (homepage)". */
 function person(value: unknown): Person {

@@ -6,9 +6,10 @@ import { Owners } from '../bundler/packages/owners.js';
 import { Failure } from '../support/failure.js';
 import { find_project, FRAMEWORK, package_root } from '../support/paths.js';
 import { require_field, type Project } from '../support/project.js';
+import { write_file } from '../support/tools.js';
 import { last_commit, type Person } from './commit.js';
 import { libraries_of, type Libraries } from './libraries.js';
-import { own_license_texts, read_packages, type Work } from './licenses.js';
+import { notices, own_license_texts, read_packages, type Work } from './licenses.js';
 import { read_metainfo, type Block, type Metainfo } from './metainfo.js';
 import { read_npm_manifest } from './npm-manifest.js';
 import { remark } from './steps.js';
@@ -76,6 +77,13 @@ export async function describe_release(project: Project): Promise<Release> {
   };
   for (const doubt of doubts_about(release, metainfo, metainfo_file)) remark(doubt);
   return release;
+}
+
+/** Writes all its licences as one file in `folder`, and returns that. */
+export function write_licenses({ package_name, program, packages }: Release, folder: string): string {
+  const file = join(folder, `${package_name}-licenses.txt`);
+  write_file(file, notices(program, packages));
+  return file;
 }
 
 /** What a first release tends to leave as it was made. */

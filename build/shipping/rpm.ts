@@ -3,8 +3,7 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { write_file } from '../support/tools.js';
 import type { Archive } from './archive.js';
-import { notices } from './licenses.js';
-import type { Release } from './release.js';
+import { write_licenses, type Release } from './release.js';
 import { spec_of } from './rpm-spec.js';
 import { run_step } from './steps.js';
 
@@ -12,9 +11,8 @@ import { run_step } from './steps.js';
 export function make_rpm(release: Release, archive: Archive): string[] {
   const folder = dirname(archive.file);
   const spec = join(folder, `${release.package_name}.spec`);
-  const licenses = join(folder, `${release.package_name}-licenses.txt`);
+  const licenses = write_licenses(release, folder);
   write_file(spec, spec_of(release, installed_files(release, archive.unpacked)));
-  write_file(licenses, notices(release.program, release.packages));
 
   const places = ['_sourcedir', '_rpmdir', '_srcrpmdir'].map((macro) => `${macro} ${folder}`);
   const macros = [...places, `_topdir ${join(folder, 'rpmbuild')}`, `_tmppath ${folder}`];

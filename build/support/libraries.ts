@@ -49,21 +49,21 @@ const PROVIDERS: [modules: RegExp, packages: typeof GTK][] = [
   ],
 ];
 
+const packages_of = (module: string, file: 'typelib' | 'gir'): Packages | undefined =>
+  PROVIDERS.find(([modules]) => modules.test(module))?.[1][file];
+
 /** Says how to get the typelib or the GIR file of a module such as `Gtk-4.0`. */
 export function install_hint(module: string, file: 'typelib' | 'gir'): string {
-  const packages = PROVIDERS.find(([modules]) => modules.test(module))?.[1][file];
+  const packages = packages_of(module, file);
   if (packages) return `Install ${packages[0]} (Debian), ${packages[1]} (Fedora) or ${packages[2]} (Arch).`;
   return file === 'gir'
     ? "Check the name, and install the library's development package."
     : `Check the name, and install the package with its typelib (on Debian, gir1.2-${module.toLowerCase()}).`;
 }
 
-const typelib_packages = (module: string): Packages | undefined =>
-  PROVIDERS.find(([modules]) => modules.test(module))?.[1].typelib;
-
 /** The package with the typelib of a module such as `Adw-1`, if it is one of the well-known. */
-export const debian_package = (module: string): string | undefined => typelib_packages(module)?.[0];
-export const fedora_package = (module: string): string | undefined => typelib_packages(module)?.[1];
+export const debian_package = (module: string): string | undefined => packages_of(module, 'typelib')?.[0];
+export const fedora_package = (module: string): string | undefined => packages_of(module, 'typelib')?.[1];
 
 /** For one who imports a library from the framework, which has only GTK's nearest. */
 export const OTHER_LIBRARIES = `Another library has an import of its own, as in "import Pango from 'gi://Pango'".`;

@@ -30,7 +30,7 @@ export function read_manifest(file: string): Manifest {
     return value;
   };
 
-  const { name, version, xfc: block } = fields_of(parse(bytes, file), file);
+  const { name, version, xfc: block } = fields_of(parse_json(bytes, file), file);
   const xfc: Manifest['xfc'] = {};
   for (const [key, value] of Object.entries(fields_of(block ?? {}, `in ${file}, "xfc"`))) {
     if (is_field(key)) {
@@ -52,7 +52,7 @@ export function read_manifest(file: string): Manifest {
 
 const is_field = (key: string): key is keyof typeof EXAMPLES => Object.hasOwn(EXAMPLES, key);
 
-function parse(bytes: Buffer, file: string): unknown {
+export function parse_json(bytes: Buffer, file: string): unknown {
   require_narrow(bytes, file);
   try {
     return JSON.parse(new TextDecoder().decode(bytes));
